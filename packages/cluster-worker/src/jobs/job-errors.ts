@@ -1,5 +1,5 @@
 import { PenstockError } from '@penstock/rate-limit/internal';
-import { packError } from '../messaging/error-data.js';
+import { packError, unpackError } from '../messaging/error-data.js';
 import type { JobError } from './job.js';
 
 const MAX_TEXT_LENGTH = 16_384;
@@ -22,6 +22,20 @@ export function describeError(thrown: unknown): JobError {
     if (typeof value === 'string') error[field] = storable(value);
   }
   return error;
+}
+
+const failures = new WeakSet<Error>();
+
+/** What those who wait for a job are given when it has failed. */
+export function jobFailure(data: JobError): Error {
+  const error = unpackError(data);
+  failures.add(error);
+  return error;
+}
+
+/** A handler may pass on an error of ours, so the code doesn't tell a job's failure from the engine's. */
+export function isJobFailure(error: Error): boolean {
+  return failures.has(error);
 }
 
 export function cancelled(name: string, id: string): PenstockError {

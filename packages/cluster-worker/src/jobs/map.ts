@@ -1,6 +1,7 @@
 import { checkOptions, checks, Line } from '@penstock/rate-limit/internal';
 import { invalidArgument } from '../messaging/input.js';
 import type { Watcher } from './engine.js';
+import { isJobFailure } from './job-errors.js';
 import { positiveCount } from './job-options.js';
 
 /** How `map` feeds the workers. */
@@ -33,9 +34,6 @@ export interface MapJobs<Data> {
 
 const mapSchema = { concurrency: positiveCount, onProgress: checks.func<(progress: MapProgress) => void>() };
 
-/** Errors that every further input would meet as well, so they end the map. */
-const FATAL = new Set<unknown>(['PENSTOCK_CLOSED', 'PENSTOCK_JOBS_UNAVAILABLE']);
-
 export async function* mapJobs<Data, Result>(
   jobs: MapJobs<Data>,
   inputs: Iterable<Data> | AsyncIterable<Data>,
@@ -52,7 +50,7 @@ export async function* mapJobs<Data, Result>(
         await feed.change();
         continue;
       }
-      if (result.error && FATAL.has((result.error as { code?: unknown }).code)) throw result.error;
+      if (result.error && endsTheMap(result.error)) throw result.error;
       done++;
       if (result.error) failed++;
       onProgress?.({ done, failed, total: feed.total });
@@ -61,6 +59,12 @@ export async function* mapJobs<Data, Result>(
   } finally {
     await feed.close();
   }
+}
+
+/** Whether every further input would meet this error as well. */
+function endsTheMap(error: Error): boolean {
+  const { code } = error as { code?: unknown };
+  return (code === 'PENSTOCK_CLOSED' || code === 'PENSTOCK_JOBS_UNAVAILABLE') && !isJobFailure(error);
 }
 
 /** Turns inputs into jobs while there is room. A slow source never holds back a result. */

@@ -1,7 +1,6 @@
 import type { Queue } from 'bullmq';
-import { unpackError } from '../../messaging/error-data.js';
 import type { Watcher } from '../engine.js';
-import { cancelled, gone } from '../job-errors.js';
+import { cancelled, gone, jobFailure } from '../job-errors.js';
 import type { JobError, JobEvent } from '../job.js';
 import { EventReader, type EventListener, type Fields } from './event-reader.js';
 import { errorOf } from './job-notes.js';
@@ -67,7 +66,7 @@ export class Endings implements EventListener {
     if (status !== 2) return status !== -1;
     const job = await queue.getJob(id);
     if (job?.finishedOn !== undefined || !job)
-      this.reject(id, unpackError(errorOf(job ?? withoutDetails(value))));
+      this.reject(id, jobFailure(errorOf(job ?? withoutDetails(value))));
     return true;
   }
 
@@ -110,7 +109,7 @@ export class Endings implements EventListener {
       const job = await queue.getJob(jobId);
       const error = errorOf(job?.finishedOn ? job : withoutDetails(failedReason));
       if (!watched || this.#watched.get(jobId) !== watched) return error;
-      if (event === 'failed' && (!job || job.finishedOn)) this.reject(jobId, unpackError(error));
+      if (event === 'failed' && (!job || job.finishedOn)) this.reject(jobId, jobFailure(error));
       if (event === 'penstock-removed' && !job && watched.isAdded)
         this.reject(jobId, cancelled(this.name, unescapeId(jobId)));
       return error;

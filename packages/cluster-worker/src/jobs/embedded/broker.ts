@@ -181,8 +181,9 @@ export class Broker {
 
   #answer(job: StoredJob, error: JobError | undefined): void {
     const { result = 'null' } = job;
+    const type = job.state === 'failed' ? 'failed' : 'error';
     for (let caller = job.watchers; caller; caller = caller.next) {
-      if (error) this.send(caller.channel, ['error', caller.ref, error]);
+      if (error) this.send(caller.channel, [type, caller.ref, error]);
       else this.send(caller.channel, ['result', caller.ref, result], result.length);
     }
     job.watchers = undefined;

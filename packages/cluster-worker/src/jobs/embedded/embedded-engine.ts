@@ -3,7 +3,7 @@ import { resolve as absolute } from 'node:path';
 import { unpackError } from '../../messaging/error-data.js';
 import type { PrimaryLink } from '../../messaging/primary-link.js';
 import type { Consumer, Engine, Handler, NewJob, Watcher } from '../engine.js';
-import { closed } from '../job-errors.js';
+import { closed, jobFailure } from '../job-errors.js';
 import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';
 import { EmbeddedConsumer, type BrokerLink } from './embedded-consumer.js';
 import { localChannel } from './local-channel.js';
@@ -207,6 +207,8 @@ export class EmbeddedEngine implements Engine, BrokerLink {
         return this.#take(ref)?.resolve(JSON.parse(message[2]));
       case 'ok':
         return this.#take(ref)?.resolve(message[2]);
+      case 'failed':
+        return this.#take(ref)?.reject(jobFailure(message[2]));
       case 'error':
         return this.#take(ref)?.reject(unpackError(message[2]));
       case 'event':

@@ -94,7 +94,8 @@ export type ToConsumer =
 export type FromBroker =
   | [type: 'ok', ref: Ref, value?: unknown]
   | [type: 'result', ref: Ref, json: string]
-  | [type: 'error', ref: Ref, error: JobError]
+  /** `failed` is a job's own error, and `error` the broker's. */
+  | [type: 'failed' | 'error', ref: Ref, error: JobError]
   | [type: 'event', ref: Ref, event: RawEvent]
   | ToConsumer;
 

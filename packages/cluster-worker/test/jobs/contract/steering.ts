@@ -1,6 +1,6 @@
 import { eventually } from '#support/eventually';
 import { type Jobs } from '@penstock/cluster-worker/core';
-import { Limiter, MemoryStore } from '@penstock/rate-limit/core';
+import { Limiter, MemoryStore, PenstockError } from '@penstock/rate-limit/core';
 import { aborted, collect, gate, range } from '../rig.js';
 import { NONE, reaches, withCode, type Bench } from './bench.js';
 
@@ -135,6 +135,14 @@ export function describeSteering({ rig, connect, pair }: Bench) {
       await worker.process('first', (n, { signal }) => (n === 0 ? 'found' : aborted(signal)));
       for await (const { value } of jobs.map('first', range(100), { concurrency: 5 })) if (value) break;
       await reaches(jobs, 'first', { waiting: 0, active: 0, completed: 1 });
+    });
+
+    it("goes on mapping when a handler's own error is one that would end a map", async () => {
+      const { jobs, worker } = pair();
+      const codes = ['PENSTOCK_CLOSED', 'PENSTOCK_JOBS_UNAVAILABLE'] as const;
+      await worker.process('nested', (code: never) => Promise.reject(new PenstockError(code, 'Not here.')));
+      const results = await collect(jobs.map('nested', codes, { concurrency: 1 }));
+      expect(results).toMatchObject(codes.map((code) => ({ input: code, error: { code } })));
     });
   });
 
