@@ -12,6 +12,8 @@ const LATEST_EXPIRY = 253_402_300_799_999;
 
 const LONGEST_LOG = 2000;
 const STEPS_OF_A_THINNED_LOG = 1000;
+/** A refund finds its entry by the time, so this many of the newest keep theirs. */
+const NEVER_THINNED = 500;
 
 /** JSON writes `Infinity` as null. */
 type Figure = number | null;
@@ -105,16 +107,18 @@ function figure(stored: unknown): number {
 }
 
 /**
- * A record travels whole, so a long log has its times rounded up to a thousandth of the window. What was spent
- * then counts a little longer, never shorter.
+ * A record travels whole, so a long log has its older times rounded up to a thousandth of the window. What was
+ * spent then counts a little longer, never shorter.
  */
 function thinned(cells: number[], expiresAt: number): number[] {
   if (cells.length <= LONGEST_LOG * 2) return cells;
   const newest = cells[cells.length - 2];
   const stepMs = Math.ceil((expiresAt - newest) / STEPS_OF_A_THINNED_LOG);
+  const oldestExact = cells[cells.length - NEVER_THINNED * 2];
   const log = new SpendLog();
   for (let i = 0; i < cells.length; i += 2) {
-    log.add(Math.min(newest, Math.ceil(cells[i] / stepMs) * stepMs), cells[i + 1]);
+    const rounded = Math.min(oldestExact, Math.ceil(cells[i] / stepMs) * stepMs);
+    log.add(Math.max(cells[i], rounded), cells[i + 1]);
   }
   return log.toJSON();
 }

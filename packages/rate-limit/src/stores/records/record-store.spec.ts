@@ -120,12 +120,22 @@ it('keeps a long sliding window small, and never lets it pass too much', async (
   const options = { strategy: 'sliding-window', max: 2100, windowMs: 1_000_000 };
   const limiter = limiterOn(new RecordStore(adapter), options);
   for (let i = 0; i < 2100; i++, time += 7) await limiter.consume('a');
-  expect(adapter.records.get('c/api/a').data.length).toBeLessThan(4000);
+  expect(adapter.records.get('c/api/a').data.length).toBeLessThan(12_000);
 
   time = 1e12 + 1_000_000 + 700;
   expect((await limiter.check('a')).remaining).toBeLessThanOrEqual(101);
   time += 1000;
   expect((await limiter.check('a')).remaining).toBeGreaterThanOrEqual(101);
+});
+
+it('refunds a recent call to a long sliding window', async () => {
+  let time = 1e12;
+  const options = { strategy: 'sliding-window', max: 2001, windowMs: 1_000_000 };
+  const limiter = limiterOn(new RecordStore(mapAdapter({ now: () => time })), options);
+  const decisions = [];
+  for (let i = 0; i < 2001; i++, time += 7) decisions.push(await limiter.consume('a'));
+  await Promise.all(decisions.slice(-500).map((decision) => limiter.refund('a', 1, decision)));
+  expect((await limiter.check('a')).remaining).toBe(500);
 });
 
 describe('with a database that hangs', () => {
