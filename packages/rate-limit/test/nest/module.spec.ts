@@ -218,6 +218,19 @@ describe('RateLimitService', () => {
     expect(answers).toEqual([true, false, true, true, false, true]);
   });
 
+  it('tells key functions apart by their code, so user 7 is not team 7', async () => {
+    const service = await serviceWith();
+    const seven = { ...request, user: { id: 7, team: 7 } };
+    const byUser = () => allowed(service, seven, { max: 1, keyGenerator: ({ user }) => user.id });
+    const byTeam = () => allowed(service, seven, { max: 1, keyGenerator: ({ user }) => user.team });
+    expect([await byUser(), await byTeam(), await byUser(), await byTeam()]).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
+  });
+
   it('lists a bounded number of budgets, however many options it is given', async () => {
     const service = await serviceWith();
     for (let max = 2; max < 1200; max++) await service.checkRateLimit(request, { max });
