@@ -2,6 +2,7 @@ import type { Duration, Leases, Store } from '@penstock/rate-limit/core';
 import {
   checkOptions,
   checks,
+  healthOf,
   holdLease,
   messageOf,
   PenstockError,
@@ -12,7 +13,7 @@ import {
 import { invalidArgument } from '../messaging/input.js';
 import { Busy, within } from '../messaging/waiting.js';
 import { LockLine, Waiter } from './lock-line.js';
-import { isPassing, sharedLeases } from './shared-leases.js';
+import { sharedLeases } from './shared-leases.js';
 
 /** The options of `LockService.run`. */
 export interface LockOptions {
@@ -117,11 +118,38 @@ export class Locks {
       if (this.#closed) throw closed();
       const isFirst = this.#lines.get(name)?.first === waiter;
       if (isFirst || leftMs() <= 0) {
-        const { lease, outage } = await tryOnce(leases, name, terms, Math.max(leftMs(), SHORTEST_TRY_MS));
+        const { lease, outage } = await this.#tryOnce(
+          leases,
+          name,
+          terms,
+          Math.max(leftMs(), SHORTEST_TRY_MS),
+        );
         if (lease) return lease;
         if (leftMs() <= 0) throw timedOut(name, terms, outage);
       }
       await waiter.sleep(Math.min(leftMs(), isFirst ? POLL_MS * (0.2 + Math.random()) : Infinity));
+    }
+  }
+
+  async #tryOnce(
+    leases: Leases,
+    name: string,
+    terms: Terms,
+    timeoutMs: number,
+  ): Promise<{ lease?: HeldLease; outage?: unknown }> {
+    const asking = holdLease(leases, `lock:${storedKey(name)}`, terms);
+    try {
+      const lease = await within(timeoutMs, asking, () => {
+        // A lease that is granted after all must not renew itself for ever.
+        asking.then((late) => late?.release()).catch(() => undefined);
+        throw new Error('It did not answer.');
+      });
+      if (!lease || lease.isHeld) return { lease };
+      await lease.release();
+      return {};
+    } catch (error) {
+      if (healthOf(this.store).meansOutage(error)) return { outage: error };
+      throw error;
     }
   }
 }
@@ -139,28 +167,6 @@ function watchful(signal: AbortSignal, lease: HeldLease): AbortSignal {
     aborted: { get: isAborted },
     throwIfAborted: { value: throwIfAborted },
   });
-}
-
-async function tryOnce(
-  leases: Leases,
-  name: string,
-  terms: Terms,
-  timeoutMs: number,
-): Promise<{ lease?: HeldLease; outage?: unknown }> {
-  const asking = holdLease(leases, `lock:${storedKey(name)}`, terms);
-  try {
-    const lease = await within(timeoutMs, asking, () => {
-      // A lease that is granted after all must not renew itself for ever.
-      asking.then((late) => late?.release()).catch(() => undefined);
-      throw new Error('It did not answer.');
-    });
-    if (!lease || lease.isHeld) return { lease };
-    await lease.release();
-    return {};
-  } catch (error) {
-    if (isPassing(error)) return { outage: error };
-    throw error;
-  }
 }
 
 function timedOut(name: string, { waitMs }: Terms, cause: unknown): PenstockError {

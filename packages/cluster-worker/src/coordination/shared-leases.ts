@@ -15,8 +15,3 @@ export function sharedLeases(store: Store, feature: string): Leases {
   }
   return leasesOf(store, feature);
 }
-
-/** Whether asking again may help, by the rule of the `Store` contract. */
-export function isPassing(error: unknown): boolean {
-  return !(error instanceof PenstockError) || error.code === 'PENSTOCK_STORE_UNAVAILABLE';
-}

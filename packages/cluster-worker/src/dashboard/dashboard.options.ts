@@ -1,5 +1,5 @@
 import type { FactoryProvider, ModuleMetadata } from '@nestjs/common';
-import { checkOptions, checks, invalidOption, type Check } from '@penstock/rate-limit/internal';
+import { asyncSchema, checkOptions, checks, invalidOption, type Check } from '@penstock/rate-limit/internal';
 
 export const DEFAULT_PATH = 'penstock';
 
@@ -30,7 +30,6 @@ const checkPath: Check<string> = (value, place) => {
   throw invalidOption(place, value, 'a plain path, such as "/admin/penstock"');
 };
 
-const any = <T>(value: unknown): T => value as T;
 const authorize = checks.func<Authorize>();
 
 export function checkDashboardOptions(
@@ -42,13 +41,8 @@ export function checkDashboardOptions(
 }
 
 export function checkAsyncOptions(where: string, options: DashboardAsyncOptions): DashboardAsyncOptions {
-  const checked = checkOptions(where, options, {
-    path: checkPath,
-    imports: any,
-    inject: any,
-    useFactory: any,
-  });
-  checks.func()(checked.useFactory, { where, name: 'useFactory' });
+  const { useFactory } = checkOptions(where, options, { ...asyncSchema, path: checkPath });
+  asyncSchema.useFactory(useFactory, { where, name: 'useFactory' });
   return options;
 }
 

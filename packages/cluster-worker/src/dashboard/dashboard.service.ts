@@ -1,24 +1,16 @@
-import {
-  Inject,
-  Injectable,
-  Logger,
-  Optional,
-  type OnApplicationShutdown,
-  type OnModuleInit,
-} from '@nestjs/common';
+import { Inject, Injectable, Optional, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
 import type { RateLimitService, Store } from '@penstock/rate-limit';
-import { watchLimits, watchStore } from '@penstock/rate-limit/internal';
+import { RATE_LIMIT_SERVICE, watchLimits, watchStore } from '@penstock/rate-limit/internal';
 import { clusterMessenger, type Messenger } from '../messaging/messenger.js';
 import { soloMessenger } from '../messaging/solo.js';
 import { openReporter } from '../metrics/join-hub.js';
 import { fromPrimary } from '../metrics/reporter.js';
 import { JobService } from '../nest/job.service.js';
+import { logger } from '../nest/logger.js';
 import { CLUSTER_WORKER_STORE, MESSENGER } from '../nest/tokens.js';
 import { clusterView } from './cluster-view.js';
 import { JobsPanel } from './jobs-panel.js';
 import type { Action, View } from './view.js';
-
-const RATE_LIMIT_SERVICE = Symbol.for('penstock.rate-limit.service');
 
 /** Reports this app's calls to the primary, and gathers what the page shows. Either module may be missing. */
 @Injectable()
@@ -34,7 +26,7 @@ export class DashboardService implements OnModuleInit, OnApplicationShutdown {
     @Optional() @Inject(JobService) jobs?: JobService,
     @Optional() @Inject(MESSENGER) messenger?: Messenger,
   ) {
-    this.#messenger = messenger ?? clusterMessenger() ?? soloMessenger(new Logger('Penstock'));
+    this.#messenger = messenger ?? clusterMessenger() ?? soloMessenger(logger);
     this.#jobs = jobs && new JobsPanel(jobs);
   }
 

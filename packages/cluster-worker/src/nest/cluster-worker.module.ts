@@ -1,39 +1,32 @@
 import {
   Inject,
-  Logger,
   Module,
   type DynamicModule,
   type OnApplicationShutdown,
   type Provider,
 } from '@nestjs/common';
 import type { Limiter, Store } from '@penstock/rate-limit/core';
-import { checkOptions, checks, chooseStore, conflictingOptions } from '@penstock/rate-limit/internal';
+import {
+  chooseStore,
+  conflictingOptions,
+  optionProviders,
+  RATE_LIMIT_SERVICE,
+  RATE_LIMIT_STORE,
+} from '@penstock/rate-limit/internal';
 import { JobRuntime } from '../jobs/job-runtime.js';
 import {
   checkModuleOptions,
   type CheckedModuleOptions,
   type ClusterWorkerAsyncOptions,
   type ClusterWorkerOptions,
-  type ClusterWorkerOptionsFactory,
 } from './cluster-worker.options.js';
 import { clusterExports, clusterProviders } from './cluster.providers.js';
 import { JOB_RUNTIME, JobHandlersModule } from './job-handlers.js';
 import { JobService } from './job.service.js';
+import { logger } from './logger.js';
 import { CLUSTER_WORKER_OPTIONS, CLUSTER_WORKER_STORE } from './tokens.js';
 
-const RATE_LIMIT_STORE = Symbol.for('penstock.rate-limit.store');
-const RATE_LIMIT_SERVICE = Symbol.for('penstock.rate-limit.service');
 const CHOSEN_STORE = Symbol.for('penstock.cluster-worker.chosen-store');
-
-const logger = new Logger('Penstock');
-const any = (value: unknown): unknown => value;
-const asyncSchema = {
-  imports: any,
-  inject: any,
-  useFactory: checks.func(),
-  useClass: checks.func(),
-  useExisting: any,
-};
 
 interface ChosenStore {
   readonly store: Store;
@@ -56,7 +49,13 @@ export class ClusterWorkerModule implements OnApplicationShutdown {
 
   /** The same, with options that come from other providers, such as `ConfigService`. */
   static forRootAsync(options: ClusterWorkerAsyncOptions): DynamicModule {
-    return moduleWith(optionProviders('ClusterWorkerModule.forRootAsync', options), options.imports);
+    const where = 'ClusterWorkerModule.forRootAsync';
+    const providers = optionProviders(where, options, {
+      provide: CLUSTER_WORKER_OPTIONS,
+      method: 'createClusterWorkerOptions',
+      check: (made) => checkModuleOptions(where, made),
+    });
+    return moduleWith(providers, options.imports);
   }
 
   /** @internal */
@@ -103,23 +102,6 @@ function moduleWith(options: Provider[], imports: DynamicModule['imports'] = [])
     ],
     exports: [JobService, JOB_RUNTIME, CLUSTER_WORKER_OPTIONS, CLUSTER_WORKER_STORE, ...clusterExports],
   };
-}
-
-function optionProviders(where: string, options: ClusterWorkerAsyncOptions): Provider[] {
-  checkOptions(where, options ?? null, asyncSchema);
-  const { inject, useFactory, useClass, useExisting } = options;
-  if ([useFactory, useClass, useExisting].filter(Boolean).length !== 1) {
-    throw conflictingOptions(where, 'give exactly one of "useFactory", "useClass" and "useExisting".');
-  }
-  const source = useClass ?? useExisting;
-  const create =
-    useFactory ?? ((factory: ClusterWorkerOptionsFactory) => factory.createClusterWorkerOptions());
-  const provider = {
-    provide: CLUSTER_WORKER_OPTIONS,
-    inject: source ? [source] : inject,
-    useFactory: async (...injected: [never]) => checkModuleOptions(where, await create(...injected)),
-  };
-  return useClass ? [useClass, provider] : [provider];
 }
 
 function storeFor(options: CheckedModuleOptions, ofRateLimits: Store | undefined): ChosenStore {

@@ -1,4 +1,4 @@
-import { Logger, type Provider, type Type } from '@nestjs/common';
+import type { Provider, Type } from '@nestjs/common';
 import type { Store } from '@penstock/rate-limit/core';
 import { Election } from '../coordination/election.js';
 import { clusterMessenger, type Messenger } from '../messaging/messenger.js';
@@ -8,10 +8,9 @@ import { ClusterService } from './cluster.service.js';
 import { Discovery } from './discovery.js';
 import { LeaderService } from './leader.service.js';
 import { LockService } from './lock.service.js';
+import { logger } from './logger.js';
 import { MessageHandlers } from './message-handlers.js';
 import { CLUSTER_WORKER_OPTIONS, CLUSTER_WORKER_STORE, ELECTION, MESSENGER } from './tokens.js';
-
-const logger = new Logger('Penstock');
 
 /**
  * The providers for messages, locks and the leader. They need the options and the store of tokens.ts, and read

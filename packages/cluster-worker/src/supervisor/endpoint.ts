@@ -1,4 +1,4 @@
-import { Line, PenstockError, type Spot } from '@penstock/rate-limit/internal';
+import { Line, PenstockError, withoutCode, type Spot } from '@penstock/rate-limit/internal';
 import { PRIMARY, type Sender } from '../messaging/address.js';
 import type { Channel } from '../messaging/channel.js';
 import { packError } from '../messaging/error-data.js';
@@ -67,9 +67,8 @@ export class Endpoint {
   }
 
   exited(): void {
-    const cause = this.run?.failure?.message.replace(/ \[PENSTOCK_\w+\]$/, '');
-    const message = `No reply will come. ${cause ?? `Worker ${this.#sender.name} has stopped.`}`;
-    const error = new PenstockError('PENSTOCK_WORKER_EXITED', message);
+    const cause = this.run?.failure?.message ?? `Worker ${this.#sender.name} has stopped.`;
+    const error = new PenstockError('PENSTOCK_WORKER_EXITED', `No reply will come. ${withoutCode(cause)}`);
     for (const { sender, id } of this.#handling.values()) sender.refuse(id, error);
     this.#handling.clear();
     for (const withdraw of this.queued.values()) withdraw();

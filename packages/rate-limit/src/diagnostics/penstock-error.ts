@@ -28,6 +28,11 @@ export function withCode(code: ErrorCode, message: string): string {
   return message.endsWith(`[${code}]`) ? message : `${message} [${code}]`;
 }
 
+/** For a message that becomes part of another. */
+export function withoutCode(message: string): string {
+  return message.replace(/ \[PENSTOCK_\w+\]$/, '');
+}
+
 /** The text of whatever was thrown. */
 export function messageOf(error: unknown): string {
   if (typeof error !== 'object' || error === null) return String(error);

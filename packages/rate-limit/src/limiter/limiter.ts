@@ -4,7 +4,7 @@ import { checkOptions } from '../options/check-options.js';
 import * as checks from '../options/checks.js';
 import type { Duration } from '../options/duration.js';
 import { FailoverCounters, isOutage } from '../stores/failover/failover-counters.js';
-import { healthOf } from '../stores/failover/store-health.js';
+import { healthOf, STORE_TIMEOUT_MS } from '../stores/failover/store-health.js';
 import { MemoryStore } from '../stores/memory/memory-store.js';
 import type { LocalCounters, Store } from '../stores/store.js';
 import type { Action, Call, Limit, Policy } from '../strategies/policy.js';
@@ -68,7 +68,7 @@ export class Limiter {
         this.store,
         this.policy,
         onStoreError ?? 'fallback',
-        storeTimeoutMs ?? 500,
+        storeTimeoutMs ?? STORE_TIMEOUT_MS,
       );
       if (cacheRefusalsMs) this.#refusals = new RefusalCache(cacheRefusalsMs);
     }

@@ -1,8 +1,8 @@
+import { RecentMap } from '../stores/recent-map.js';
 import type { Call } from '../strategies/policy.js';
 import { Verdict } from '../strategies/verdict.js';
 
-/** Each of the two generations holds this many. */
-const MAX_KEYS = 10_000;
+const MAX_KEYS = 20_000;
 
 interface Refusal {
   readonly verdict: Verdict;
@@ -12,14 +12,13 @@ interface Refusal {
 
 /** Repeats a store's refusal for a while, so that a flood doesn't reach the store. */
 export class RefusalCache {
-  #young = new Map<string, Refusal>();
-  #old = new Map<string, Refusal>();
+  readonly #refusals = new RecentMap<Refusal>(MAX_KEYS);
 
   constructor(private readonly maxAgeMs: number) {}
 
   /** Another cost has another answer, and no refusal is repeated beyond its own `retryAfterMs`. */
   recall({ key, amount }: Call): Verdict | undefined {
-    const refusal = this.#young.get(key) ?? this.#old.get(key);
+    const refusal = this.#refusals.get(key);
     if (refusal?.cost !== amount) return undefined;
     const { limit, remaining, resetMs, retryAfterMs, limitIndex, at } = refusal.verdict;
     const ageMs = Date.now() - refusal.at;
@@ -28,15 +27,13 @@ export class RefusalCache {
   }
 
   remember({ key, amount }: Call, verdict: Verdict, askedAt: number): void {
-    if (this.#young.size >= MAX_KEYS) [this.#old, this.#young] = [this.#young, new Map()];
-    this.#young.set(key, { verdict, cost: amount, at: askedAt });
+    this.#refusals.delete(key);
+    this.#refusals.add(key, { verdict, cost: amount, at: askedAt });
   }
 
   /** Without a key, forgets all. */
   forget(key?: string): void {
-    for (const generation of [this.#young, this.#old]) {
-      if (key === undefined) generation.clear();
-      else generation.delete(key);
-    }
+    if (key === undefined) this.#refusals.deleteWhere(() => true);
+    else this.#refusals.delete(key);
   }
 }

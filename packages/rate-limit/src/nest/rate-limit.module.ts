@@ -1,23 +1,8 @@
-import { Module, type DynamicModule, type Provider, type Type } from '@nestjs/common';
-import { checkOptions, conflictingOptions } from '../options/check-options.js';
-import * as checks from '../options/checks.js';
+import { Module, type DynamicModule, type Provider } from '@nestjs/common';
+import { optionProviders } from '../options/async-options.js';
 import { RateLimitCoreModule } from './core.module.js';
-import type {
-  RateLimitAsyncOptions,
-  RateLimitModuleOptions,
-  RateLimitOptionsFactory,
-} from './rate-limit.options.js';
+import type { RateLimitAsyncOptions, RateLimitModuleOptions } from './rate-limit.options.js';
 import { RATE_LIMIT_OPTIONS } from './tokens.js';
-
-const WHERE = 'RateLimitModule.forRootAsync';
-const anyList = checks.list((entry) => entry);
-const asyncSchema = {
-  imports: anyList,
-  inject: anyList,
-  useFactory: checks.func(),
-  useClass: checks.func(),
-  useExisting: (token: unknown) => token,
-};
 
 /**
  * Limits every HTTP route and GraphQL root field of the app. Import it once, in the root module. Imported bare, it is
@@ -36,19 +21,8 @@ export class RateLimitModule {
 
   /** Sets the module up with options that other providers make, such as `ConfigService`. */
   static forRootAsync(options: RateLimitAsyncOptions): DynamicModule {
-    checkOptions(WHERE, options, asyncSchema);
-    const { imports, inject, useFactory, useClass, useExisting } = options ?? {};
-    if ([useFactory, useClass, useExisting].filter(Boolean).length !== 1) {
-      throw conflictingOptions(WHERE, 'give exactly one of "useFactory", "useClass" and "useExisting".');
-    }
-    if (useFactory) return withOptions([{ provide: RATE_LIMIT_OPTIONS, useFactory, inject }], imports);
-
-    const fromFactory = {
-      provide: RATE_LIMIT_OPTIONS,
-      useFactory: (factory: RateLimitOptionsFactory) => factory.createRateLimitOptions(),
-      inject: [(useClass ?? useExisting) as Type],
-    };
-    return withOptions(useClass ? [useClass, fromFactory] : [fromFactory], imports);
+    const target = { provide: RATE_LIMIT_OPTIONS, method: 'createRateLimitOptions' };
+    return withOptions(optionProviders('RateLimitModule.forRootAsync', options, target), options.imports);
   }
 }
 

@@ -1,7 +1,7 @@
 import { storedKey } from '../limiter/stored-key.js';
 import { Line } from '../scheduling/line.js';
 import { startTimer } from '../scheduling/timers.js';
-import { healthOf } from '../stores/failover/store-health.js';
+import { healthOf, STORE_TIMEOUT_MS } from '../stores/failover/store-health.js';
 import { holdLease } from '../stores/held-lease.js';
 import type { Leases, Store } from '../stores/store.js';
 import type { Storage } from './rules/schema.js';
@@ -72,12 +72,15 @@ export class Slots {
     const asked = holdLease(this.leases, lease, { ttlMs: TTL_MS, slots: this.size });
     const held = await health.watch<Awaited<typeof asked> | 'down'>(
       asked,
-      this.failure.storeTimeoutMs ?? 500,
+      this.failure.storeTimeoutMs ?? STORE_TIMEOUT_MS,
       () => 'down',
     );
     if (held !== 'down') return held ? this.#occupy(lease, () => held.release()) : 'full';
     // An answer that comes late would otherwise renew itself for good.
-    asked.then((late) => late?.release(), ignore);
+    asked.then(
+      (late) => late?.release(),
+      () => {},
+    );
     return this.#withoutStore(lease);
   }
 
@@ -100,5 +103,3 @@ export class Slots {
     };
   }
 }
-
-function ignore(): void {}

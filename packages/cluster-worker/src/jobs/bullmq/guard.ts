@@ -1,9 +1,7 @@
-import { messageOf, PenstockError, startTimer, type Logger, type Timer } from '@penstock/rate-limit/internal';
+import { messageOf, PenstockError, Watchdog, type Logger } from '@penstock/rate-limit/internal';
 import { closed } from '../job-errors.js';
 
-/** Silence is counted in ticks of a timer, so that a stall of this process isn't taken for the server's. */
-const TICK_MS = 500;
-const SILENT_TICKS = 6;
+const SILENCE_MS = 3000;
 
 const OUTAGE_TEXT =
   /connection (is closed|terminated|error)|isn't (writeable|ready)|max retries|timeout|^(LOADING|CLUSTERDOWN|READONLY)|slots cache|unreachable/i;
@@ -12,9 +10,9 @@ const OUTAGE_CODE = /^(E[A-Z_]+|08...|57P0.|53300)$/;
 
 /** Keeps calls to BullMQ's server from hanging, gives their errors a code, and logs an outage once. */
 export class Guard {
-  readonly #pending = new Set<(error: Error) => void>();
-  #timer: Timer | undefined;
-  #silentTicks = 0;
+  readonly #watchdog = new Watchdog(() => {
+    this.#silence = this.#outage(`it has answered nothing for ${SILENCE_MS} ms`);
+  });
   /** Set while calls are out that the server hasn't answered in time. New ones would only pile up behind them. */
   #silence: PenstockError | undefined;
   #down = false;
@@ -30,17 +28,20 @@ export class Guard {
     return new Promise((resolve, reject) => {
       if (this.#closed) throw closed();
       if (this.#silence) throw this.#silence;
-      if (this.#pending.size === 0) this.#silentTicks = 0;
-      this.#pending.add(reject);
-      this.#timer ??= startTimer(TICK_MS, () => this.#tick());
+      const giveUp = (cause: unknown): void => reject(this.#silence ?? cause);
+      const spot = this.#watchdog.add(SILENCE_MS, { giveUp });
+      const answered = (): void => {
+        this.#watchdog.answered(spot);
+        this.#silence = undefined;
+      };
       const succeeded = (value: T): void => {
-        this.#answered(reject);
+        answered();
         if (this.#down) this.logger.log('The job server is back.');
         this.#down = false;
         resolve(value);
       };
       ask().then(succeeded, (error) => {
-        this.#answered(reject);
+        answered();
         reject(this.explain(error));
       });
     });
@@ -63,30 +64,7 @@ export class Guard {
 
   close(): void {
     this.#closed = true;
-    this.#timer?.cancel();
-    this.#rejectAll(closed());
-  }
-
-  #answered(call: (error: Error) => void): void {
-    this.#pending.delete(call);
-    this.#silentTicks = 0;
-    this.#silence = undefined;
-  }
-
-  #tick(): void {
-    this.#timer = undefined;
-    if (this.#pending.size === 0) return;
-    if (++this.#silentTicks < SILENT_TICKS) {
-      this.#timer = startTimer(TICK_MS, () => this.#tick());
-    } else {
-      this.#silence = this.#outage(`it has answered nothing for ${TICK_MS * SILENT_TICKS} ms`);
-      this.#rejectAll(this.#silence);
-    }
-  }
-
-  #rejectAll(error: Error): void {
-    for (const reject of this.#pending) reject(error);
-    this.#pending.clear();
+    this.#watchdog.giveUpAll(closed());
   }
 
   #outage(reason: string): PenstockError {

@@ -1,4 +1,4 @@
-import { PenstockError, startTimer, type Timer } from '@penstock/rate-limit/internal';
+import { isThenable, PenstockError, startTimer, type Timer } from '@penstock/rate-limit/internal';
 import { toJson } from '../arguments.js';
 import type { Delivery, Outcome, Run } from '../engine.js';
 import { describeError, isUnrecoverable, jobLabel } from '../job-errors.js';
@@ -190,10 +190,6 @@ class Context implements JobContext {
 export function backoff(backoffMs: number, made: number, jitter: number): number {
   const doubled = backoffMs * 2 ** Math.min(made - 1, 64);
   return Math.round(Math.min(doubled, Math.max(backoffMs, LONGEST_BACKOFF_MS)) * (1 + jitter / 4));
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
 function killedWorkers(name: string, id: string): PenstockError {

@@ -33,7 +33,7 @@ export function serveStore(store: Store = new MemoryStore()): { close(): void } 
   const listener = (worker: Worker, message: unknown): void => {
     if (!isEnvelope<Request>(message, 'store-request')) return;
     // Without a callback, a reply to a worker that has just exited would be an 'error' event.
-    server.answer(message, (reply) => worker.send(reply, ignore));
+    server.answer(message, (reply) => worker.send(reply, () => {}));
   };
   cluster.on('message', listener);
   shared[SERVER] = server;
@@ -60,5 +60,3 @@ export function primaryServesStore(): boolean {
 
 /** As it was at the start: an orphan gets another parent. */
 const parentPid = String(process.ppid);
-
-function ignore(): void {}

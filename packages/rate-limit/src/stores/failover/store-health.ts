@@ -1,5 +1,5 @@
 import { consoleLogger, type Logger } from '../../diagnostics/logger.js';
-import { messageOf, PenstockError, withCode } from '../../diagnostics/penstock-error.js';
+import { messageOf, PenstockError, withCode, withoutCode } from '../../diagnostics/penstock-error.js';
 import { startTimer } from '../../scheduling/timers.js';
 import type { Call, Policy } from '../../strategies/policy.js';
 import type { Verdict } from '../../strategies/verdict.js';
@@ -8,6 +8,9 @@ import { Watchdog } from './watchdog.js';
 import { WatchedCall, type Observer } from './watched-call.js';
 
 export type HealthEvent = { type: 'store-down'; error: unknown } | { type: 'store-up' };
+
+/** The default of `storeTimeoutMs`. */
+export const STORE_TIMEOUT_MS = 500;
 
 const PROBE_INTERVAL_MS = 250;
 const PROBE_TIMEOUT_MS = 2000;
@@ -48,7 +51,7 @@ export class StoreHealth {
       if (startedAt !== undefined) this.#reportLatency(performance.now() - startedAt);
     },
     failed: (error) => {
-      if (!this.#meansOutage(error)) return false;
+      if (!this.meansOutage(error)) return false;
       this.#goDown(error);
       return true;
     },
@@ -70,7 +73,7 @@ export class StoreHealth {
   }
 
   /** The check at boot. It rejects for wrong credentials, while a store that is away just counts as down. */
-  async verify(timeoutMs = 500): Promise<void> {
+  async verify(timeoutMs = STORE_TIMEOUT_MS): Promise<void> {
     const counters = this.store.counters(PROBE);
     if (counters.applySync) return;
     await this.watch<unknown>(this.#probeOnce(), timeoutMs, () => undefined);
@@ -99,6 +102,13 @@ export class StoreHealth {
     return watched.promise;
   }
 
+  /** Whether asking again may help, by the rule of the `Store` contract. */
+  meansOutage(error: unknown): boolean {
+    if (!(error instanceof PenstockError)) return true;
+    if (error.code === 'PENSTOCK_STORE_CREDENTIALS') return this.#hasWorked;
+    return error.code === 'PENSTOCK_STORE_UNAVAILABLE';
+  }
+
   #expect<T>(timeoutMs: number, instead: (cause: unknown) => T): WatchedCall<T> {
     const startedAt = this.#latencyListeners.size > 0 ? performance.now() : undefined;
     return new WatchedCall(this.#observer, timeoutMs, instead, startedAt);
@@ -109,12 +119,6 @@ export class StoreHealth {
     this.#watchdog.heard();
   }
 
-  #meansOutage(error: unknown): boolean {
-    if (!(error instanceof PenstockError)) return true;
-    if (error.code === 'PENSTOCK_STORE_CREDENTIALS') return this.#hasWorked;
-    return error.code === 'PENSTOCK_STORE_UNAVAILABLE';
-  }
-
   #reportLatency(ms: number): void {
     for (const listener of this.#latencyListeners) listener(ms);
   }
@@ -122,7 +126,7 @@ export class StoreHealth {
   #goDown(error: unknown): void {
     if (this.state === 'down') return;
     this.state = 'down';
-    const cause = messageOf(error).replace(/\.? \[PENSTOCK_\w+\]$/, '');
+    const cause = withoutCode(messageOf(error)).replace(/\.$/, '');
     const line = `The ${this.store.name} store is down, so limits follow onStoreError: ${JSON.stringify(cause)}`;
     this.logger.warn(withCode('PENSTOCK_STORE_DOWN', line));
     this.#probeSoon();

@@ -43,6 +43,10 @@ export class Watchdog {
     this.#silentTicks = -1;
   }
 
+  giveUpAll(cause: unknown): void {
+    for (let call = this.#waiting.shift(); call; call = this.#waiting.shift()) call.giveUp(cause);
+  }
+
   #arm(): void {
     this.#ticker?.cancel();
     this.#ticker = startTimer(Math.ceil(this.#timeoutMs / TICKS_PER_TIMEOUT), () => this.#tick());
@@ -62,6 +66,6 @@ export class Watchdog {
     if (this.#silentTicks < TICKS_PER_TIMEOUT) return;
     const error = new PenstockError('PENSTOCK_STORE_UNAVAILABLE', `No answer for ${this.#timeoutMs} ms.`);
     this.onSilence(error);
-    for (let call = this.#waiting.shift(); call; call = this.#waiting.shift()) call.giveUp(error);
+    this.giveUpAll(error);
   }
 }

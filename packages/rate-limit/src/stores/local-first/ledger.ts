@@ -3,8 +3,8 @@ import type { Call, Policy } from '../../strategies/policy.js';
 import type { Strategy } from '../../strategies/strategy.js';
 import type { Verdict } from '../../strategies/verdict.js';
 import type { SteadyClock } from '../memory/steady-clock.js';
+import { RecentMap } from '../recent-map.js';
 import { Account } from './account.js';
-import { RecentMap } from './recent-map.js';
 import { Tally } from './tally.js';
 
 /** One limiter's keys in this process. It decides each call, and lines the key up to be settled. */

@@ -26,6 +26,10 @@ export class RecentMap<Value> {
     return value;
   }
 
+  delete(key: string): void {
+    if (!this.#young.delete(key)) this.#old.delete(key);
+  }
+
   deleteWhere(isDone: (value: Value) => boolean): void {
     for (const generation of [this.#young, this.#old]) {
       for (const [key, value] of generation) if (isDone(value)) generation.delete(key);
