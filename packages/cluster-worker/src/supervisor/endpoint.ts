@@ -1,15 +1,13 @@
-import { Line, PenstockError, withoutCode, type Spot } from '@penstock/rate-limit/internal';
+import { PenstockError, withoutCode } from '@penstock/rate-limit/internal';
 import { PRIMARY, type Sender } from '../messaging/address.js';
 import type { Channel } from '../messaging/channel.js';
 import { packError } from '../messaging/error-data.js';
 import { sizeOf, type Body } from '../messaging/payload.js';
 import { MESSAGES, type FromPrimary, type Reply, type ToPrimary } from '../messaging/protocol.js';
 import type { Wire } from '../messaging/wire.js';
+import { MAX_WAITING_SIZE, queueFull } from './mailbox.js';
 import type { ManagedWorker } from './managed-worker.js';
 import type { Run } from './run.js';
-
-/** Characters that may wait in one queue, or on the way to one process that isn't reading. */
-const MAX_WAITING_SIZE = 64 * 1024 * 1024;
 
 /** A message in the primary's hands. `id` is the sender's, and makes it a request. */
 export interface Letter {
@@ -73,46 +71,4 @@ export class Endpoint {
     this.#handling.clear();
     for (const withdraw of this.queued.values()) withdraw();
   }
-}
-
-/** The letters that wait for a worker or a role, in order. */
-export class Mailbox {
-  readonly #line = new Line<Letter>();
-  #size = 0;
-
-  constructor(
-    private readonly owner: string,
-    private readonly maxLetters: number,
-  ) {}
-
-  get first(): Letter | undefined {
-    return this.#line.first;
-  }
-
-  add(letter: Letter): void {
-    const isFull = this.#line.size >= this.maxLetters || this.#size + sizeOf(letter.body) > MAX_WAITING_SIZE;
-    if (isFull) throw queueFull(this.owner);
-    const spot = this.#line.join(letter);
-    this.#size += sizeOf(letter.body);
-    if (letter.id !== undefined) letter.sender.queued.set(letter.id, () => this.#withdraw(spot));
-  }
-
-  take(): Letter | undefined {
-    const letter = this.#line.shift();
-    if (letter) this.#forget(letter);
-    return letter;
-  }
-
-  #withdraw(spot: Spot<Letter>): void {
-    if (this.#line.leave(spot)) this.#forget(spot.item);
-  }
-
-  #forget({ sender, id, body }: Letter): void {
-    this.#size -= sizeOf(body);
-    if (id !== undefined) sender.queued.delete(id);
-  }
-}
-
-function queueFull(owner: string): PenstockError {
-  return new PenstockError('PENSTOCK_QUEUE_FULL', `Too many messages are waiting for ${owner}.`);
 }

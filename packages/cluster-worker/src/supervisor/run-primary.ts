@@ -1,10 +1,10 @@
 import { PenstockError, withCode } from '@penstock/rate-limit/internal';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { ClusterClient } from '../messaging/cluster-client.js';
 import { explain } from '../messaging/error-data.js';
 import { within } from '../messaging/waiting.js';
+import { ClusterHandle } from './cluster-handle.js';
 import { exitAfterOutput } from './exit.js';
-import type { Cluster, ClusterEvents, ClusterListener } from './handles.js';
+import type { Cluster } from './handles.js';
 import type { Settings } from './settings.js';
 import { ownSignals } from './signals.js';
 import type { Supervisor } from './supervisor.js';
@@ -73,31 +73,4 @@ function listenToSignals(supervisor: Supervisor, { logger, fork }: Settings): vo
   // A reload logs its own failure.
   const reload = (): void => void supervisor.fleet.reload().catch(() => undefined);
   ownSignals({ SIGTERM: stop, SIGINT: stop, SIGHUP: reload }, { alone: !fork });
-}
-
-class ClusterHandle extends ClusterClient implements Cluster {
-  readonly signal: AbortSignal;
-  readonly #supervisor: Supervisor;
-
-  constructor(supervisor: Supervisor) {
-    super(supervisor.link.messenger);
-    this.signal = supervisor.link.draining;
-    this.#supervisor = supervisor;
-  }
-
-  on<Event extends keyof ClusterEvents>(event: Event, listener: ClusterListener<Event>): this {
-    this.#supervisor.events.on(event, listener);
-    return this;
-  }
-
-  off<Event extends keyof ClusterEvents>(event: Event, listener: ClusterListener<Event>): this {
-    this.#supervisor.events.off(event, listener);
-    return this;
-  }
-
-  /** Straight to the supervisor, so that the caller goes on before the process ends. */
-  override async stop(): Promise<void> {
-    this.#supervisor.stop('primary');
-    await this.#supervisor.stopped;
-  }
 }

@@ -1,14 +1,13 @@
-import { checks, PenstockError, show, withCode, type Logger } from '@penstock/rate-limit/internal';
+import { PenstockError, show, withCode, type Logger } from '@penstock/rate-limit/internal';
 import type { Channel } from '../messaging/channel.js';
-import { ClusterClient } from '../messaging/cluster-client.js';
 import { Link } from '../messaging/link.js';
 import { explain, packError } from '../messaging/error-data.js';
-import { decode } from '../messaging/payload.js';
 import { CONTROL, type Assignment, type Order, type Report } from '../messaging/protocol.js';
 import { defer } from '../messaging/waiting.js';
 import type { Wire } from '../messaging/wire.js';
-import type { Worker, WorkerConfig } from '../supervisor/handles.js';
+import type { Worker } from '../supervisor/handles.js';
 import type { Settings } from '../supervisor/settings.js';
+import { WorkerHandle } from './worker-handle.js';
 
 /** Calls `start` so that `primaryLink()` gives `link` inside it. */
 export type Enter = (link: Link, start: () => Promise<unknown>) => Promise<unknown>;
@@ -92,28 +91,4 @@ function loggerOver(control: Channel<Report, Order>): Logger {
     control.flush();
   };
   return { log: at('log'), warn: at('warn'), error: at('error') };
-}
-
-const checkLevel = checks.oneOf('log', 'info', 'warn', 'error');
-
-class WorkerHandle extends ClusterClient implements Worker {
-  readonly id: number;
-  readonly name: string;
-  readonly role: string;
-  readonly config: WorkerConfig;
-  readonly signal: AbortSignal;
-  readonly #logger: Logger;
-
-  constructor(link: Link, assignment: Assignment, logger: Logger) {
-    super(link.messenger);
-    ({ id: this.id, name: this.name, role: this.role } = assignment);
-    this.config = decode(assignment.config) as WorkerConfig;
-    this.signal = link.draining;
-    this.#logger = logger;
-  }
-
-  log(level: 'log' | 'info' | 'warn' | 'error', message: string): void {
-    const checked = checkLevel(level, { where: 'worker.log', name: 'level' });
-    this.#logger[checked === 'info' ? 'log' : checked](explain(message));
-  }
 }

@@ -1,7 +1,8 @@
 import { Line, startTimer, type Timer } from '@penstock/rate-limit/internal';
-import type { Consumer, Delivery, Handler, Outcome, Run } from '../engine.js';
+import type { Consumer, Handler, Outcome } from '../engine.js';
 import { cancelled } from '../job-errors.js';
-import type { Handed, Ref, Ticket, ToBroker, ToConsumer } from './protocol.js';
+import { EmbeddedDelivery } from './embedded-delivery.js';
+import type { Ref, Ticket, ToBroker, ToConsumer } from './protocol.js';
 
 /** Jobs that take less than a round trip to the broker are fetched ahead, this many. */
 const PREFETCH = 64;
@@ -10,7 +11,6 @@ const QUICK_MS = 0.5;
 const SLOW_MS = 5;
 /** Prefetched jobs go back if none has started for this long, since another process may be idle. */
 const STUCK_MS = 20;
-const PROGRESS_FLUSH_MS = 50;
 
 export interface BrokerLink {
   send(message: ToBroker, size?: number): void;
@@ -148,56 +148,5 @@ export class EmbeddedConsumer implements Consumer {
     const delivery = this.#held.get(ticket);
     if (delivery?.run) delivery.run.abort(cancelled(this.handler.name, delivery.id));
     else if (delivery) this.#report(delivery, { type: 'released' });
-  }
-}
-
-class EmbeddedDelivery implements Delivery {
-  readonly ticket: Ticket;
-  readonly id: string;
-  readonly data: unknown;
-  readonly readyAt: number;
-  readonly attempts: number;
-  readonly deaths: number;
-  readonly deferrals: number;
-  run: Run | undefined;
-  startedAt = 0;
-  lingers = false;
-  #flushedAt = -Infinity;
-
-  constructor(
-    private readonly consumer: EmbeddedConsumer,
-    handed: Handed,
-    now: number,
-  ) {
-    this.ticket = handed[0];
-    this.id = handed[1];
-    this.data = JSON.parse(handed[2]);
-    this.readyAt = now - handed[3];
-    this.attempts = handed[4] ?? 0;
-    this.deaths = handed[5] ?? 0;
-    this.deferrals = handed[6] ?? 0;
-  }
-
-  markSuspect(): Promise<void> {
-    const { link, ref } = this.consumer;
-    link.send(['suspect', ref, this.ticket]);
-    return link.sync();
-  }
-
-  /** A handler that holds the thread would otherwise show no progress until it had ended. */
-  progress(json: string): void {
-    const { link, ref } = this.consumer;
-    link.send(['progress', ref, this.ticket, json], json.length);
-    if (performance.now() - this.#flushedAt < PROGRESS_FLUSH_MS) return;
-    this.#flushedAt = performance.now();
-    link.flush();
-  }
-
-  end(outcome: Outcome): void {
-    this.consumer.ended(this, outcome);
-  }
-
-  free(): void {
-    this.consumer.freed(this);
   }
 }

@@ -1,32 +1,11 @@
-import { loadPeer, messageOf, PenstockError } from '@penstock/rate-limit/internal';
+import { loadPeer, type PenstockError } from '@penstock/rate-limit/internal';
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { JobState } from '../job.js';
+import { explain, notOurs, otherFormat } from './job-file-errors.js';
+import { APPLICATION_ID, FORMAT_VERSION, readStatus, SCHEMA, statusOf } from './job-file-format.js';
 import type { QueueSettings } from './queue.js';
 import { StoredJob } from './stored-job.js';
-
-/** "PNST", in the header field that SQLite keeps for this. */
-const APPLICATION_ID = 0x504e5354;
-const FORMAT_VERSION = 1;
-
-const SCHEMA = `
-  PRAGMA application_id = ${APPLICATION_ID};
-  PRAGMA user_version = ${FORMAT_VERSION};
-  -- What never changes is apart from what does, so that a change of state doesn't write the data again.
-  CREATE TABLE job (
-    row INTEGER PRIMARY KEY,
-    name TEXT NOT NULL,
-    id TEXT NOT NULL,
-    priority INTEGER NOT NULL,
-    is_tick INTEGER NOT NULL,
-    data TEXT NOT NULL
-  );
-  CREATE TABLE status (
-    row INTEGER PRIMARY KEY,
-    -- JSON: [state, order, readyAt, attempts, deaths, deferrals, isSuspect, progress, result, error]
-    status TEXT NOT NULL
-  );
-  CREATE TABLE queue (name TEXT PRIMARY KEY, settings TEXT NOT NULL);`;
 
 /** Each takes a JSON list, because a call into SQLite costs more than a row does. */
 const WRITES = {
@@ -172,13 +151,7 @@ export class JobFile {
     ];
     const isEmpty = application === 0 && version === 0 && tables === 0;
     if (!isEmpty && application !== APPLICATION_ID) throw notOurs(this.path);
-    if (!isEmpty && version !== FORMAT_VERSION) {
-      const problem = `has format ${version}, and this release of Penstock reads format ${FORMAT_VERSION}`;
-      throw new PenstockError(
-        'PENSTOCK_UNKNOWN_FORMAT',
-        `${named(this.path)} ${problem}. It was left as it is.`,
-      );
-    }
+    if (!isEmpty && version !== FORMAT_VERSION) throw otherFormat(this.path, version);
     this.database.exec(
       'PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL',
     );
@@ -214,53 +187,4 @@ export class JobFile {
   #read<Row>(sql: string): Iterable<Row> {
     return this.database.prepare(sql).raw().iterate() as Iterable<Row>;
   }
-}
-
-function statusOf(job: StoredJob): string {
-  const { state, order, readyAt, attempts, deaths, deferrals, isSuspect, progress, result, error } = job;
-  return JSON.stringify([
-    state,
-    order,
-    readyAt,
-    attempts,
-    deaths,
-    deferrals,
-    isSuspect,
-    progress,
-    result,
-    error,
-  ]);
-}
-
-function readStatus(job: StoredJob, status: string): JobState {
-  const [state, ...fields] = (JSON.parse(status) as unknown[]).map((field) => field ?? undefined) as never[];
-  [job.order, job.readyAt, job.attempts, job.deaths, job.deferrals, job.isSuspect] = fields;
-  [job.progress, job.result, job.error] = fields.slice(6);
-  return state;
-}
-
-function explain(path: string, cause: unknown): PenstockError {
-  if (cause instanceof PenstockError) return cause;
-  const reason = messageOf(cause);
-  if (/not a database/.test(reason)) return notOurs(path);
-  if (/database is locked/.test(reason)) {
-    const advice = 'Give each app a file of its own, or share jobs through runCluster or engine: "bullmq".';
-    return new PenstockError(
-      'PENSTOCK_JOB_FILE_LOCKED',
-      `${named(path)} is in use by another process. ${advice}`,
-    );
-  }
-  const advice = 'Check that the disk has room and that this process may write there.';
-  return new PenstockError('PENSTOCK_JOB_FILE_FAILED', `${named(path)} can't be used: ${reason}. ${advice}`, {
-    cause,
-  });
-}
-
-function notOurs(path: string): PenstockError {
-  const message = `${JSON.stringify(path)} is not a Penstock job file. It was left as it is. Name another "file".`;
-  return new PenstockError('PENSTOCK_UNKNOWN_FORMAT', message);
-}
-
-function named(path: string): string {
-  return `The job file ${JSON.stringify(path)}`;
 }

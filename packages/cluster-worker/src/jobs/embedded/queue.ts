@@ -1,7 +1,8 @@
 import type { JobCounts, JobState } from '../job.js';
+import { Chain } from './chain.js';
 import { Heap } from './heap.js';
 import type { Seat } from './seat.js';
-import { Chain, type StoredJob } from './stored-job.js';
+import type { StoredJob } from './stored-job.js';
 
 /** What is set for a name, and kept in the file. */
 export interface QueueSettings {

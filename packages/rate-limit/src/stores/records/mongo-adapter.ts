@@ -1,4 +1,5 @@
-import { errorField, toRow } from './numbered-rows.js';
+import { errorField } from './error-field.js';
+import { toRow } from './numbered-rows.js';
 import type { RecordAdapter, RecordChange, RecordSnapshot } from './record-adapter.js';
 import { LINGER_MS } from './record-content.js';
 import { endOfPrefix } from './record-ids.js';

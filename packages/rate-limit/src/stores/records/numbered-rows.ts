@@ -29,8 +29,3 @@ export function toSnapshot(rows: readonly unknown[][]): RecordSnapshot<number> {
   }
   return { now, records };
 }
-
-/** A property of whatever a driver threw. */
-export function errorField(error: unknown, field: string): unknown {
-  return (error as Record<string, unknown> | undefined)?.[field];
-}

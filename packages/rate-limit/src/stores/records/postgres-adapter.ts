@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { errorField, toRow, toSnapshot, type NumberedRow } from './numbered-rows.js';
+import { errorField } from './error-field.js';
+import { toRow, toSnapshot, type NumberedRow } from './numbered-rows.js';
 import { postgresStatements, type PostgresStatements } from './postgres-statements.js';
 import type { RecordAdapter, RecordChange, RecordSnapshot } from './record-adapter.js';
 import { endOfPrefix } from './record-ids.js';
