@@ -18,7 +18,12 @@ export {
   type Check,
   type Checked,
 } from './options/check-options.js';
-export { asyncSchema, optionProviders } from './options/async-options.js';
+export {
+  asyncSchema,
+  checkConfiguredOnce,
+  distinguishingProvider,
+  optionProviders,
+} from './options/module-options.js';
 export * as checks from './options/checks.js';
 export { Batcher } from './scheduling/batcher.js';
 export { Line, type Spot } from './scheduling/line.js';

@@ -1,4 +1,7 @@
-/** The options of `ClusterWorkerModule`, after their checks. Durations are milliseconds. */
+/** What `forRoot` or `forRootAsync` was given, after its checks. Absent if the module was only imported bare. */
+export const GIVEN_OPTIONS = Symbol.for('penstock.cluster-worker.given-options');
+
+/** The checked options that are in force. Durations are milliseconds. */
 export const CLUSTER_WORKER_OPTIONS = Symbol.for('penstock.cluster-worker.options');
 
 /** The `Store` that carries the module's leases and job limits. */

@@ -173,6 +173,21 @@ describe('options', () => {
     expect(app.get(CLUSTER_WORKER_STORE)).toBe(store);
   });
 
+  it('are the defaults for a bare import, which beside forRoot adds nothing', async () => {
+    const { app: bare } = await compile([], [ClusterWorkerModule]);
+    expect(bare.get(CLUSTER_WORKER_OPTIONS)).toEqual({ leaderTtlMs: 10_000 });
+    const { app } = await compile([], [ClusterWorkerModule, ClusterWorkerModule.forRoot({ store })]);
+    expect(app.get(CLUSTER_WORKER_STORE)).toBe(store);
+  });
+
+  it('stop the boot when they are given twice, since jobs would go to either engine', async () => {
+    @Module({ imports: [ClusterWorkerModule.forRoot()] })
+    class Feature {}
+    await expect(compile([], [ClusterWorkerModule.forRoot({ store }), Feature])).rejects.toThrow(
+      'ClusterWorkerModule: forRoot is imported twice',
+    );
+  });
+
   it('stop the boot when they are bad, and say where they were written', async () => {
     expect(() => ClusterWorkerModule.forRoot({ leaderTtl: 5 } as never)).toThrow(
       /forRoot: unknown option.*"leaderTtlMs"/,

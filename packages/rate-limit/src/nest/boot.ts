@@ -1,7 +1,8 @@
 import { Logger } from '@nestjs/common';
 import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
-import { checkOptions, conflictingOptions } from '../options/check-options.js';
+import { checkOptions } from '../options/check-options.js';
 import * as checks from '../options/checks.js';
+import { checkConfiguredOnce } from '../options/module-options.js';
 import { Gate } from '../requests/gate.js';
 import { isEnabled } from '../requests/rules/plan.js';
 import { gateSchema, ruleAliases } from '../requests/rules/schema.js';
@@ -20,12 +21,7 @@ export async function boot(
   modules: ModulesContainer,
   config: ApplicationConfig,
 ): Promise<Gatekeeper> {
-  if ([...modules.values()].filter(({ providers }) => providers.has(RATE_LIMIT_OPTIONS)).length > 1) {
-    throw conflictingOptions(
-      WHERE,
-      'forRoot is imported twice. Keep the one in the root module: it is global.',
-    );
-  }
+  checkConfiguredOnce(WHERE, modules.values(), RATE_LIMIT_OPTIONS);
   const { globalGuard = true, ...options } = checkOptions(WHERE, given, moduleSchema, ruleAliases);
   const gate = new Gate(options, { where: WHERE, name: () => '(module)' }, logger);
   try {

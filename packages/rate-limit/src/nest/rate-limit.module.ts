@@ -1,5 +1,5 @@
 import { Module, type DynamicModule, type Provider } from '@nestjs/common';
-import { optionProviders } from '../options/async-options.js';
+import { distinguishingProvider, optionProviders } from '../options/module-options.js';
 import { RateLimitCoreModule } from './core.module.js';
 import type { RateLimitAsyncOptions, RateLimitModuleOptions } from './rate-limit.options.js';
 import { RATE_LIMIT_OPTIONS } from './tokens.js';
@@ -26,16 +26,12 @@ export class RateLimitModule {
   }
 }
 
-let configurations = 0;
-
 function withOptions(providers: Provider[], imports: DynamicModule['imports'] = []): DynamicModule {
-  // Nest 10 merges modules that look alike, and would drop a second set of options without a word.
-  const mark = { provide: `RateLimitModule ${++configurations}`, useValue: true };
   return {
     module: RateLimitModule,
     global: true,
     imports,
-    providers: [...providers, mark],
+    providers: [...providers, distinguishingProvider()],
     exports: [RATE_LIMIT_OPTIONS],
   };
 }

@@ -45,3 +45,23 @@ export function optionProviders(
   };
   return useClass ? [useClass, provider] : [provider];
 }
+
+let configurations = 0;
+
+/** Nest 10 merges modules that look alike, and would drop a second set of options without a word. */
+export function distinguishingProvider(): { provide: string; useValue: true } {
+  return { provide: `Penstock options ${++configurations}`, useValue: true };
+}
+
+/** Of two sets of options Nest would inject one, whichever it finds first. */
+export function checkConfiguredOnce(
+  where: string,
+  modules: Iterable<{ providers: { has(token: symbol): boolean } }>,
+  options: symbol,
+): void {
+  if ([...modules].filter(({ providers }) => providers.has(options)).length <= 1) return;
+  throw conflictingOptions(
+    where,
+    'forRoot is imported twice. Keep the one in the root module: it is global.',
+  );
+}

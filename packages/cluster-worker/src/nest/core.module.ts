@@ -1,0 +1,101 @@
+import { Global, Inject, Module, type OnApplicationShutdown } from '@nestjs/common';
+import { ModulesContainer } from '@nestjs/core';
+import type { Limiter, Store } from '@penstock/rate-limit/core';
+import {
+  checkConfiguredOnce,
+  chooseStore,
+  conflictingOptions,
+  RATE_LIMIT_SERVICE,
+  RATE_LIMIT_STORE,
+} from '@penstock/rate-limit/internal';
+import { JobRuntime } from '../jobs/job-runtime.js';
+import { checkModuleOptions, type CheckedModuleOptions } from './cluster-worker.options.js';
+import { clusterExports, clusterProviders } from './cluster.providers.js';
+import { JOB_RUNTIME, JobHandlersModule } from './job-handlers.js';
+import { JobService } from './job.service.js';
+import { logger } from './logger.js';
+import { CLUSTER_WORKER_OPTIONS, CLUSTER_WORKER_STORE, GIVEN_OPTIONS } from './tokens.js';
+
+const WHERE = 'ClusterWorkerModule';
+const CHOSEN_STORE = Symbol.for('penstock.cluster-worker.chosen-store');
+
+interface ChosenStore {
+  readonly store: Store;
+  readonly owned: boolean;
+}
+
+interface NamedLimiters {
+  limiter(name: string): Limiter;
+}
+
+/** Holds the providers. Nest makes a static module once, however often and in whichever form ours is imported. */
+@Global()
+@Module({
+  imports: [JobHandlersModule],
+  providers: [
+    {
+      provide: CLUSTER_WORKER_OPTIONS,
+      inject: [{ token: GIVEN_OPTIONS, optional: true }, ModulesContainer],
+      useFactory: optionsFor,
+    },
+    {
+      provide: CHOSEN_STORE,
+      inject: [CLUSTER_WORKER_OPTIONS, { token: RATE_LIMIT_STORE, optional: true }],
+      useFactory: storeFor,
+    },
+    { provide: CLUSTER_WORKER_STORE, inject: [CHOSEN_STORE], useFactory: ({ store }: ChosenStore) => store },
+    {
+      provide: JOB_RUNTIME,
+      inject: [CLUSTER_WORKER_OPTIONS, CLUSTER_WORKER_STORE, { token: RATE_LIMIT_SERVICE, optional: true }],
+      useFactory: runtimeFor,
+    },
+    {
+      provide: JobService,
+      inject: [JOB_RUNTIME],
+      useFactory: (runtime: JobRuntime) => new JobService(runtime),
+    },
+    ...clusterProviders,
+  ],
+  exports: [JobService, JOB_RUNTIME, CLUSTER_WORKER_STORE, ...clusterExports],
+})
+export class ClusterWorkerCoreModule implements OnApplicationShutdown {
+  constructor(
+    @Inject(JOB_RUNTIME) private readonly runtime: JobRuntime,
+    @Inject(CHOSEN_STORE) private readonly chosen: ChosenStore,
+  ) {}
+
+  async onApplicationShutdown(): Promise<void> {
+    await this.runtime.close();
+    if (this.chosen.owned) await this.chosen.store.close();
+  }
+}
+
+function optionsFor(
+  given: CheckedModuleOptions | undefined,
+  modules: ModulesContainer,
+): CheckedModuleOptions {
+  checkConfiguredOnce(WHERE, modules.values(), GIVEN_OPTIONS);
+  return given ?? checkModuleOptions(WHERE, undefined);
+}
+
+function storeFor(options: CheckedModuleOptions, ofRateLimits: Store | undefined): ChosenStore {
+  const namesNone =
+    (options.store ?? options.redisUrl ?? options.redisOptions ?? options.clusterMode) === undefined;
+  return ofRateLimits && namesNone ? { store: ofRateLimits, owned: false } : chooseStore(options, logger);
+}
+
+function runtimeFor(
+  options: CheckedModuleOptions,
+  store: Store,
+  limiters: NamedLimiters | undefined,
+): JobRuntime {
+  const namedLimiter = (name: string, where: string): Limiter => {
+    if (limiters) return limiters.limiter(name);
+    const fix = 'Import RateLimitModule.forRoot({ limiters }), or give the job a limit of its own.';
+    throw conflictingOptions(
+      where,
+      `"rateLimit.limiter" is ${JSON.stringify(name)}, but the app has no limiters. ${fix}`,
+    );
+  };
+  return new JobRuntime(WHERE, options, { store, logger, namedLimiter });
+}
