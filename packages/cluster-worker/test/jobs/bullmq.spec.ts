@@ -22,7 +22,8 @@ function closing<T extends { close(): unknown }>(thing: T): T {
 describeWith('redis-server')('BullMQ on Redis', () => {
   let server: RedisServer;
   beforeEach(async () => {
-    server = await startRedis('--appendonly', 'yes');
+    // With `everysec`, Redis puts off its writes while the disk is busy, and a kill loses what it has confirmed.
+    server = await startRedis('--appendonly', 'yes', '--appendfsync', 'always');
     rig.cleanups.push(() => server.stop());
   });
   const connect = (options = {}) => rig.jobs({ engine: 'bullmq', redisUrl: server.url, ...options });
