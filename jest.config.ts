@@ -34,6 +34,8 @@ const config: Config = {
   // Most of the time goes to waiting for processes and servers, so small machines get two workers too.
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',
+  // A worker that has run half the suite needs more than Jest's 500 ms to free its heap, and that is no leak.
+  workerGracefulExitTimeout: 5000,
   testTimeout: 60_000,
 };
 
