@@ -22,5 +22,5 @@ export interface RateLimitAsyncOptions {
   inject?: FactoryProvider['inject'];
   useFactory?: FactoryProvider<RateLimitModuleOptions>['useFactory'];
   useClass?: Type<RateLimitOptionsFactory>;
-  useExisting?: Type<RateLimitOptionsFactory>;
+  useExisting?: Type<RateLimitOptionsFactory> | string | symbol;
 }
