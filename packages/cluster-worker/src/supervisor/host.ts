@@ -1,6 +1,6 @@
 import cluster from 'node:cluster';
 import { Wire } from '../messaging/wire.js';
-import { closeUnconfirmedConnections } from './handoffs.js';
+import { closeStrandedConnections } from './handoffs.js';
 import type { Role } from './settings.js';
 
 /** Holds the primary's pid, and tells a worker of ours from one of pm2's. */
@@ -46,7 +46,7 @@ export function forkingLauncher(): Launch {
 function fork(role: Role, listener: HostListener): Host {
   const worker = cluster.fork({ ...Object.fromEntries(role.env ?? []), [PRIMARY_PID_VARIABLE]: process.pid });
   const child = worker.process;
-  closeUnconfirmedConnections(child);
+  closeStrandedConnections(child);
   // With a callback, a write to a process that has gone is no 'error' event.
   const wire = new Wire((envelope, done) => (child.connected ? child.send(envelope, done) : done()));
 
