@@ -47,8 +47,13 @@ const SQL = {
 const NO_SUCH_TABLE = 1146;
 const DEADLOCK = 1213;
 const OUT_OF_RANGE = 1690;
-/** Access denied to the database, the user, a table, a user with no password, and an expired or locked account. */
-const DENIED: unknown[] = [1044, 1045, 1142, 1698, 1820, 1862, 3118, 4151];
+/**
+ * Access denied to the database, the user, a table, a user with no password, and an expired or locked account.
+ * 1524 is a sign-in plugin that isn't loaded: MySQL 8.4 picks one at random for a user that it doesn't know.
+ */
+const DENIED: unknown[] = [1044, 1045, 1142, 1524, 1698, 1820, 1862, 3118, 4151];
+/** The driver's own refusals to sign in, such as to send MySQL 8 a password without TLS. */
+const CANNOT_SIGN_IN: unknown[] = ['AUTH_SWITCH_PLUGIN_ERROR', 'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED'];
 
 /** The driver sends bytes as a hex literal, which means the same in every character set and sql_mode. */
 const bytes = (text: string): Buffer => Buffer.from(text, 'latin1');
@@ -100,7 +105,7 @@ export class MySqlAdapter implements RecordAdapter<number> {
   }
 
   deniesAccess(error: unknown): boolean {
-    return DENIED.includes(errorField(error, 'errno'));
+    return DENIED.includes(errorField(error, 'errno')) || CANNOT_SIGN_IN.includes(errorField(error, 'code'));
   }
 
   /** False if it lost a race, and was rolled back. */
