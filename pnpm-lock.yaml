@@ -149,9 +149,6 @@ importers:
       mercurius:
         specifier: ^16.10.1
         version: 16.10.1(graphql@16.15.0)
-      mingo:
-        specifier: ^7.2.7
-        version: 7.2.7
       mmdb-lib:
         specifier: ^3.0.3
         version: 3.0.3
@@ -4112,9 +4109,6 @@ packages:
   mimic-function@5.0.1:
     resolution: {integrity: sha512-VP79XUPxV2CigYP3jWwAUFSku2aKqBH7uTAapFWCBqutsbmDo96KY5o8uh6U+/YSIn5OxJnXp73beVkpqMIGhA==}
     engines: {node: '>=18'}
-
-  mingo@7.2.7:
-    resolution: {integrity: sha512-4IRY2mkJlAv/RmnLrXJyP01T6JW9tmD8NmOC7ANgTUW6B1AU8enDySHWREdMvY2yBv0xuQ1hzA1d4fEHYgDoXw==}
 
   minimatch@10.2.6:
     resolution: {integrity: sha512-vpLQEs+VLCr1nU0BXS07maYoFwlDAH0gngQuuttxIwutDFEMHq2blX+8vpgxDdK3J1PwjCJiep77OitTZ4Ll1A==}
@@ -9127,8 +9121,6 @@ snapshots:
   mimic-fn@2.1.0: {}
 
   mimic-function@5.0.1: {}
-
-  mingo@7.2.7: {}
 
   minimatch@10.2.6:
     dependencies:

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, delimiter, join } from 'node:path';
 
 // Debian keeps servers off an ordinary user's PATH.
 const postgresRoot = '/usr/lib/postgresql';
@@ -9,8 +10,14 @@ const postgresFolders = existsSync(postgresRoot)
 const folders = [...postgresFolders, ...process.env.PATH.split(delimiter), '/usr/sbin'];
 
 export function findBinary(name: string): string | undefined {
-  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+  const installedByCi = join(homedir(), '.cache/penstock', name, 'bin');
+  return [installedByCi, ...folders]
+    .map((folder) => join(folder, name))
+    .find((path) => existsSync(path) && !posesAsMySql(path));
 }
+
+const posesAsMySql = (path: string) =>
+  basename(path) === 'mysqld' && basename(realpathSync(path)) === 'mariadbd';
 
 /** `describe`, if these programs are installed. Otherwise the suite is skipped, and says so. */
 export function describeWith(...binaries: string[]) {

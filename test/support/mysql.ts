@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { findBinary } from './binaries.js';
@@ -7,25 +7,43 @@ import { freePort } from './ports.js';
 import { TestProcess } from './processes.js';
 
 /** A private MariaDB server on a free loopback port. Needs `mariadb-install-db` and `mariadbd`. */
-export async function startMariaDb(...settings: string[]) {
-  const folder = mkdtempSync(join(tmpdir(), 'penstock-mariadb-'));
-  const data = join(folder, 'data');
+export function startMariaDb(...settings: string[]) {
+  const logSize = '--innodb-log-file-size=16M';
+  return startServer(
+    ['mariadb-install-db', logSize, '--auth-root-authentication-method=normal', '--skip-test-db'],
+    ['mariadbd', logSize, ...settings],
+  );
+}
+
+/** A private MySQL server on a free loopback port. Needs `mysqld`. */
+export function startMySql(...settings: string[]) {
+  const logSize = '--innodb-redo-log-capacity=16M';
+  return startServer(
+    ['mysqld', logSize, '--initialize-insecure'],
+    ['mysqld', logSize, '--mysqlx=OFF', '--skip-log-bin', ...settings],
+  );
+}
+
+async function startServer([installer, ...installArgs]: string[], [program, ...settings]: string[]) {
+  const folder = mkdtempSync(join(tmpdir(), 'penstock-mysql-'));
   // --no-defaults comes first, and keeps the machine's own configuration, socket and data out of it.
-  const common = ['--no-defaults', `--datadir=${data}`, `--user=${userInfo().username}`];
-  common.push(`--tmpdir=${folder}`, '--innodb-log-file-size=16M', '--innodb-buffer-pool-size=64M');
-  const install = [...common, '--auth-root-authentication-method=normal', '--skip-test-db'];
-  execFileSync(findBinary('mariadb-install-db'), install, { stdio: 'pipe' });
-  mkdirSync(join(data, 'app'));
+  const common = ['--no-defaults', `--datadir=${join(folder, 'data')}`, `--user=${userInfo().username}`];
+  common.push(`--tmpdir=${folder}`, '--innodb-buffer-pool-size=64M');
+  execFileSync(findBinary(installer), [...common, ...installArgs], { stdio: 'pipe' });
+  const atStart = join(folder, 'start.sql');
+  writeFileSync(atStart, 'CREATE DATABASE IF NOT EXISTS app;\n');
 
   const port = await freePort();
   const address = ['--bind-address=127.0.0.1', `--port=${port}`, `--socket=${join(folder, 'socket')}`];
+  const args = [...common, ...address, `--init-file=${atStart}`, ...settings];
   const server = {
     port,
-    url: `mysql://root@127.0.0.1:${port}/app`,
+    // Without TLS, mysql2 needs this to give MySQL a password.
+    url: `mysql://root@127.0.0.1:${port}/app?allowPublicKeyRetrieval=true`,
     process: undefined as TestProcess,
     /** Starts the server again after `kill`, on the same port and data. */
     async start() {
-      server.process = new TestProcess(findBinary('mariadbd'), [...common, ...address, ...settings]);
+      server.process = new TestProcess(findBinary(program), args);
       await server.process.waitForOutput(/ready for connections/);
       return server;
     },

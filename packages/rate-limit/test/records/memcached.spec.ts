@@ -10,7 +10,11 @@ import { connect } from './fixtures/connect.js';
 import { describeServer, limiterOn } from './server-promises.js';
 
 describeWith('memcached')('Memcached', () => {
-  const context = describeServer('MemcachedStore', startMemcached, { write: /^cas /, isSql: false });
+  const context = describeServer('MemcachedStore', startMemcached, {
+    write: /^cas /,
+    isSql: false,
+    isDurable: false,
+  });
 
   async function secondsToLive(key: string): Promise<number> {
     const socket = connectSocket(context.server.port, '127.0.0.1');

@@ -1,101 +1,128 @@
+import { describeWith } from '#support/binaries';
 import { eventually } from '#support/eventually';
+import { startMongo } from '#support/mongo';
 import { healthOf } from '@penstock/rate-limit/internal';
-import { MongoStore } from '@penstock/rate-limit/mongo';
-import { describeStore } from '@penstock/rate-limit/testing';
-import { MongoClient, MongoNetworkError, MongoServerError } from 'mongodb';
 import { randomUUID } from 'node:crypto';
-import { repeat } from './callers.js';
-import { MingoCollection } from './mingo-collection.js';
-import { limiterOn } from './server-promises.js';
+import { connect } from './fixtures/connect.js';
+import { startRelay } from './relay.js';
+import { describeServer, limiterOn } from './server-promises.js';
 
-const url = process.env.MONGODB_URL;
+const WRITE = /updates/;
 
-describe(url ? 'MongoDB, on the server at MONGODB_URL' : 'MongoDB, on an in-process collection', () => {
-  const client = url && new MongoClient(url);
-  const made = [];
+describeWith('mongod')('MongoDB', () => {
+  const start = () => startMongo('--setParameter=ttlMonitorSleepSecs=1');
+  const context = describeServer('MongoStore', start, { write: WRITE, isSql: false });
 
-  function newCollection() {
-    if (!client) return new MingoCollection();
-    made.push(client.db().collection(`penstock_test_${randomUUID()}`));
-    return made.at(-1);
-  }
-  const indexesOf = (collection) => (client ? collection.indexes() : collection.indexes);
-
-  afterAll(async () => {
-    for (const collection of made) await collection.drop().catch(() => {});
-    if (client) await client.close();
-  });
-
-  describeStore('MongoStore', () => new MongoStore({ collection: newCollection() }));
-
-  /** Four stores know no more of each other than four processes do. */
-  function fourLimiters(options) {
-    const collection = newCollection();
-    return [1, 2, 3, 4].map(() => limiterOn(new MongoStore({ collection }), { name: 'api', ...options }));
-  }
-
-  async function countAllowed(limiters, keys: string[]): Promise<number> {
-    const decisions = await Promise.all(
-      limiters.flatMap((limiter) => keys.map((key) => limiter.consume(key))),
-    );
-    return decisions.filter(({ allowed }) => allowed).length;
-  }
-
-  it('lets exactly 5 of 1,000 calls from four stores through', async () => {
-    expect(
-      await countAllowed(
-        fourLimiters({ max: 5 }),
-        repeat(250, () => 'a'),
-      ),
-    ).toBe(5);
-  });
+  const newCollection = (options = {}) =>
+    context.database.client.db().createCollection(randomUUID(), options);
+  const limiterIn = (collection, options = {}) =>
+    limiterOn(context.database.store({ collection }), { name: 'api', ...options });
 
   it('repeats only the calls whose documents another store wrote first', async () => {
-    const limiters = fourLimiters({ max: 100 });
+    const collection = await newCollection();
+    const limiters = [0, 1, 2, 3].map(() => limiterIn(collection, { max: 100 }));
     await Promise.all(
-      limiters.map((limiter, i) => countAllowed([limiter], [`own ${i}`, 'common', `very own ${i}`])),
+      limiters.flatMap((limiter, i) =>
+        [`own ${i}`, 'common', `very own ${i}`].map((key) => limiter.consume(key)),
+      ),
     );
     expect(await limiters[0].check('common')).toMatchObject({ remaining: 96 });
     for (const key of ['own 3', 'very own 3'])
       expect(await limiters[0].check(key)).toMatchObject({ remaining: 99 });
   });
 
-  it('has the server remove a document when its window has ended', async () => {
-    const collection = newCollection();
-    await limiterOn(new MongoStore({ collection }), { name: 'api' }).consume('a');
-    expect(await indexesOf(collection)).toContainEqual(
-      expect.objectContaining({ key: { expiresAt: 1 }, expireAfterSeconds: 0 }),
-    );
-    const pipeline = [{ $match: { _id: 'c/api/a' } }, { $addFields: { now: '$$NOW' } }];
-    const [{ expiresAt, now }] = await collection.aggregate(pipeline).toArray();
-    expect(Math.round((expiresAt - now) / 600_000)).toBe(6);
+  it('has the server remove a document when its window has ended, and keep the others', async () => {
+    const collection = await newCollection();
+    await limiterIn(collection, { name: 'long' }).consume('a');
+    await limiterIn(collection, { name: 'brief', windowMs: 1 }).consume('a');
+    await eventually(async () => expect(await collection.distinct('_id')).toEqual(['c/long/a', 'clock']));
   });
 
   it('makes no index with createTable: false', async () => {
-    const collection = newCollection();
-    await limiterOn(new MongoStore({ collection, createTable: false })).consume('a');
-    expect((await indexesOf(collection)).filter(({ key }) => key.expiresAt)).toEqual([]);
+    const collection = await newCollection();
+    await limiterOn(context.database.store({ collection, createTable: false })).consume('a');
+    expect(await collection.indexes()).toMatchObject([{ key: { _id: 1 } }]);
   });
 
-  it('does not charge a call twice when its reply is lost', async () => {
-    const collection = newCollection();
-    const limiter = limiterOn(new MongoStore({ collection }));
-    await limiter.consume('a');
-    collection.bulkWrite = async (...request) => {
-      delete collection.bulkWrite;
-      await collection.bulkWrite(...request);
-      throw new MongoNetworkError('connection closed');
-    };
-    await limiter.consume('a');
-    await eventually(() => expect(limiter.lines).toHaveLength(2));
-    expect(await limiter.check('a')).toMatchObject({ remaining: 3 });
+  it("keeps keys apart and clears them, whatever the collection's collation", async () => {
+    const collection = await newCollection({ collation: { locale: 'en', strength: 1 } });
+    const [limiter, other] = [limiterIn(collection), limiterIn(collection, { name: 'api2' })];
+    await Promise.all([limiter.consume('a'), other.consume('a')]);
+    expect(await limiter.consume('A')).toMatchObject({ remaining: 4 });
+    await limiter.clear();
+    expect(await limiter.check('a')).toMatchObject({ remaining: 5 });
+    expect(await other.check('a')).toMatchObject({ remaining: 4 });
+  });
+});
+
+describeWith('mongod')('MongoDB, as a replica set', () => {
+  let server;
+  beforeAll(async () => {
+    server = await startMongo('--replSet=tests');
+    const { client, end } = await connect(server.url);
+    const admin = client.db('admin');
+    await admin.command({
+      replSetInitiate: { _id: 'tests', members: [{ _id: 0, host: `127.0.0.1:${server.port}` }] },
+    });
+    await eventually(async () =>
+      expect(await admin.command({ hello: 1 })).toMatchObject({ isWritablePrimary: true }),
+    );
+    await end();
+  });
+  afterAll(() => server?.stop());
+
+  it('charges a call once when the driver repeats a write whose reply was lost', async () => {
+    const relay = await startRelay(server.url);
+    const database = await connect(relay.url);
+    try {
+      const limiter = limiterOn(database.store());
+      await limiter.consume('a');
+      relay.loseReplyTo(WRITE);
+      expect(await limiter.consume('a')).toMatchObject({ remaining: 3 });
+      expect(relay.hasLostIt()).toBe(true);
+      expect(await limiter.check('a')).toMatchObject({ remaining: 3 });
+      expect(limiter.lines).toEqual([]);
+    } finally {
+      await database.end();
+      await relay.stop();
+    }
+  });
+});
+
+describeWith('mongod')('MongoDB, with credentials', () => {
+  let server;
+  const signIn = (credentials: string) => connect(server.url.replace('//', `//${credentials}`));
+
+  async function addUser(credentials: string, createUser: string, role) {
+    const { client, end } = await signIn(credentials);
+    await client
+      .db('admin')
+      .command({ createUser, pwd: 'secret', roles: [role] })
+      .finally(end);
+  }
+
+  beforeAll(async () => {
+    server = await startMongo('--auth');
+    server.url += '&authSource=admin';
+    // Until it has a user, the server lets a local client make an administrator.
+    await addUser('', 'root', 'root');
+    await addUser('root:secret@', 'app', { role: 'readWrite', db: 'app' });
+  });
+  afterAll(() => server?.stop());
+
+  it('needs only the readWrite role', async () => {
+    const database = await signIn('app:secret@');
+    const limiter = limiterOn(database.store());
+    expect(await limiter.consume('a').finally(database.end)).toMatchObject({ remaining: 4 });
+    expect(limiter.lines).toEqual([]);
   });
 
-  it("takes the driver's authentication error for wrong credentials", async () => {
-    const collection = newCollection();
-    const denied = new MongoServerError({ message: 'Authentication failed.', code: 18 });
-    collection.aggregate = () => ({ toArray: () => Promise.reject(denied) });
-    const boot = healthOf(new MongoStore({ collection })).verify(60_000);
+  it.each([
+    ['a wrong password', 'app:hunter2@'],
+    ['no user', ''],
+  ])('stops the boot on %s', async (_, credentials) => {
+    const database = await signIn(credentials);
+    const boot = healthOf(database.store()).verify(60_000).finally(database.end);
     await expect(boot).rejects.toMatchObject({ code: 'PENSTOCK_STORE_CREDENTIALS' });
   });
 });

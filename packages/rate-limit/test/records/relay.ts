@@ -26,6 +26,7 @@ export async function startRelay(url: string) {
     url: url.replace(`:${target.port}`, `:${(server.address() as AddressInfo).port}`),
     /** The next request that matches reaches the server, but its connection breaks in place of the reply. */
     loseReplyTo: (request: RegExp) => void (doomed = request),
+    hasLostIt: () => doomed === undefined,
     async stop() {
       for (const socket of sockets) socket.destroy();
       await once(server.close(), 'close');

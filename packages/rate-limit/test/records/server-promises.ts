@@ -20,7 +20,7 @@ const tally = (keys: string[]) =>
   keys.reduce((counts, key) => ({ ...counts, [key]: (counts[key] ?? 0) + 1 }), {});
 
 /** What every database with a real server is tested for. Returns the server and connection, once they are there. */
-export function describeServer(name: string, start, { write, isSql }: { write: RegExp; isSql: boolean }) {
+export function describeServer(name: string, start, { write, isSql, isDurable = true }) {
   const context = { server: undefined, database: undefined, callers: undefined };
 
   beforeAll(async () => {
@@ -73,6 +73,13 @@ export function describeServer(name: string, start, { write, isSql }: { write: R
       await eventually(async () => expect((await limiter.check('any')).remaining).toBe(860));
     });
 
+    if (!isDurable) return;
+
+    it('passes a lock around, with a new fence each time', async () => {
+      await use({});
+      expect(new Set(await run('lock', { name: 'report', times: 10 })).size).toBe(40);
+    });
+
     if (!isSql) return;
 
     it('fills a shared limit exactly', async () => {
@@ -95,11 +102,6 @@ export function describeServer(name: string, start, { write, isSql }: { write: R
           ),
         ).toHaveLength(5);
       }
-    });
-
-    it('passes a lock around, with a new fence each time', async () => {
-      await use({});
-      expect(new Set(await run('lock', { name: 'report', times: 10 })).size).toBe(40);
     });
   });
 
@@ -131,8 +133,7 @@ export function describeServer(name: string, start, { write, isSql }: { write: R
 
       await server.start();
       await eventually(() => expect(codesIn(limiter.lines)).toEqual(['STORE_DOWN', 'STORE_UP']));
-      // Memcached comes back empty.
-      expect(await limiter.consume('a')).toMatchObject({ allowed: true, remaining: isSql ? 3 : 4 });
+      expect(await limiter.consume('a')).toMatchObject({ allowed: true, remaining: isDurable ? 3 : 4 });
       await limiter.store.close();
     });
   });
