@@ -1,15 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { findBinary } from './binaries.js';
 import { freePort } from './ports.js';
-import { TestProcess } from './processes.js';
+import { startServer } from './server.js';
 
 /** A private MariaDB server on a free loopback port. Needs `mariadb-install-db` and `mariadbd`. */
 export function startMariaDb(...settings: string[]) {
   const logSize = '--innodb-log-file-size=16M';
-  return startServer(
+  return installAndStart(
     ['mariadb-install-db', logSize, '--auth-root-authentication-method=normal', '--skip-test-db'],
     ['mariadbd', logSize, ...settings],
   );
@@ -18,13 +18,13 @@ export function startMariaDb(...settings: string[]) {
 /** A private MySQL server on a free loopback port. Needs `mysqld`. */
 export function startMySql(...settings: string[]) {
   const logSize = '--innodb-redo-log-capacity=16M';
-  return startServer(
+  return installAndStart(
     ['mysqld', logSize, '--initialize-insecure'],
     ['mysqld', logSize, '--mysqlx=OFF', '--skip-log-bin', ...settings],
   );
 }
 
-async function startServer([installer, ...installArgs]: string[], [program, ...settings]: string[]) {
+async function installAndStart([installer, ...installArgs]: string[], [program, ...settings]: string[]) {
   const folder = mkdtempSync(join(tmpdir(), 'penstock-mysql-'));
   // --no-defaults comes first, and keeps the machine's own configuration, socket and data out of it.
   const common = ['--no-defaults', `--datadir=${join(folder, 'data')}`, `--user=${userInfo().username}`];
@@ -36,22 +36,7 @@ async function startServer([installer, ...installArgs]: string[], [program, ...s
   const port = await freePort();
   const address = ['--bind-address=127.0.0.1', `--port=${port}`, `--socket=${join(folder, 'socket')}`];
   const args = [...common, ...address, `--init-file=${atStart}`, ...settings];
-  const server = {
-    port,
-    // Without TLS, mysql2 needs this to give MySQL a password.
-    url: `mysql://root@127.0.0.1:${port}/app?allowPublicKeyRetrieval=true`,
-    process: undefined as TestProcess,
-    /** Starts the server again after `kill`, on the same port and data. */
-    async start() {
-      server.process = new TestProcess(findBinary(program), args);
-      await server.process.waitForOutput(/ready for connections/);
-      return server;
-    },
-    kill: () => server.process.kill(),
-    async stop() {
-      await server.process.kill();
-      rmSync(folder, { recursive: true, force: true });
-    },
-  };
-  return server.start();
+  // Without TLS, mysql2 needs this to give MySQL a password.
+  const url = `mysql://root@127.0.0.1:${port}/app?allowPublicKeyRetrieval=true`;
+  return startServer({ program, args, ready: /ready for connections/, folder, port, url });
 }

@@ -1,6 +1,6 @@
 import { describeWith } from '#support/binaries';
 import { eventually } from '#support/eventually';
-import { startMongo } from '#support/mongo';
+import { startMongo, startMongoReplicaSet } from '#support/mongo';
 import { healthOf } from '@penstock/rate-limit/internal';
 import { randomUUID } from 'node:crypto';
 import { connect } from './fixtures/connect.js';
@@ -10,7 +10,11 @@ import { describeServer, limiterOn } from './server-promises.js';
 const WRITE = /updates/;
 
 describeWith('mongod')('MongoDB', () => {
-  const start = () => startMongo('--setParameter=ttlMonitorSleepSecs=1');
+  async function start() {
+    const server = await startMongoReplicaSet('--setParameter=ttlMonitorSleepSecs=1');
+    // So that a lost reply reaches the store.
+    return Object.assign(server, { url: `${server.url}&retryWrites=false` });
+  }
   const context = describeServer('MongoStore', start, { write: WRITE, isSql: false });
 
   const newCollection = (options = {}) =>
@@ -53,27 +57,10 @@ describeWith('mongod')('MongoDB', () => {
     expect(await limiter.check('a')).toMatchObject({ remaining: 5 });
     expect(await other.check('a')).toMatchObject({ remaining: 4 });
   });
-});
-
-describeWith('mongod')('MongoDB, as a replica set', () => {
-  let server;
-  beforeAll(async () => {
-    server = await startMongo('--replSet=tests');
-    const { client, end } = await connect(server.url);
-    const admin = client.db('admin');
-    await admin.command({
-      replSetInitiate: { _id: 'tests', members: [{ _id: 0, host: `127.0.0.1:${server.port}` }] },
-    });
-    await eventually(async () =>
-      expect(await admin.command({ hello: 1 })).toMatchObject({ isWritablePrimary: true }),
-    );
-    await end();
-  });
-  afterAll(() => server?.stop());
 
   it('charges a call once when the driver repeats a write whose reply was lost', async () => {
-    const relay = await startRelay(server.url);
-    const database = await connect(relay.url);
+    const relay = await startRelay(context.server.url);
+    const database = await connect(relay.url.replace('retryWrites=false', 'retryWrites=true'));
     try {
       const limiter = limiterOn(database.store());
       await limiter.consume('a');
@@ -89,7 +76,7 @@ describeWith('mongod')('MongoDB, as a replica set', () => {
   });
 });
 
-describeWith('mongod')('MongoDB, with credentials', () => {
+describeWith('mongod')('A standalone MongoDB with credentials', () => {
   let server;
   const signIn = (credentials: string) => connect(server.url.replace('//', `//${credentials}`));
 

@@ -22,8 +22,13 @@ export async function startRelay(url: string) {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
+  const relayed = new URL(url);
+  relayed.port = String((server.address() as AddressInfo).port);
+  // MongoDB's driver would otherwise ask a replica set for its address, and go there.
+  if (relayed.protocol === 'mongodb:') relayed.searchParams.set('directConnection', 'true');
+
   return {
-    url: url.replace(`:${target.port}`, `:${(server.address() as AddressInfo).port}`),
+    url: relayed.href,
     /** The next request that matches reaches the server, but its connection breaks in place of the reply. */
     loseReplyTo: (request: RegExp) => void (doomed = request),
     hasLostIt: () => doomed === undefined,

@@ -1,0 +1,24 @@
+import { rmSync } from 'node:fs';
+import { findBinary } from './binaries.js';
+import { TestProcess } from './processes.js';
+
+/** Starts a server that prints `ready` when it is. `stop` also removes its `folder`. */
+export function startServer({ program, args, ready, folder, port, url }) {
+  const server = {
+    port,
+    url,
+    process: undefined as TestProcess,
+    /** Starts the server again after `kill`, on the same port and data. */
+    async start() {
+      server.process = new TestProcess(findBinary(program), args);
+      await server.process.waitForOutput(ready);
+      return server;
+    },
+    kill: () => server.process.kill(),
+    async stop() {
+      await server.process.kill();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+  return server.start();
+}
