@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { chownSync, mkdtempSync, rmSync } from 'node:fs';
+import { chownSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findBinary } from './binaries.js';
 import { freePort } from './ports.js';
-import { TestProcess } from './processes.js';
+import type { TestProcess } from './processes.js';
+import { startServer } from './server.js';
 
 /** PostgreSQL won't run as root. */
 function unprivileged(): { uid?: number; gid?: number } {
@@ -26,25 +27,13 @@ export async function startPostgres(...settings: string[]) {
   const port = await freePort();
   const args = ['-D', folder, '-h', '127.0.0.1', '-p', String(port), '-k', folder];
   args.push(...settings.flatMap((setting) => ['-c', setting]));
-  const server = {
-    port,
-    url: `postgres://postgres@127.0.0.1:${port}/postgres`,
-    process: undefined as TestProcess,
-    /** Starts the server again after `kill`, on the same port and data. */
-    async start() {
-      server.process = new TestProcess(findBinary('postgres'), args, options);
-      await server.process.waitForOutput(/ready to accept connections/);
-      return server;
-    },
-    /** As in a crash, except that no child process is left behind. */
-    async kill() {
-      server.process.child.kill('SIGQUIT');
-      await server.process.exited;
-    },
-    async stop() {
-      await server.kill();
-      rmSync(folder, { recursive: true, force: true });
-    },
-  };
-  return server.start();
+  const url = `postgres://postgres@127.0.0.1:${port}/postgres`;
+  const ready = /ready to accept connections/;
+  return startServer({ program: 'postgres', args, ready, folder, port, url, options, kill });
+}
+
+/** As in a crash, except that no child process is left behind. */
+async function kill(postgres: TestProcess): Promise<void> {
+  postgres.child.kill('SIGQUIT');
+  await postgres.exited;
 }

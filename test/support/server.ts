@@ -3,20 +3,29 @@ import { findBinary } from './binaries.js';
 import { TestProcess } from './processes.js';
 
 /** Starts a server that prints `ready` when it is. `stop` also removes its `folder`. */
-export function startServer({ program, args, ready, folder, port, url }) {
+export function startServer({
+  program,
+  args,
+  ready,
+  folder,
+  port,
+  url,
+  options = {},
+  kill = (it: TestProcess) => it.kill(),
+}) {
   const server = {
     port,
     url,
     process: undefined as TestProcess,
     /** Starts the server again after `kill`, on the same port and data. */
     async start() {
-      server.process = new TestProcess(findBinary(program), args);
+      server.process = new TestProcess(findBinary(program), args, options);
       await server.process.waitForOutput(ready);
       return server;
     },
-    kill: () => server.process.kill(),
+    kill: () => kill(server.process),
     async stop() {
-      await server.process.kill();
+      await server.kill();
       rmSync(folder, { recursive: true, force: true });
     },
   };
