@@ -40,6 +40,13 @@ describeWith('mongod')('MongoDB', () => {
     await limiterIn(collection, { name: 'long' }).consume('a');
     await limiterIn(collection, { name: 'brief', windowMs: 1 }).consume('a');
     await eventually(async () => expect(await collection.distinct('_id')).toEqual(['c/long/a', 'clock']));
+
+    expect(await collection.indexes()).toContainEqual(
+      expect.objectContaining({ key: { expiresAt: 1 }, expireAfterSeconds: 0 }),
+    );
+    const pipeline = [{ $match: { _id: 'c/long/a' } }, { $addFields: { now: '$$NOW' } }];
+    const [{ expiresAt, now }] = await collection.aggregate(pipeline).toArray();
+    expect(Math.round((expiresAt - now) / 600_000)).toBe(6);
   });
 
   it('makes no index with createTable: false', async () => {
