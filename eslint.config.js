@@ -43,6 +43,10 @@ const noOwnEntryPoint = {
   regex: '^(\\.\\./)+(index|core|internal|run-cluster)\\.js$',
   message: 'Entry points import the folders, never the other way round.',
 };
+const noExportedArrayPattern = {
+  selector: 'ExportNamedDeclaration > VariableDeclaration > VariableDeclarator > ArrayPattern',
+  message: 'In CommonJS, TypeScript compiles this to reads by index, which give nothing for an iterator.',
+};
 
 function importDirection(name, folders) {
   return folders.map((folder, position) => {
@@ -83,6 +87,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
       'no-restricted-imports': ['error', { patterns: [throughEntryPoints] }],
+      'no-restricted-syntax': ['error', noExportedArrayPattern],
     },
   },
   {

@@ -15,4 +15,10 @@ export { SCALED_SLACK, SLACK } from '../../../strategies/strategy.js';
 export type LuaStrategy = string;
 
 /** The numbers of the actions. Those below `CHECK`, `consume` and `poll`, spend if there is room. */
-export const [CONSUME, , CHECK, CHARGE, REFUND, BLOCK, SET, RESET] = ACTIONS.keys();
+export const CONSUME = ACTIONS.indexOf('consume');
+export const CHECK = ACTIONS.indexOf('check');
+export const CHARGE = ACTIONS.indexOf('charge');
+export const REFUND = ACTIONS.indexOf('refund');
+export const BLOCK = ACTIONS.indexOf('block');
+export const SET = ACTIONS.indexOf('set');
+export const RESET = ACTIONS.indexOf('reset');
