@@ -28,7 +28,7 @@ export * as checks from './options/checks.js';
 export { Batcher } from './scheduling/batcher.js';
 export { Line, type Spot } from './scheduling/line.js';
 export { detached, sleep, startTimer, type Timer } from './scheduling/timers.js';
-export { checkStore, leasesOf } from './stores/store.js';
+export { checkStore, leasesOf, misconfigured } from './stores/store.js';
 export { failureSchema } from './limiter/limiter-options.js';
 export { limitAliases, limitSchema } from './limiter/limits.js';
 export { storedKey } from './limiter/stored-key.js';

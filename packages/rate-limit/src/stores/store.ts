@@ -1,7 +1,7 @@
 import { PenstockError } from '../diagnostics/penstock-error.js';
 import type { Check } from '../options/check-options.js';
 import { withMethods } from '../options/checks.js';
-import type { Call, Policy } from '../strategies/policy.js';
+import type { Call, Policy, StrategyName } from '../strategies/policy.js';
 import type { Verdict } from '../strategies/verdict.js';
 
 /**
@@ -9,7 +9,8 @@ import type { Verdict } from '../strategies/verdict.js';
  * `@penstock/rate-limit/testing`, is the whole of what it promises.
  *
  * A call that rejects with a `PenstockError` fails alone. Any other rejection counts as an outage, and so do
- * the codes `PENSTOCK_STORE_UNAVAILABLE` and, once the store has worked, `PENSTOCK_STORE_CREDENTIALS`.
+ * the code `PENSTOCK_STORE_UNAVAILABLE`. The codes `PENSTOCK_STORE_MISCONFIGURED` and
+ * `PENSTOCK_STORE_CREDENTIALS` say that waiting won't help: they stop a boot, and are logged as errors later.
  */
 export interface Store {
   /** For log lines, such as `'redis'`. Never a URL. */
@@ -24,6 +25,14 @@ export interface Store {
   clear(limiter?: string): Promise<void>;
   /** Closes what the store itself opened. */
   close(): Promise<void>;
+  /** @internal Proves that the server allows all of this, also the commands that only some calls use. */
+  verify?(needs: StoreNeeds): Promise<void>;
+}
+
+/** @internal What the configured features will ask of a store. */
+export interface StoreNeeds {
+  readonly strategies: ReadonlySet<StrategyName>;
+  readonly leases: boolean;
 }
 
 /** The counters of one limiter. Calls from one process on one key take effect in the order they were made. */
@@ -86,4 +95,9 @@ export function leasesOf(store: Store, feature: string): Leases {
 
 export function storeClosed({ name }: Pick<Store, 'name'>): PenstockError {
   return new PenstockError('PENSTOCK_CLOSED', `The ${name} store has been closed.`);
+}
+
+/** The error for a set-up that can never work. `message` gives the cause and the fix. */
+export function misconfigured(message: string, cause?: unknown): PenstockError {
+  return new PenstockError('PENSTOCK_STORE_MISCONFIGURED', message, { cause });
 }
