@@ -1,4 +1,4 @@
-import { limitFamilies, type Reading, type Sample } from '@penstock/rate-limit/internal';
+import { limitFamilies, STORE_PROBLEM, type Reading, type Sample } from '@penstock/rate-limit/internal';
 import { hostname } from 'node:os';
 import type { Overview } from '../messaging/protocol.js';
 import type { Picture } from '../metrics/protocol.js';
@@ -36,9 +36,13 @@ function storesOf({ counters, states }: Reading): StoreView[] {
     .map(({ labels, value }) => {
       const calls = valueOf(counters, `${storeLatency.name}_count`, labels);
       const seconds = valueOf(counters, `${storeLatency.name}_sum`, labels);
+      const problem = states.find(
+        (state) => state.name === STORE_PROBLEM && state.labels.store === labels.store,
+      );
       return {
         name: labels.store,
         isUp: value === 1,
+        problem: problem?.labels.problem,
         errors: valueOf(counters, storeErrors.name, labels),
         meanLatencyMs: calls > 0 ? (seconds / calls) * 1000 : undefined,
       };

@@ -22,7 +22,8 @@ export class JobsPanel {
     try {
       return { engine, ...(await this.#read()) };
     } catch (error) {
-      return { engine, problem: messageOf(error), queues: [], hiddenQueues: 0, failed: [] };
+      const isMisconfigured = /^PENSTOCK_STORE_(MISCONFIGURED|CREDENTIALS)$/.test(Object(error).code);
+      return { engine, problem: messageOf(error), isMisconfigured, queues: [], hiddenQueues: 0, failed: [] };
     }
   }
 

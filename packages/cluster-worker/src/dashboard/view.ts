@@ -41,6 +41,8 @@ export interface BudgetView {
 export interface StoreView {
   name: string;
   isUp: boolean;
+  /** The cause and the fix, if the store is down because it is set up wrongly. */
+  problem?: string;
   errors: number;
   /** Absent for a store in the process's own memory. */
   meanLatencyMs?: number;
@@ -61,6 +63,8 @@ export interface JobsView {
   engine: 'embedded' | 'bullmq';
   /** Why the lists are empty, if the engine failed. */
   problem?: string;
+  /** Whether that is a wrong set-up, which waiting won't mend. */
+  isMisconfigured?: boolean;
   queues: QueueView[];
   /** How many more queues there are. */
   hiddenQueues: number;

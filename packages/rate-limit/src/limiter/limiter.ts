@@ -3,7 +3,7 @@ import { show } from '../diagnostics/show.js';
 import { checkOptions } from '../options/check-options.js';
 import * as checks from '../options/checks.js';
 import type { Duration } from '../options/duration.js';
-import { FailoverCounters, isOutage } from '../stores/failover/failover-counters.js';
+import { FailoverCounters } from '../stores/failover/failover-counters.js';
 import { healthOf, STORE_TIMEOUT_MS } from '../stores/failover/store-health.js';
 import { MemoryStore } from '../stores/memory/memory-store.js';
 import type { LocalCounters, Store } from '../stores/store.js';
@@ -11,7 +11,6 @@ import type { Action, Call, Limit, Policy } from '../strategies/policy.js';
 import type { Decision, Verdict } from '../strategies/verdict.js';
 import { limiterSchema, waitSchema, type LimiterOptions, type WaitOptions } from './limiter-options.js';
 import { limitAliases, resolveLimits, type GroupOf } from './limits.js';
-import { RefusalCache } from './refusal-cache.js';
 import { storedKey, type Key } from './stored-key.js';
 import { neverPasses, Waiters } from './waiters.js';
 
@@ -34,7 +33,6 @@ export class Limiter {
   readonly #local: LocalCounters | undefined;
   readonly #remote: FailoverCounters | undefined;
   readonly #groupsOf: (GroupOf | undefined)[] | undefined;
-  readonly #refusals: RefusalCache | undefined;
   readonly #waiters: Waiters;
 
   constructor(options?: LimiterOptions);
@@ -59,6 +57,7 @@ export class Limiter {
     this.#groupsOf = groupsOf.some(Boolean) ? groupsOf : undefined;
     this.#waiters = new Waiters(this.decide.bind(this), maxWaiters ?? 10_000);
     if (logger) healthOf(this.store).logger = logger;
+    if (this.store.reach !== 'process') healthOf(this.store).needLimits(this.policy);
 
     const counters = this.store.counters(this.policy);
     if (counters.applySync) {
@@ -69,8 +68,8 @@ export class Limiter {
         this.policy,
         onStoreError ?? 'fallback',
         storeTimeoutMs ?? STORE_TIMEOUT_MS,
+        cacheRefusalsMs ?? 0,
       );
-      if (cacheRefusalsMs) this.#refusals = new RefusalCache(cacheRefusalsMs);
     }
   }
 
@@ -149,7 +148,6 @@ export class Limiter {
   /** Forgets every key of this limiter, and its shared counters. */
   async clear(): Promise<void> {
     await (this.#remote?.clear() ?? this.store.clear(this.policy.name));
-    this.#refusals?.forget();
     this.#waiters.wake();
   }
 
@@ -157,22 +155,11 @@ export class Limiter {
   decide(action: Action, key: Key, amount: number, spent?: Verdict): Verdict | Promise<Verdict> {
     if (this.#local && action === 'consume') return this.consumeSync(key, amount) as Verdict;
     const call = this.#call(action, key, amount, spent?.at);
-    if (this.#local) return this.#local.applySync(call);
-    const remote = this.#remote as FailoverCounters;
-    if (!this.#refusals || action !== 'consume') return remote.apply(call, spent);
-    return this.#refusals.recall(call) ?? this.#consumeAndRemember(call, remote, this.#refusals);
-  }
-
-  async #consumeAndRemember(call: Call, remote: FailoverCounters, refusals: RefusalCache): Promise<Verdict> {
-    const askedAt = Date.now();
-    const verdict = await remote.apply(call);
-    if (!verdict.allowed && !isOutage(verdict)) refusals.remember(call, verdict, askedAt);
-    return verdict;
+    return this.#local ? this.#local.applySync(call) : (this.#remote as FailoverCounters).apply(call, spent);
   }
 
   async #change(action: Action, key: Key, amount: number, spent?: Verdict): Promise<void> {
     await this.decide(action, key, amount, spent);
-    this.#refusals?.forget(storedKey(key));
     this.#waiters.wake(String(key));
   }
 

@@ -34,8 +34,12 @@ function verdictOf({ stores, workers, jobs }: View): [string, Tone] {
   const paused = queues.filter(({ isPaused }) => isPaused).length;
   const ailing = workers.filter(({ state }) => state === 'restarting' || state === 'not responding');
   const grave = [
-    ...stores.filter(({ isUp }) => !isUp).map(({ name }) => `The ${name} store is down.`),
-    ...(jobs?.problem ? ['The job engine is not answering.'] : []),
+    ...stores
+      .filter(({ isUp }) => !isUp)
+      .map(({ name, problem }) => `The ${name} store is ${problem ? 'set up wrongly' : 'down'}.`),
+    ...(jobs?.problem
+      ? [`The job engine is ${jobs.isMisconfigured ? 'set up wrongly' : 'not answering'}.`]
+      : []),
     ...ailing.slice(0, 3).map(({ name, state }) => `${name} is ${state}.`),
   ];
   if (grave.length > 0) return [grave.join(' '), 'bad'];
@@ -59,7 +63,8 @@ function trafficTiles({ total }: View): Tile[] {
   ];
 }
 
-function storeTile({ name, isUp, errors, meanLatencyMs }: StoreView): Tile {
+function storeTile({ name, isUp, problem, errors, meanLatencyMs }: StoreView): Tile {
+  if (problem) return { label: `Store: ${name}`, figure: ['Wrong set-up', 'bad'], note: problem };
   const latency = meanLatencyMs === undefined ? '' : `, ${duration(meanLatencyMs)}\u00a0a\u00a0call`;
   const figure: Tile['figure'] = isUp ? ['Up', 'good'] : ['Down', 'bad'];
   return { label: `Store: ${name}`, figure, note: counted(errors, 'error') + latency };
@@ -74,8 +79,9 @@ function workersTile(workers: WorkerView[]): Tile {
   };
 }
 
-function jobsTile({ queues, problem }: JobsView): Tile {
+function jobsTile({ queues, problem, isMisconfigured }: JobsView): Tile {
   const label = 'Jobs in line';
+  if (isMisconfigured) return { label, figure: ['Wrong set-up', 'bad'], note: 'see the queues below' };
   if (problem) return { label, figure: ['Unknown', 'bad'], note: 'the engine is away' };
   const inLine = sum(queues.map(({ counts }) => counts.waiting + counts.delayed));
   return {

@@ -29,6 +29,9 @@ export const limitFamilies = {
   },
 } as const satisfies Record<string, Family>;
 
+/** A state that the dashboard shows and no scrape has: its label `problem` says what is wrong with a store's set-up. */
+export const STORE_PROBLEM = 'penstock_store_problem';
+
 /** `RateLimitService`. */
 export interface MeasuredLimits {
   readonly stores: readonly Store[];
@@ -74,7 +77,12 @@ function storeMeter(store: Store): Meter {
         { name: storeErrors.name, labels, value: health.errors },
         ...latency.samples(storeLatency.name, labels),
       ],
-      states: [{ name: storeUp.name, labels, value: health.state === 'up' ? 1 : 0 }],
+      states: [
+        { name: storeUp.name, labels, value: health.state === 'up' ? 1 : 0 },
+        ...(health.problem
+          ? [{ name: STORE_PROBLEM, labels: { ...labels, problem: health.problem.message }, value: 1 }]
+          : []),
+      ],
     }),
   };
 }

@@ -46,6 +46,7 @@ export class FailoverCounters {
     private readonly policy: Policy,
     private readonly mode: OnStoreError,
     private readonly timeoutMs: number,
+    private readonly cacheRefusalsMs: number,
   ) {
     this.#remote = store.counters(policy);
     this.#health = healthOf(store);
@@ -57,9 +58,20 @@ export class FailoverCounters {
     const sets = call.action === 'block' || call.action === 'set' || call.action === 'reset';
     if (sets && fallbacks.has(this.store)) this.#fallback().applySync(call);
 
-    if (this.#health.state === 'down') return this.#without(call, spent);
-    return this.#health.apply(this.#remote, call, this.timeoutMs, (cause) =>
-      this.#without(call, spent, cause),
+    const { policy, cacheRefusalsMs } = this;
+    const { refusals, state } = this.#health;
+    if (state === 'down') return this.#without(call, spent);
+    const caches = cacheRefusalsMs > 0 && call.action === 'consume';
+    const repeated = caches && refusals.repeat(policy, call, cacheRefusalsMs);
+    if (repeated) return repeated;
+
+    const askedAt = caches ? Date.now() : undefined;
+    return this.#health.apply(
+      this.#remote,
+      call,
+      this.timeoutMs,
+      (cause) => this.#without(call, spent, cause),
+      (verdict) => refusals.update(policy, call, verdict, askedAt),
     );
   }
 
@@ -67,6 +79,7 @@ export class FailoverCounters {
     await fallbacks.get(this.store)?.clear(this.policy.name);
     if (this.#health.state === 'down') throw this.#unavailable('clear');
     await this.store.clear(this.policy.name);
+    this.#health.refusals.forget(this.policy.name);
   }
 
   #without(call: Call, spent: Verdict | undefined, cause?: unknown): Verdict {
@@ -78,9 +91,20 @@ export class FailoverCounters {
       case 'refund':
         // What the store counted is not taken off the local count.
         return this.#standIn(spent ? { ...call, amount: 0 } : call);
-      default:
+      case 'charge':
         return this.#standIn(call);
+      default:
+        return this.#knownRefusal(call) ?? this.#standIn(call);
     }
+  }
+
+  /** The fallback starts from nothing, and must not give a new allowance to a key that the store has refused. */
+  #knownRefusal(call: Call): Verdict | undefined {
+    const { policy, mode, cacheRefusalsMs } = this;
+    const { refusals } = this.#health;
+    return mode === 'fallback'
+      ? refusals.proofAgainst(policy, call)
+      : refusals.repeat(policy, call, cacheRefusalsMs);
   }
 
   #standIn(call: Call): Verdict {
@@ -100,6 +124,7 @@ export class FailoverCounters {
   }
 
   #unavailable(method: string, cause?: unknown): PenstockError {
+    if (this.#health.problem) return this.#health.problem;
     const message = `${method}() needs the ${this.store.name} store, which is down. Try again later.`;
     return new PenstockError('PENSTOCK_STORE_UNAVAILABLE', message, { cause });
   }

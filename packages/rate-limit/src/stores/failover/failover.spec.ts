@@ -1,5 +1,6 @@
 import { jest } from '@jest/globals';
 import { Limiter, MemoryStore, PenstockError, type LimiterOptions, type Store } from '../../core.js';
+import { misconfigured } from '../store.js';
 import { healthOf } from './store-health.js';
 
 /** A remote store whose answers a test can delay, withhold or replace. */
@@ -125,6 +126,101 @@ it('lets a wait with no patience pass if there is room now', async () => {
 
 it('explains that a remote store cannot decide synchronously', () => {
   expect(() => setUp().limiter.consumeSync('a')).toThrow('Use await consume()');
+});
+
+describe('a refusal that this process knows of', () => {
+  it('holds through an outage, for that cost and above, until its own end', async () => {
+    const { remote, limiter, allowed } = setUp({ windowMs: '1m' });
+    expect(await allowed(3)).toBe(2);
+    remote.before = refuse;
+    await jest.advanceTimersByTimeAsync(59_000);
+    expect(await limiter.consume('a')).toMatchObject({ allowed: false, retryAfterMs: 1000 });
+    expect(await limiter.check('a', 2)).toMatchObject({ allowed: false });
+    expect(await limiter.consume('b')).toMatchObject({ allowed: true });
+    await jest.advanceTimersByTimeAsync(1000);
+    expect(await allowed(3)).toBe(2);
+  });
+
+  it('is not displaced by the refusal of a higher cost, nor does that one refuse a lower', async () => {
+    const { remote, limiter, allowed } = setUp();
+    await allowed(3);
+    await Promise.all([limiter.consume('a', 5), limiter.consume('b', 5)]);
+    remote.before = refuse;
+    expect([await allowed(1), (await limiter.consume('b')).allowed]).toEqual([0, true]);
+  });
+
+  it('ends with a reset through any limiter of that name, or once the store has allowed the key', async () => {
+    const { remote, store, limiter, allowed } = setUp();
+    for (const key of ['a', 'b', 'c']) for (let i = 0; i < 3; i++) await limiter.consume(key);
+    await new Limiter({ name: limiter.name, store, max: 9, windowMs: '1h' }).reset('a');
+    await store.clear();
+    await limiter.consume('b');
+    remote.before = refuse;
+    expect(await allowed(1)).toBe(1);
+    expect([(await limiter.consume('b')).allowed, (await limiter.consume('c')).allowed]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  it('gives way to onStoreError: allow', async () => {
+    const { remote, allowed } = setUp({ onStoreError: 'allow' });
+    await allowed(3);
+    remote.before = refuse;
+    expect(await allowed(3)).toBe(3);
+  });
+});
+
+describe('a wrong set-up', () => {
+  const lackRight = () => Promise.reject(misconfigured('The user may not write.'));
+
+  it('rejects the check at boot, and logs nothing', async () => {
+    const { remote, store, lines } = setUp();
+    remote.before = lackRight;
+    await expect(healthOf(store).verify()).rejects.toMatchObject({ code: 'PENSTOCK_STORE_MISCONFIGURED' });
+    expect(lines).toEqual([]);
+  });
+
+  it('is logged once where there is no boot, and limits follow onStoreError until it is mended', async () => {
+    const { remote, store, limiter, lines, allowed } = setUp();
+    remote.before = lackRight;
+    expect(await allowed(5)).toBe(2);
+    await jest.advanceTimersByTimeAsync(10_000);
+    expect(healthOf(store)).toMatchObject({
+      state: 'down',
+      problem: { code: 'PENSTOCK_STORE_MISCONFIGURED' },
+    });
+    await expect(limiter.reset('a')).rejects.toThrow('The user may not write.');
+
+    remote.before = async () => {};
+    await jest.advanceTimersByTimeAsync(1000);
+    expect(healthOf(store)).toMatchObject({ state: 'up', problem: undefined });
+    expect(lines).toEqual(['PENSTOCK_STORE_MISCONFIGURED', 'PENSTOCK_STORE_UP']);
+  });
+
+  it('is found as soon as a server that was away at boot is reached', async () => {
+    const { remote, store, lines } = setUp();
+    remote.before = refuse;
+    await healthOf(store).verify();
+    remote.before = lackRight;
+    await jest.advanceTimersByTimeAsync(10_000);
+    expect(lines).toEqual(['PENSTOCK_STORE_DOWN', 'PENSTOCK_STORE_MISCONFIGURED']);
+  });
+
+  it('is looked for again only when more is needed of the store', async () => {
+    const { store } = setUp();
+    const asked = [];
+    store.verify = async ({ strategies, leases }) => void asked.push([[...strategies], leases]);
+    const health = healthOf(store);
+    await Promise.all([health.verify(), health.verify()]);
+    new Limiter({ store, strategy: 'sliding-window' });
+    health.needLeases();
+    await health.verify();
+    expect(asked).toEqual([
+      [['fixed-window'], false],
+      [['fixed-window', 'sliding-window'], true],
+    ]);
+  });
 });
 
 describe('cacheRefusalsMs', () => {

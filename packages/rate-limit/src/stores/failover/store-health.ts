@@ -1,9 +1,11 @@
 import { consoleLogger, type Logger } from '../../diagnostics/logger.js';
 import { messageOf, PenstockError, withCode, withoutCode } from '../../diagnostics/penstock-error.js';
 import { startTimer } from '../../scheduling/timers.js';
-import type { Call, Policy } from '../../strategies/policy.js';
+import type { Call, Policy, StrategyName } from '../../strategies/policy.js';
 import type { Verdict } from '../../strategies/verdict.js';
 import type { Counters, Store } from '../store.js';
+import { RefusalCache } from './refusal-cache.js';
+import { isLocal, probesOf } from './store-probe.js';
 import { Watchdog } from './watchdog.js';
 import { WatchedCall, type Observer } from './watched-call.js';
 
@@ -13,34 +15,26 @@ export type HealthEvent = { type: 'store-down'; error: unknown } | { type: 'stor
 export const STORE_TIMEOUT_MS = 500;
 
 const PROBE_INTERVAL_MS = 250;
+/** Somebody has to mend the set-up first, and the server may log each refused probe. */
+const PROBLEM_PROBE_INTERVAL_MS = 1000;
 const PROBE_TIMEOUT_MS = 2000;
-
-/** The probe is a real write: a server that is read-only or out of memory still answers a ping. */
-const PROBE: Policy = {
-  name: 'penstock:probe',
-  limits: [
-    {
-      id: 'f1000',
-      strategy: 'fixed-window',
-      windowMs: 1000,
-      capacity: Infinity,
-      rate: Infinity,
-      initialTokens: Infinity,
-      minTokens: 0,
-      blockDurationMs: 0,
-      shared: false,
-    },
-  ],
-};
 
 /** Whether a store is up, as all of its limiters in this process see it. */
 export class StoreHealth {
+  /** A store that is set up wrongly is `'down'` too, and has a `problem`. */
   state: 'up' | 'down' = 'up';
+  /** Why the store is down, if waiting won't help. Its message gives the cause and the fix. */
+  problem: PenstockError | undefined;
   /** Calls that failed or went unanswered. */
   errors = 0;
   logger: Logger = consoleLogger;
 
+  readonly refusals = new RefusalCache();
+
   #hasWorked = false;
+  readonly #needs = { strategies: new Set<StrategyName>(), leases: false };
+  /** The boot's check, until more is needed of the store. */
+  #verified: Promise<void> | undefined;
   readonly #listeners = new Set<(event: HealthEvent) => void>();
   readonly #latencyListeners = new Set<(ms: number) => void>();
   readonly #watchdog = new Watchdog((error) => this.#goDown(error));
@@ -51,7 +45,7 @@ export class StoreHealth {
       if (startedAt !== undefined) this.#reportLatency(performance.now() - startedAt);
     },
     failed: (error) => {
-      if (!this.meansOutage(error)) return false;
+      if (!this.meansOutage(error) && codeOf(error) !== 'PENSTOCK_STORE_MISCONFIGURED') return false;
       this.#goDown(error);
       return true;
     },
@@ -72,20 +66,49 @@ export class StoreHealth {
     return () => this.#latencyListeners.delete(listener);
   }
 
-  /** The check at boot. It rejects for wrong credentials, while a store that is away just counts as down. */
-  async verify(timeoutMs = STORE_TIMEOUT_MS): Promise<void> {
-    const counters = this.store.counters(PROBE);
-    if (counters.applySync) return;
-    await this.watch<unknown>(this.#probeOnce(), timeoutMs, () => undefined);
+  /** From now on the store counts as working only if it can keep these limits. */
+  needLimits({ limits }: Policy): void {
+    const { strategies } = this.#needs;
+    const known = strategies.size;
+    for (const { strategy } of limits) strategies.add(strategy);
+    if (strategies.size > known) this.#verified = undefined;
+  }
+
+  /** From now on the store counts as working only if it can keep leases. */
+  needLeases(): void {
+    if (!this.#needs.leases) this.#verified = undefined;
+    this.#needs.leases = true;
+  }
+
+  /** The check at boot. It rejects for a wrong set-up, while a store that is away just counts as down. */
+  verify(timeoutMs = STORE_TIMEOUT_MS): Promise<void> {
+    return (this.#verified ??= this.#verify(timeoutMs).catch((error: unknown) => {
+      this.#verified = undefined;
+      throw error;
+    }));
+  }
+
+  async #verify(timeoutMs: number): Promise<void> {
+    if (isLocal(this.store)) return;
+    for (const probe of probesOf(this.store, this.#needs)) {
+      // As a value, a wrong set-up starts no outage: the boot ends with it.
+      const answer = probe().then(
+        () => 'works' as const,
+        (error: unknown) => (isSetupError(error) ? error : Promise.reject(error)),
+      );
+      const hadWorked = this.#hasWorked;
+      const result = await this.watch<'works' | 'down' | PenstockError>(answer, timeoutMs, () => 'down');
+      if (result === 'down') return;
+      if (result === 'works') continue;
+      this.#hasWorked = hadWorked;
+      throw result;
+    }
   }
 
   /** Settles as `answer` does, unless the store is found to be down first: then `instead` gives the result. */
   watch<T>(answer: Promise<T>, timeoutMs: number, instead: (cause: unknown) => T): Promise<T> {
-    const call = this.#expect(timeoutMs, instead);
-    answer.then(
-      (value) => call.resolve(value),
-      (error) => call.reject(error),
-    );
+    const call = this.#expect<T, T>(timeoutMs, instead);
+    call.follow(answer);
     return call.promise;
   }
 
@@ -95,10 +118,11 @@ export class StoreHealth {
     call: Call,
     timeoutMs: number,
     instead: (cause: unknown) => T,
+    onAnswer?: (verdict: Verdict) => void,
   ): Promise<Verdict | T> {
-    if (!counters.submit) return this.watch<Verdict | T>(counters.apply(call), timeoutMs, instead);
-    const watched = this.#expect<Verdict | T>(timeoutMs, instead);
-    counters.submit(call, watched);
+    const watched = this.#expect(timeoutMs, instead, onAnswer);
+    if (counters.submit) counters.submit(call, watched);
+    else watched.follow(counters.apply(call));
     return watched.promise;
   }
 
@@ -109,9 +133,13 @@ export class StoreHealth {
     return error.code === 'PENSTOCK_STORE_UNAVAILABLE';
   }
 
-  #expect<T>(timeoutMs: number, instead: (cause: unknown) => T): WatchedCall<T> {
+  #expect<T, Instead>(
+    timeoutMs: number,
+    instead: (cause: unknown) => Instead,
+    onAnswer?: (value: T) => void,
+  ): WatchedCall<T, Instead> {
     const startedAt = this.#latencyListeners.size > 0 ? performance.now() : undefined;
-    return new WatchedCall(this.#observer, timeoutMs, instead, startedAt);
+    return new WatchedCall(this.#observer, timeoutMs, instead, startedAt, onAnswer);
   }
 
   /** For a store whose calls take several exchanges: the server answers, so they aren't waiting in vain. */
@@ -126,22 +154,34 @@ export class StoreHealth {
   #goDown(error: unknown): void {
     if (this.state === 'down') return;
     this.state = 'down';
-    const cause = withoutCode(messageOf(error)).replace(/\.$/, '');
-    const line = `The ${this.store.name} store is down, so limits follow onStoreError: ${JSON.stringify(cause)}`;
-    this.logger.warn(withCode('PENSTOCK_STORE_DOWN', line));
+    this.#noteProblem(error);
+    if (!this.problem) {
+      const cause = withoutCode(messageOf(error)).replace(/\.$/, '');
+      const line = `The ${this.store.name} store is down, so limits follow onStoreError: ${JSON.stringify(cause)}`;
+      this.logger.warn(withCode('PENSTOCK_STORE_DOWN', line));
+    }
     this.#probeSoon();
     for (const listener of this.#listeners) listener({ type: 'store-down', error });
+  }
+
+  /** A problem stands until a probe passes, and is logged once. */
+  #noteProblem(error: unknown): void {
+    if (!isSetupError(error) || error.message === this.problem?.message) return;
+    this.problem = error;
+    const effect = `The ${this.store.name} store is set up wrongly, so limits follow onStoreError.`;
+    this.logger.error(`${effect} ${error.message.replace(/\p{Cc}+/gu, ' ')}`);
   }
 
   #comeUp(): void {
     if (this.state === 'up') return;
     this.state = 'up';
+    this.problem = undefined;
     this.logger.log(withCode('PENSTOCK_STORE_UP', `The ${this.store.name} store is back.`));
     for (const listener of this.#listeners) listener({ type: 'store-up' });
   }
 
   #probeSoon(): void {
-    startTimer(PROBE_INTERVAL_MS, () => void this.#probe());
+    startTimer(this.problem ? PROBLEM_PROBE_INTERVAL_MS : PROBE_INTERVAL_MS, () => void this.#probe());
   }
 
   /** Probes go on until one is answered or the store is closed. One that hangs doesn't hold up the next. */
@@ -153,19 +193,23 @@ export class StoreHealth {
       void this.#probe();
     });
     try {
-      await this.#probeOnce();
+      for (const probe of probesOf(this.store, this.#needs)) await probe();
       this.#comeUp();
     } catch (error) {
-      const closed = error instanceof PenstockError && error.code === 'PENSTOCK_CLOSED';
-      if (!closed && !overdue) this.#probeSoon();
+      if (this.state === 'down') this.#noteProblem(error);
+      if (codeOf(error) !== 'PENSTOCK_CLOSED' && !overdue) this.#probeSoon();
     } finally {
       deadline.cancel();
     }
   }
+}
 
-  #probeOnce(): Promise<unknown> {
-    return this.store.counters(PROBE).apply({ action: 'consume', key: '', amount: 1 });
-  }
+function codeOf(error: unknown): string | undefined {
+  return error instanceof PenstockError ? error.code : undefined;
+}
+
+function isSetupError(error: unknown): error is PenstockError {
+  return codeOf(error) === 'PENSTOCK_STORE_MISCONFIGURED' || codeOf(error) === 'PENSTOCK_STORE_CREDENTIALS';
 }
 
 const HEALTH = Symbol.for('penstock.store-health');

@@ -11,17 +11,18 @@ export interface Observer {
 }
 
 /** A call to a store. `promise` settles as the store answers, or with what `instead` gives if it is down. */
-export class WatchedCall<T> implements Watched {
-  readonly promise: Promise<T>;
-  #resolve!: (value: T) => void;
+export class WatchedCall<T, Instead> implements Watched {
+  readonly promise: Promise<T | Instead>;
+  #resolve!: (value: T | Instead) => void;
   #reject!: (error: unknown) => void;
   readonly #spot: Spot<Watched>;
 
   constructor(
     private readonly observer: Observer,
     timeoutMs: number,
-    private readonly instead: (cause: unknown) => T,
+    private readonly instead: (cause: unknown) => Instead,
     private readonly startedAt: number | undefined,
+    private readonly onAnswer?: (value: T) => void,
   ) {
     this.promise = new Promise((resolve, reject) => {
       this.#resolve = resolve;
@@ -30,9 +31,17 @@ export class WatchedCall<T> implements Watched {
     this.#spot = observer.watchdog.add(timeoutMs, this);
   }
 
+  follow(answer: Promise<T>): void {
+    answer.then(
+      (value) => this.resolve(value),
+      (error) => this.reject(error),
+    );
+  }
+
   resolve(value: T): void {
     if (!this.observer.watchdog.answered(this.#spot)) return;
     this.observer.succeeded(this.startedAt);
+    this.onAnswer?.(value);
     this.#resolve(value);
   }
 
