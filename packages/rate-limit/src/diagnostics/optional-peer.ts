@@ -1,14 +1,24 @@
 import { messageOf, PenstockError } from './penstock-error.js';
 
-/** Loads an optional peer: `loadPeer('bullmq', "engine: 'bullmq'", () => import('bullmq'))`. */
+/**
+ * What to throw when an optional peer has failed to load: advice if it is missing, or else `cause` itself.
+ *
+ * Write `await import('name')` directly inside a `try`, and call this in the `catch`. Only in that form do esbuild
+ * and webpack build an app that lacks the package.
+ */
+export function peerError(name: string, feature: string, cause: unknown): unknown {
+  const notFound = String(Object(cause).code).endsWith('MODULE_NOT_FOUND');
+  if (!notFound || !messageOf(cause).split('\n')[0].includes(name)) return cause;
+  return new PenstockError('PENSTOCK_MISSING_PEER', `${feature} needs ${name}. Run: npm install ${name}`, {
+    cause,
+  });
+}
+
+/** Runs `load`, which needs an optional peer but doesn't `import` it. For an import, see `peerError`. */
 export async function loadPeer<T>(name: string, feature: string, load: () => T | Promise<T>): Promise<T> {
   try {
     return await load();
   } catch (cause) {
-    const notFound = String((cause as { code?: unknown }).code).endsWith('MODULE_NOT_FOUND');
-    if (!notFound || !messageOf(cause).split('\n')[0].includes(name)) throw cause;
-    throw new PenstockError('PENSTOCK_MISSING_PEER', `${feature} needs ${name}. Run: npm install ${name}`, {
-      cause,
-    });
+    throw peerError(name, feature, cause);
   }
 }

@@ -1,5 +1,5 @@
 import { HttpException, type ExecutionContext } from '@nestjs/common';
-import { loadPeer } from '../../diagnostics/optional-peer.js';
+import { peerError } from '../../diagnostics/optional-peer.js';
 import type { Refusal } from '../../requests/answers/refusal.js';
 import { isThenable } from '../../requests/maybe-async.js';
 import type { Ruling } from '../../requests/passage.js';
@@ -45,11 +45,7 @@ function refuse(context: ExecutionContext, refusal: Refusal): Promise<never> {
 }
 
 async function refuseSocket(client: Untyped, refusal: Refusal): Promise<never> {
-  const { WsException } = await loadPeer(
-    '@nestjs/websockets',
-    'A gateway',
-    () => import('@nestjs/websockets'),
-  );
+  const { WsException } = await loadWebsockets();
   const payload = payloadOf(refusal);
   socketRefusals.add(payload);
   forwardRefusals(client);
@@ -65,15 +61,27 @@ function forwardRefusals(client: Untyped): void {
 }
 
 async function refuseMessage(refusal: Refusal): Promise<never> {
-  const { RpcException } = await loadPeer(
-    '@nestjs/microservices',
-    'A microservice',
-    () => import('@nestjs/microservices'),
-  );
+  const { RpcException } = await loadMicroservices();
   throw new RpcException(payloadOf(refusal));
 }
 
 /** A message has no status line and no headers, so its payload says it all. */
 function payloadOf({ statusCode, retryAfter, body }: Refusal): object {
   return { status: 'error', statusCode, retryAfter, ...body };
+}
+
+async function loadWebsockets(): Promise<typeof import('@nestjs/websockets')> {
+  try {
+    return await import('@nestjs/websockets');
+  } catch (error) {
+    throw peerError('@nestjs/websockets', 'A gateway', error);
+  }
+}
+
+async function loadMicroservices(): Promise<typeof import('@nestjs/microservices')> {
+  try {
+    return await import('@nestjs/microservices');
+  } catch (error) {
+    throw peerError('@nestjs/microservices', 'A microservice', error);
+  }
 }

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { loadPeer } from '../../diagnostics/optional-peer.js';
+import { loadPeer, peerError } from '../../diagnostics/optional-peer.js';
 import { messageOf, PenstockError } from '../../diagnostics/penstock-error.js';
 import { show } from '../../diagnostics/show.js';
 import type { Address } from '../addresses/address.js';
@@ -48,7 +48,7 @@ export class DatabaseSource implements CountrySource {
 }
 
 async function open(given: string | undefined, where: string): Promise<Database> {
-  const { Reader } = await loadPeer('mmdb-lib', FEATURE, () => import('mmdb-lib'));
+  const { Reader } = await loadMmdb();
   const path = given ?? (await loadPeer(DATA_PACKAGE, `${FEATURE}, without a "database",`, findDataFile));
   try {
     return new Reader(await readFile(path));
@@ -57,6 +57,14 @@ async function open(given: string | undefined, where: string): Promise<Database>
     throw new PenstockError('PENSTOCK_INVALID_OPTION', `${where}: ${problem} (${messageOf(cause)}).`, {
       cause,
     });
+  }
+}
+
+async function loadMmdb(): Promise<typeof import('mmdb-lib')> {
+  try {
+    return await import('mmdb-lib');
+  } catch (error) {
+    throw peerError('mmdb-lib', FEATURE, error);
   }
 }
 
