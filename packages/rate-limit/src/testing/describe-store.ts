@@ -44,7 +44,8 @@ export function describeStore(
 async function run(test: Promises[string], store: Store): Promise<void> {
   const name = randomUUID();
   const outages: string[] = [];
-  const logger = { log: () => {}, warn: (line: string) => outages.push(line), error: () => {} };
+  const report = (line: string): void => void outages.push(line);
+  const logger = { log: () => {}, warn: report, error: report };
   const limiter: Subject['limiter'] = (options) =>
     new Limiter({ name, windowMs: '1h', store, storeTimeoutMs: '1m', logger, ...options });
   try {
