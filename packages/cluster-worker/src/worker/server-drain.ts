@@ -1,15 +1,12 @@
 import { once } from 'node:events';
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2Session } from 'node:http2';
 import { Server, type Socket } from 'node:net';
 import { defer } from '../messaging/waiting.js';
+import { LastResponses, type HttpSocket } from './last-responses.js';
 
 const SWEEP_MS = 100;
 /** A second's worth. Sweeps are counted, not time, so that input is always read between two of them. */
 const QUIET_SWEEPS = 10;
-
-/** Node has no public way to ask about one connection. It clears `parser` at an upgrade, as to a WebSocket. */
-type HttpSocket = Socket & { parser?: object | null; _httpMessage?: ServerResponse | null };
 
 /**
  * Drains an HTTP server without failing a request. `server.close()` won't do: it shuts idle connections at once,
@@ -34,10 +31,8 @@ export class ServerDrain {
     const empty = defer();
     this.#onEmpty = empty.resolve;
     if (this.server.listening) Server.prototype.close.call(this.server);
-    this.server.prependListener('request', (request: IncomingMessage, response: ServerResponse) => {
-      if (request.httpVersionMajor === 1) makeLast(response);
-    });
-    for (const socket of this.#sockets.keys()) makeLast(socket._httpMessage);
+    const lastResponses = new LastResponses(this.server);
+    for (const socket of this.#sockets.keys()) lastResponses.markOpen(socket);
     for (const session of this.#sessions) session.close();
     if (this.#sockets.size === 0) return;
 
@@ -63,8 +58,4 @@ export class ServerDrain {
       if (seen.quietSweeps >= QUIET_SWEEPS) socket.destroy();
     }
   }
-}
-
-function makeLast(response: ServerResponse | null | undefined): void {
-  if (response && !response.headersSent) response.setHeader('Connection', 'close');
 }
