@@ -40,7 +40,7 @@ export interface ClusterEvents {
   /** A worker has used up `restart.maxAttempts`. */
   'gave-up': [worker: WorkerInfo];
   reloaded: [];
-  /** Every worker has ended, and the primary is about to. */
+  /** The cluster has stopped, and the primary is about to exit. `stopWorker` and `scale` never stop the cluster. */
   stopped: [];
 }
 

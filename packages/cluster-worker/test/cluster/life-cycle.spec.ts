@@ -253,3 +253,14 @@ describe('leaving no process', () => {
     expect(app.notes('primary')).toEqual([]);
   });
 });
+
+it('goes on without a worker, and emits "stopped" only when the cluster stops', async () => {
+  const app = await startPuppet({ workers: 1 });
+  await app.call('stopWorker', { name: 'worker-1' });
+  expect(await app.names()).toEqual([]);
+  await app.call('scale', 'worker', 1);
+  await app.noted('ready', 2);
+  expect(app.notes('stopped')).toEqual([]);
+  await app.stop();
+  expect(app.notes('stopped')).toHaveLength(1);
+});
