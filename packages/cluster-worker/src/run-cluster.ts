@@ -9,6 +9,7 @@ import { joinHub, joiningHub } from './metrics/join-hub.js';
 import type { ClusterOptions } from './supervisor/cluster-options.js';
 import type { Cluster } from './supervisor/handles.js';
 import { forkingLauncher } from './supervisor/host.js';
+import { ignoreOutputErrors } from './supervisor/output.js';
 import { runPrimary } from './supervisor/run-primary.js';
 import { toSettings, type Settings } from './supervisor/settings.js';
 import { Supervisor } from './supervisor/supervisor.js';
@@ -30,6 +31,7 @@ const HAS_RUN = Symbol.for('penstock.cluster.has-run');
 export function runCluster(options: ClusterOptions): Cluster | undefined {
   const settings = toSettings(options);
   claimProcess();
+  ignoreOutputErrors();
   watchServers();
   if (isForkedWorker()) return void runForkedWorker(joiningHub(settings));
   // A worker of somebody else's cluster, such as pm2's, can't fork.

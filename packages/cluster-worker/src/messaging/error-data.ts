@@ -1,5 +1,6 @@
 import { messageOf, PenstockError, type ErrorCode } from '@penstock/rate-limit/internal';
 import { inspect } from 'node:util';
+import { escapeAroundFrames, escapeControls } from './safe-logger.js';
 
 /** An error on its way to another process. */
 export interface ErrorData {
@@ -26,9 +27,12 @@ export function unpackError({ name, message, stack, code }: ErrorData): Error {
   return Object.assign(error, { name }, stack && { stack }, code !== undefined && { code });
 }
 
-/** What was thrown, for a log line: with its stack, unless it is an error of ours. */
+/** What was thrown, for a log line: its message on one line, and its stack unless it is an error of ours. */
 export function explain(error: unknown): string {
   const { stack, message } = packError(error);
-  if (error instanceof PenstockError || !stack) return message;
-  return stack.includes(message) ? stack : `${message}\n${stack}`;
+  if (error instanceof PenstockError || !stack) return escapeControls(message);
+  const whole = stack.includes(message) ? stack : `${message} ${stack}`;
+  // A line of the message may look like a frame.
+  const messageEnd = whole.indexOf(message) + message.length;
+  return escapeControls(whole.slice(0, messageEnd)) + escapeAroundFrames(whole.slice(messageEnd));
 }

@@ -1,4 +1,5 @@
 import { checks, PenstockError, show, type Check, type Logger } from '@penstock/rate-limit/internal';
+import { safeLogger } from './safe-logger.js';
 
 const SILENT: Logger = { log() {}, warn() {}, error() {} };
 const checkMethods = checks.withMethods<Logger>(
@@ -10,7 +11,7 @@ const checkMethods = checks.withMethods<Logger>(
 
 /** `false` gives one that is silent. */
 export const checkLogger: Check<Logger> = (value, place) =>
-  value === false ? SILENT : checkMethods(value, place);
+  value === false ? SILENT : safeLogger(checkMethods(value, place));
 
 /** `what` starts the error's sentence, and `allowed` completes "must be …". */
 export function invalidArgument(what: string, allowed: string, value: unknown): PenstockError {

@@ -1,3 +1,4 @@
 import { Logger } from '@nestjs/common';
+import { safeLogger } from '../messaging/safe-logger.js';
 
-export const logger = new Logger('Penstock');
+export const logger = safeLogger(new Logger('Penstock'));

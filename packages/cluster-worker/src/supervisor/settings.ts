@@ -14,6 +14,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkConfig, checkCount } from '../messaging/cluster-client.js';
 import { checkLogger } from '../messaging/input.js';
+import { safeLogger } from '../messaging/safe-logger.js';
 import type { ClusterOptions, StartWorker } from './cluster-options.js';
 
 const WHERE = 'runCluster';
@@ -96,7 +97,7 @@ export function toSettings(options: ClusterOptions): Settings {
   const backoffMs = given.restart?.backoffMs ?? 100;
   return {
     fork: true,
-    logger: consoleLogger,
+    logger: safeLogger(consoleLogger),
     startTimeoutMs: 60_000,
     ...given,
     ...stopDeadlines(given),

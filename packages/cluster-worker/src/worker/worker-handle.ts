@@ -27,6 +27,8 @@ export class WorkerHandle extends ClusterClient implements Worker {
 
   log(level: 'log' | 'info' | 'warn' | 'error', message: string): void {
     const checked = checkLevel(level, { where: 'worker.log', name: 'level' });
-    this.#logger[checked === 'info' ? 'log' : checked](explain(message));
+    this.#logger[checked === 'info' ? 'log' : checked](
+      typeof message === 'string' ? message : explain(message),
+    );
   }
 }
