@@ -26,6 +26,11 @@ export class Page {
       }));
   }
 
+  /** The text of its code, in blocks and within sentences. */
+  get code(): string[] {
+    return [...this.#ofType('codespan'), ...this.#ofType('code')].map(({ text }) => text);
+  }
+
   /** Where its links and images point, in Markdown or in HTML. */
   get links(): string[] {
     const inHtml = this.#ofType('html').flatMap(({ raw }) => [
