@@ -8,6 +8,7 @@ import { Busy } from '../messaging/waiting.js';
 import { Discovery } from './discovery.js';
 import { LEADER_GATE, LEADER_ONLY, type LeaderGate } from './leader-only.decorator.js';
 import { LeaderService } from './leader.service.js';
+import { LeaseCheck } from './lease-check.js';
 import { ELECTION, MESSENGER } from './tokens.js';
 
 /**
@@ -25,6 +26,7 @@ export class Candidacy implements OnModuleInit, BeforeApplicationShutdown, Leade
     @Inject(ELECTION) private readonly election: Election,
     @Inject(MESSENGER) messenger: Messenger,
     @Inject(Discovery) private readonly discovery: Discovery,
+    @Inject(LeaseCheck) private readonly leaseCheck: LeaseCheck,
   ) {
     election.subscribe((isLeader) => messenger.reportLeadership(isLeader));
   }
@@ -38,14 +40,17 @@ export class Candidacy implements OnModuleInit, BeforeApplicationShutdown, Leade
   }
 
   async onModuleInit(): Promise<void> {
-    for (const { instance, label } of this.discovery.find(LEADER_ONLY)) {
+    const methods = this.discovery.find(LEADER_ONLY);
+    const hasService = this.discovery.isInjected(LeaderService);
+    if (methods.length > 0 || hasService) await this.leaseCheck.verify();
+
+    for (const { instance, label } of methods) {
       const feature = `@LeaderOnly on ${label}`;
       if (!instance) throw conflictingOptions(feature, 'the class must not be request-scoped or transient.');
       Object.defineProperty(instance, LEADER_GATE, { value: this, configurable: true });
       this.election.stand(feature);
     }
-    if (this.election.isUnopposed || this.discovery.isInjected(LeaderService))
-      this.election.stand('LeaderService');
+    if (this.election.isUnopposed || hasService) this.election.stand('LeaderService');
     await this.election.settled();
   }
 

@@ -11,18 +11,20 @@ import {
 import { JobRuntime } from '../jobs/job-runtime.js';
 import { checkModuleOptions, type CheckedModuleOptions } from './cluster-worker.options.js';
 import { clusterExports, clusterProviders } from './cluster.providers.js';
-import { JOB_RUNTIME, JobHandlersModule } from './job-handlers.js';
+import { JobHandlersModule } from './job-handlers.js';
 import { JobService } from './job.service.js';
+import { LeaseCheck } from './lease-check.js';
 import { logger } from './logger.js';
-import { CLUSTER_WORKER_OPTIONS, CLUSTER_WORKER_STORE, GIVEN_OPTIONS } from './tokens.js';
+import {
+  CHOSEN_STORE,
+  CLUSTER_WORKER_OPTIONS,
+  CLUSTER_WORKER_STORE,
+  GIVEN_OPTIONS,
+  JOB_RUNTIME,
+  type ChosenStore,
+} from './tokens.js';
 
 const WHERE = 'ClusterWorkerModule';
-const CHOSEN_STORE = Symbol.for('penstock.cluster-worker.chosen-store');
-
-interface ChosenStore {
-  readonly store: Store;
-  readonly owned: boolean;
-}
 
 interface NamedLimiters {
   limiter(name: string): Limiter;
@@ -54,9 +56,17 @@ interface NamedLimiters {
       inject: [JOB_RUNTIME],
       useFactory: (runtime: JobRuntime) => new JobService(runtime),
     },
+    LeaseCheck,
     ...clusterProviders,
   ],
-  exports: [JobService, JOB_RUNTIME, CLUSTER_WORKER_STORE, ...clusterExports],
+  exports: [
+    JobService,
+    JOB_RUNTIME,
+    LeaseCheck,
+    CLUSTER_WORKER_OPTIONS,
+    CLUSTER_WORKER_STORE,
+    ...clusterExports,
+  ],
 })
 export class ClusterWorkerCoreModule implements OnApplicationShutdown {
   constructor(

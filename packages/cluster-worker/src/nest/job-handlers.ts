@@ -9,19 +9,24 @@ import {
 import { ModulesContainer } from '@nestjs/core';
 import type { JobRuntime } from '../jobs/job-runtime.js';
 import type { JobHandler } from '../jobs/job.js';
+import { primaryLink } from '../messaging/primary-link.js';
+import type { CheckedModuleOptions } from './cluster-worker.options.js';
 import { Discovery } from './discovery.js';
 import { JOB, type JobMark } from './job.decorator.js';
-
-export const JOB_RUNTIME = Symbol.for('penstock.cluster-worker.job-runtime');
+import { LeaseCheck } from './lease-check.js';
+import { CLUSTER_WORKER_OPTIONS, JOB_RUNTIME } from './tokens.js';
 
 /** Finds the `@Job` methods, and runs them from after every bootstrap hook until before any shutdown hook. */
 @Injectable()
 class JobHandlers implements OnModuleInit, OnApplicationBootstrap, OnModuleDestroy {
+  readonly #link = primaryLink();
   #starts: (() => void)[] = [];
 
   constructor(
     @Inject(JOB_RUNTIME) private readonly runtime: JobRuntime,
     @Inject(Discovery) private readonly discovery: Discovery,
+    @Inject(LeaseCheck) private readonly leaseCheck: LeaseCheck,
+    @Inject(CLUSTER_WORKER_OPTIONS) private readonly options: CheckedModuleOptions,
     @Inject(ModulesContainer) modules: ModulesContainer,
   ) {
     // Nest calls a hook module by module, in the order of `distance`, and has none for "after all" or "before all".
@@ -33,10 +38,12 @@ class JobHandlers implements OnModuleInit, OnApplicationBootstrap, OnModuleDestr
 
   async onModuleInit(): Promise<void> {
     try {
-      this.#starts = this.discovery.find<JobMark>(JOB).map(({ label, mark, call }) => {
+      const methods = this.discovery.find<JobMark>(JOB);
+      this.#starts = methods.map(({ label, mark, call }) => {
         const handler: JobHandler = (data, job) => call([data, job], job);
         return this.runtime.prepare(`@Job on ${label}`, mark.name, handler, mark.options);
       });
+      if (methods.some(({ mark }) => this.#isScheduledHere(mark))) await this.leaseCheck.verify();
       await this.runtime.engine.opened;
     } catch (error) {
       // Nest calls no shutdown hook of an app that has failed to start.
@@ -51,6 +58,10 @@ class JobHandlers implements OnModuleInit, OnApplicationBootstrap, OnModuleDestr
 
   onModuleDestroy(): Promise<void> {
     return this.runtime.drain();
+  }
+
+  #isScheduledHere({ options: { cron, role = this.options.role } }: JobMark): boolean {
+    return cron !== undefined && (role === undefined || !this.#link || this.#link.role === role);
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Store } from '@penstock/rate-limit/core';
+
 /** What `forRoot` or `forRootAsync` was given, after its checks. Absent if the module was only imported bare. */
 export const GIVEN_OPTIONS = Symbol.for('penstock.cluster-worker.given-options');
 
@@ -12,3 +14,15 @@ export const MESSENGER = Symbol.for('penstock.cluster-worker.messenger');
 
 /** The `Election`. Unlike `LeaderService`, injecting it doesn't make the process stand for leader. */
 export const ELECTION = Symbol.for('penstock.cluster-worker.election');
+
+/** The `JobRuntime`. */
+export const JOB_RUNTIME = Symbol.for('penstock.cluster-worker.job-runtime');
+
+/** The store, as a `ChosenStore`. */
+export const CHOSEN_STORE = Symbol.for('penstock.cluster-worker.chosen-store');
+
+export interface ChosenStore {
+  readonly store: Store;
+  /** Whether the module made it, and so closes it. */
+  readonly owned: boolean;
+}
