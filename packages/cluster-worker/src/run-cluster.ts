@@ -2,7 +2,7 @@ import { serveStore } from '@penstock/rate-limit/core';
 import { PenstockError } from '@penstock/rate-limit/internal';
 import cluster from 'node:cluster';
 import { serveJobs } from './jobs/embedded/serve-jobs.js';
-import type { ExtensionFactory } from './messaging/extension.js';
+import type { ClusterTiming, ExtensionFactory } from './messaging/extension.js';
 import { providePrimaryLink } from './messaging/primary-link.js';
 import { Hub } from './metrics/hub.js';
 import { joinHub, joiningHub } from './metrics/join-hub.js';
@@ -11,7 +11,7 @@ import type { Cluster } from './supervisor/handles.js';
 import { forkingLauncher } from './supervisor/host.js';
 import { ignoreOutputErrors } from './supervisor/output.js';
 import { runPrimary } from './supervisor/run-primary.js';
-import { toSettings, type Settings } from './supervisor/settings.js';
+import { restartWaitMs, toSettings, type Settings } from './supervisor/settings.js';
 import { Supervisor } from './supervisor/supervisor.js';
 import { isForkedWorker, runForkedWorker } from './worker/forked-worker.js';
 import { InlineWorkers } from './worker/inline-workers.js';
@@ -40,7 +40,11 @@ export function runCluster(options: ClusterOptions): Cluster | undefined {
 
 function startPrimary(settings: Settings): Cluster {
   const inline = settings.fork ? undefined : new InlineWorkers(settings);
-  const extensions = EXTENSIONS.map((create) => create({ logger: settings.logger }));
+  const timing: ClusterTiming = {
+    restartWaitMs: restartWaitMs(settings),
+    isStopping: () => supervisor.link.draining.aborted,
+  };
+  const extensions = EXTENSIONS.map((create) => create({ logger: settings.logger, timing }));
   const supervisor = new Supervisor(settings, inline?.launch ?? forkingLauncher(), extensions);
   supervisor.link.messenger.offerStore(settings.store);
   providePrimaryLink(() => inline?.link ?? supervisor.link);

@@ -12,7 +12,13 @@ export interface Extension<Out = unknown, In = unknown> {
 }
 
 /** Makes an extension. `runCluster` calls it once, in the primary, before it forks. */
-export type ExtensionFactory = (context: { logger: Logger }) => Extension;
+export type ExtensionFactory = (context: { logger: Logger; timing?: ClusterTiming }) => Extension;
+
+export interface ClusterTiming {
+  /** How long a part may wait at boot for a resource that the previous run of this cluster still holds. */
+  readonly restartWaitMs: number;
+  isStopping(): boolean;
+}
 
 export interface Attachment {
   /**

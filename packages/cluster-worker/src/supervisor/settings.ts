@@ -19,6 +19,8 @@ import type { ClusterOptions, StartWorker } from './cluster-options.js';
 
 const WHERE = 'runCluster';
 const DEFAULT_ROLE = 'worker';
+/** What `close()` gets after the drain, by default. */
+const CLOSE_MS = 10_000;
 
 const deadline = checks.duration({ infinite: true });
 
@@ -110,12 +112,21 @@ export function toSettings(options: ClusterOptions): Settings {
 function stopDeadlines(given: Given): Pick<Settings, 'drainTimeoutMs' | 'stopTimeoutMs'> {
   const drainTimeoutMs =
     given.drainTimeoutMs ?? Math.min(15_000, Math.floor((given.stopTimeoutMs ?? Infinity) * 0.6));
-  const stopTimeoutMs = given.stopTimeoutMs ?? Math.max(25_000, drainTimeoutMs + 10_000);
+  const stopTimeoutMs = given.stopTimeoutMs ?? Math.max(25_000, drainTimeoutMs + CLOSE_MS);
   if (drainTimeoutMs < stopTimeoutMs) return { drainTimeoutMs, stopTimeoutMs };
   throw conflictingOptions(
     WHERE,
     `"drainTimeoutMs" (${drainTimeoutMs}) must be less than "stopTimeoutMs" (${stopTimeoutMs}), or a worker is killed before its close() runs.`,
   );
+}
+
+/**
+ * A little longer than a cluster with these settings takes to stop. It ends well within `startTimeoutMs`, so that
+ * the boot fails with the real cause.
+ */
+export function restartWaitMs({ startTimeoutMs, drainTimeoutMs, stopTimeoutMs }: Settings): number {
+  const stopMs = Number.isFinite(stopTimeoutMs) ? stopTimeoutMs : drainTimeoutMs + CLOSE_MS;
+  return Math.round(Math.min(stopMs * 1.2, startTimeoutMs * 0.75));
 }
 
 function rolesOf({ roles, start, workers }: Given): Map<string, Role> {

@@ -18,6 +18,10 @@ export function explain(path: string, cause: unknown): PenstockError {
   });
 }
 
+export function isLocked(error: unknown): boolean {
+  return error instanceof PenstockError && error.code === 'PENSTOCK_JOB_FILE_LOCKED';
+}
+
 export function notOurs(path: string): PenstockError {
   const message = `${JSON.stringify(path)} is not a Penstock job file. It was left as it is. Name another "file".`;
   return new PenstockError('PENSTOCK_UNKNOWN_FORMAT', message);

@@ -19,6 +19,10 @@ const WRITES = {
 /** One statement takes jobs until it has this many characters of them. */
 const STATEMENT_SIZE = 4 * 1024 * 1024;
 
+/** On `globalThis`, because an app may load both the ESM and the CommonJS build. */
+const OPEN_PATHS = Symbol.for('penstock.jobs.open-files');
+const openPaths = ((globalThis as { [OPEN_PATHS]?: Set<string> })[OPEN_PATHS] ??= new Set());
+
 /** What is used of libsql, so that no public type depends on it. */
 interface Database {
   readonly inTransaction: boolean;
@@ -56,11 +60,17 @@ export class JobFile {
       database = new Libsql(path) as unknown as Database;
       const file = new JobFile(path, database);
       file.#claim();
+      openPaths.add(path);
       return file;
     } catch (error) {
       database?.close();
       throw explain(path, error);
     }
+  }
+
+  /** Whether this process itself has the lock. */
+  static isOpenHere(path: string): boolean {
+    return openPaths.has(path);
   }
 
   settings(): [name: string, settings: QueueSettings][] {
@@ -137,6 +147,7 @@ export class JobFile {
       // On a full disk the log stays beside the file, and the next start reads it.
     }
     this.database.close();
+    openPaths.delete(this.path);
   }
 
   explain(error: unknown): PenstockError {

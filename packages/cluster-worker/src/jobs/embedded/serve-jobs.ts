@@ -1,8 +1,8 @@
 import { PenstockError, withCode, type Logger } from '@penstock/rate-limit/internal';
-import type { Attachment, Extension, ExtensionFactory } from '../../messaging/extension.js';
+import type { Attachment, ClusterTiming, Extension, ExtensionFactory } from '../../messaging/extension.js';
 import { closed, describeError } from '../job-errors.js';
 import { Broker } from './broker.js';
-import { JobFile } from './job-file.js';
+import { DEFAULT_LOCK_WAIT_MS, openWhenFree } from './job-file-lock.js';
 import {
   CHANNEL,
   PROTOCOL_VERSION,
@@ -14,7 +14,7 @@ import {
 import { Session } from './session.js';
 
 /** The embedded queue, as a part of the primary. It costs nothing until a process says hello. */
-export const serveJobs: ExtensionFactory = ({ logger }) => new JobServer(logger) as Extension;
+export const serveJobs: ExtensionFactory = ({ logger, timing }) => new JobServer(logger, timing) as Extension;
 
 /** Lets processes in. The first one's settings set the broker up. */
 export class JobServer implements Extension<FromBroker, ToBroker> {
@@ -23,7 +23,10 @@ export class JobServer implements Extension<FromBroker, ToBroker> {
   #file: string | undefined;
   #stopped = false;
 
-  constructor(private readonly logger: Logger) {}
+  constructor(
+    private readonly logger: Logger,
+    private readonly timing?: ClusterTiming,
+  ) {}
 
   attach(channel: BrokerChannel): Attachment {
     let session: Session | undefined;
@@ -68,7 +71,14 @@ export class JobServer implements Extension<FromBroker, ToBroker> {
   }
 
   async #start(settings: Settings): Promise<Broker> {
-    const file = settings.file === undefined ? undefined : await JobFile.open(settings.file);
+    const file =
+      settings.file === undefined
+        ? undefined
+        : await openWhenFree(settings.file, {
+            waitMs: this.timing?.restartWaitMs ?? DEFAULT_LOCK_WAIT_MS,
+            logger: this.logger,
+            isStopping: () => this.#stopped || this.timing?.isStopping() === true,
+          });
     try {
       const broker = new Broker(settings, file, this.logger);
       broker.wake();
