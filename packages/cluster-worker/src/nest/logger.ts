@@ -1,4 +1,5 @@
-import { Logger } from '@nestjs/common';
+import { Logger as NestLogger } from '@nestjs/common';
+import type { Logger } from '@penstock/rate-limit/internal';
 import { safeLogger } from '../messaging/safe-logger.js';
 
-export const logger = safeLogger(new Logger('Penstock'));
+export const logger: Logger = safeLogger(new NestLogger('Penstock'));
