@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { loadPeer, peerError } from '../../diagnostics/optional-peer.js';
 import { messageOf, PenstockError } from '../../diagnostics/penstock-error.js';
@@ -70,6 +69,8 @@ async function loadMmdb(): Promise<typeof import('mmdb-lib')> {
 
 /** The app installs the package, so it is looked for from the app's main file and its working directory. */
 function findDataFile(): string {
+  // Not imported, because webpack would replace it with a resolver that knows only the bundle.
+  const { createRequire } = process.getBuiltinModule('node:module');
   const from = (file: string): string => createRequire(file).resolve(`${DATA_PACKAGE}/${DATA_FILE}`);
   try {
     return from(resolve(process.argv[1] ?? 'main.js'));
