@@ -9,6 +9,7 @@ import {
   type StoreOptions,
 } from '@penstock/rate-limit/internal';
 import type { Duration } from '@penstock/rate-limit/core';
+import { refuseNonPool } from './bullmq/non-pools.js';
 import { positiveCount } from './job-options.js';
 
 /** Where jobs are kept, and the store that carries their limits and schedules. */
@@ -25,8 +26,8 @@ export interface EngineOptions extends StoreOptions {
   /** Embedded: `add` rejects beyond this size of all jobs. Finished ones make room first. Default 512 MiB. */
   maxBytes?: number | string;
   /**
-   * BullMQ: a `redis://`, `rediss://` or `postgres://` URL; an ioredis client or its options; a `pg.Pool`, or its
-   * options with a `connectionString`. Default: the store's Redis.
+   * BullMQ: a `redis(s)://`, `valkey(s)://` or `postgres://` URL; an ioredis client or its options; a `pg.Pool`,
+   * or its options with a `connectionString`. Default: the store's Redis.
    */
   connection?: string | object;
   /** BullMQ: how long a process may be silent, beyond `timeoutMs`, before its jobs go to another. Default `'30s'`. */
@@ -38,8 +39,9 @@ export interface EngineOptions extends StoreOptions {
 }
 
 const connection: Check<string | object> = (value, place) => {
-  if (isRecord(value)) return value;
-  if (typeof value === 'string' && /^(rediss?|postgres(ql)?):\/\//.test(value.trim())) return value.trim();
+  if (isRecord(value)) return refuseNonPool(value, place);
+  const url = typeof value === 'string' ? value.trim().replace(/^valkey/, 'redis') : '';
+  if (/^(rediss?|postgres(ql)?):\/\//.test(url)) return url;
   throw invalidOption(place, value, 'a redis:// or postgres:// URL, a client, or the options of one');
 };
 

@@ -11,6 +11,8 @@ export interface Engine {
   readonly reach: 'process' | 'cluster' | 'network';
   /** Rejects if the engine can never work as it was set up. Other calls may be made before it settles. */
   readonly opened: Promise<void>;
+  /** Says that this process will run jobs, so that `opened` covers what that needs from now on. */
+  expectHandler?(): void;
 
   /** Does nothing if the id is known. */
   add(job: NewJob): Promise<void>;

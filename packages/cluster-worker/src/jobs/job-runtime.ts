@@ -81,6 +81,7 @@ export class JobRuntime {
     const schedule = ticks && new Schedule(where, name, ticks, sources.store, engine, sources.logger);
     this.#handlers.set(name, where);
     if (schedule) this.#schedules.push(schedule);
+    engine.expectHandler?.();
 
     return () => {
       if (this.#drained || this.#link?.draining.aborted) return;

@@ -1,9 +1,9 @@
 import { Line } from '@penstock/rate-limit/internal';
 import type { JobsOptions } from 'bullmq';
 import type { NewJob, Watcher } from '../engine.js';
-import { isOutage } from './guard.js';
 import { NULL_DATA } from './job-notes.js';
 import type { Link } from './link.js';
+import { isOutage, isWrongSetUp } from './server-errors.js';
 import { escapeId } from './spelling.js';
 
 const BATCH_JOBS = 64;
@@ -64,7 +64,8 @@ export class Adder {
       for (const { caller } of batch) caller.resolve(undefined);
     } catch (error) {
       // One bad job fails alone. Each has an id, so adding the others again is harmless.
-      if (batch.length > 1 && !isOutage(error)) for (const entry of batch) await this.#send([entry]);
+      if (batch.length > 1 && !isOutage(error) && !isWrongSetUp(error))
+        for (const entry of batch) await this.#send([entry]);
       else for (const { caller } of batch) caller.reject(error as Error);
     }
   }

@@ -1,5 +1,5 @@
-import { PenstockError, startTimer, type Timer } from '@penstock/rate-limit/internal';
-import type { Job, Queue, Worker } from 'bullmq';
+import { PenstockError, sleep, startTimer, type Timer } from '@penstock/rate-limit/internal';
+import type { IQueueBackend, Job, Queue, Worker } from 'bullmq';
 import { within } from '../../messaging/waiting.js';
 import type { Consumer, Handler, Outcome } from '../engine.js';
 import { cancelled, describeError, jobLabel } from '../job-errors.js';
@@ -10,6 +10,7 @@ import { CANCEL_SEES_MS } from './operations.js';
 import { ignore, type Server } from './server.js';
 
 const CLOSE_TIMEOUT_MS = 5000;
+const RETRY_MS = 1000;
 /** For a job that has stalled, while its log can't be read. */
 const UNREADABLE: Outcome = { type: 'deferred', delayMs: 1000 };
 /** Fields of a queue's meta data. BullMQ's own `concurrency` is a limit over all workers. */
@@ -29,10 +30,10 @@ export class BullmqConsumer implements Consumer {
   readonly #locked = new Set<BullmqDelivery>();
   /** Those that have been moved on while their handler still takes up a slot. */
   readonly #lingering = new Set<BullmqDelivery>();
+  readonly #stopped = new AbortController();
   #worker: Worker | undefined;
   #concurrency: number | undefined;
   #renewal: Timer | undefined;
-  #stopping = false;
   #onUnlocked: (() => void) | undefined;
 
   /** `prepare` resolves once no signal from another process would be missed. */
@@ -73,7 +74,7 @@ export class BullmqConsumer implements Consumer {
   }
 
   async stop(): Promise<void> {
-    this.#stopping = true;
+    this.#stopped.abort();
     const worker = this.#worker;
     if (!worker) return;
     for (const delivery of this.#lingering) delivery.onChange?.();
@@ -83,6 +84,10 @@ export class BullmqConsumer implements Consumer {
     if (this.#locked.size > 0) await new Promise<void>((resolve) => (this.#onUnlocked = resolve));
     this.#renewal?.cancel();
     await within(this.link.guard.isDown ? 0 : CLOSE_TIMEOUT_MS, closing, ignore);
+  }
+
+  get #stopping(): boolean {
+    return this.#stopped.signal.aborted;
   }
 
   #work(server: Server, concurrency: number): void {
@@ -97,13 +102,24 @@ export class BullmqConsumer implements Consumer {
         skipLockRenewal: true,
         stalledInterval: Math.ceil(lockMs / 3),
         maxStalledCount: 2 ** 31 - 1,
-        runRetryDelay: 1000,
+        runRetryDelay: RETRY_MS,
         removeOnComplete: { count: keepFinished },
         removeOnFail: { count: keepFinished },
       },
     );
     this.#worker = worker.on('error', (error) => this.#stopping || this.link.report(error));
+    this.#pauseAfterRefusals(worker.getBackend());
     this.#renewLater();
+  }
+
+  /** When the server refuses to hand out a job, BullMQ asks again at once, without end. */
+  #pauseAfterRefusals(backend: IQueueBackend): void {
+    const moveToActive = backend.moveToActive.bind(backend);
+    backend.moveToActive = (...args) =>
+      moveToActive(...args).catch(async (error) => {
+        await sleep(RETRY_MS, this.#stopped.signal).catch(ignore);
+        throw error;
+      });
   }
 
   async #process(job: Job, token: string | undefined, server: Server): Promise<unknown> {

@@ -8,16 +8,18 @@ import { BullmqConsumer, CONCURRENCY, DECLARED, type ConsumerSettings } from './
 import { Endings } from './endings.js';
 import { EventReader, mark, type Fields } from './event-reader.js';
 import { infoOf } from './job-notes.js';
-import { isOutage } from './guard.js';
 import { CONTROL, Link, MAX_EVENTS } from './link.js';
 import * as operations from './operations.js';
-import { ignore, type Server } from './server.js';
+import { isOutage } from './server-errors.js';
+import { ignore, type CheckedServer } from './server.js';
 import { escapeId } from './spelling.js';
 
 /** Locks outlast the longest `timeoutMs` up to this. A dead process's jobs wait as long, so it can't be endless. */
 const LONGEST_HOLD_MS = 10 * 60_000;
 /** Begins the control queue's meta fields that list the known names. */
 const NAME_FIELD = 'name:';
+/** The place before a stream's first event. */
+const STREAM_START = '0';
 
 /** What this process keeps for one name. */
 interface Named {
@@ -30,9 +32,10 @@ interface Named {
 export class BullmqEngine implements Engine {
   readonly kind = 'bullmq';
   readonly reach = 'network';
-  readonly opened: Promise<void>;
+  opened: Promise<void>;
 
   readonly #link: Link;
+  readonly #firstCheck: Promise<void>;
   readonly #settings: ConsumerSettings;
   readonly #signals: EventReader;
   readonly #named = new Map<string, Named>();
@@ -40,17 +43,24 @@ export class BullmqEngine implements Engine {
   readonly #listeners = new Set<(event: JobEvent) => void>();
 
   constructor(
-    server: Promise<Server>,
+    server: Promise<CheckedServer>,
     { keepFinished = 1000, lockMs = 30_000 }: CheckedEngineOptions,
     logger: Logger,
   ) {
-    this.#link = new Link(server, logger);
+    this.#link = new Link(server, logger, () => this.#restore());
     this.#settings = { keepFinished, lockMs, holdMs: 0 };
     this.#signals = new EventReader(this.#link, CONTROL, {
       events: (signals) => signals.forEach((signal) => this.#receive(signal)),
-      caughtUp: () => this.#link.probe(),
+      caughtUp: () => this.#link.checkSoon(),
     });
     this.opened = this.#link.open();
+    this.#firstCheck = this.opened.catch(ignore);
+  }
+
+  expectHandler(): void {
+    this.#link.expectWorker();
+    this.opened = this.#link.open();
+    this.opened.catch(ignore);
   }
 
   add(job: NewJob): Promise<void> {
@@ -94,7 +104,8 @@ export class BullmqEngine implements Engine {
     return found && infoOf(name, found.job, found.state);
   }
 
-  counts(name: string): Promise<JobCounts> {
+  async counts(name: string): Promise<JobCounts> {
+    await this.#throwIfWrongSetUp();
     return this.#link.call(name, operations.counts);
   }
 
@@ -128,6 +139,7 @@ export class BullmqEngine implements Engine {
   }
 
   async names(): Promise<string[]> {
+    await this.#throwIfWrongSetUp();
     const meta = await this.#link.call(CONTROL, (queue) => queue.getBackend().getQueueMeta());
     const fields = Object.keys(meta).filter((field) => field.startsWith(NAME_FIELD));
     return fields.map((field) => field.slice(NAME_FIELD.length));
@@ -137,7 +149,8 @@ export class BullmqEngine implements Engine {
   isUnhandled(name: string): Promise<boolean> {
     return this.#link.call(name, async (queue) => {
       const hadHandler = await queue.getBackend().hasQueueMetaField(DECLARED);
-      return !hadHandler && (await queue.getWorkersCount()) === 0;
+      // Counting needs CLIENT LIST on Redis, which jobs can do without.
+      return !hadHandler && (await queue.getWorkersCount().catch(ignore)) === 0;
     });
   }
 
@@ -158,7 +171,11 @@ export class BullmqEngine implements Engine {
       this.#settings.holdMs = holdMs;
       for (const consumer of this.#consumers.values()) consumer.lengthenLocks();
     }
-    const prepare = (): Promise<unknown> => Promise.all([this.#signals.start(), this.#prepare(name)]);
+    const prepare = async (): Promise<void> => {
+      // A worker that may take jobs but not finish them would run each again and again.
+      await this.#link.verified();
+      await Promise.all([this.#signals.start(), this.#prepare(name)]);
+    };
     const consumer = detached(() => new BullmqConsumer(this.#link, handler, this.#settings, prepare));
     this.#consumers.set(name, consumer);
     return consumer;
@@ -191,15 +208,35 @@ export class BullmqEngine implements Engine {
 
   #announce(name: string): Promise<void> {
     const named = this.#for(name);
-    const announce = async (): Promise<void> => {
-      const from = await mark(this.#link, name);
-      await this.#link.call(CONTROL, (queue) => queue.getBackend().setQueueMeta({ [NAME_FIELD + name]: 1 }));
-      await this.#signal({ event: 'penstock-name', name, from });
-    };
+    const announce = async (): Promise<void> => this.#publishName(name, await mark(this.#link, name));
     return (named.announced ??= announce().catch((error) => {
       named.announced = undefined;
       throw error;
     }));
+  }
+
+  /** Subscribers follow the name's events from the place `from`. */
+  async #publishName(name: string, from: string): Promise<void> {
+    await this.#link.call(CONTROL, (queue) => queue.getBackend().setQueueMeta({ [NAME_FIELD + name]: 1 }));
+    await this.#signal({ event: 'penstock-name', name, from });
+  }
+
+  /** Writes again what this process had told a server that has since lost its data. Its events are all new. */
+  async #restore(): Promise<void> {
+    for (const [name, { announced }] of this.#named) {
+      const handler = this.#consumers.get(name)?.handler;
+      if (handler)
+        await this.#link.call(name, (queue) =>
+          queue.getBackend().setQueueMeta({ [DECLARED]: handler.concurrency }),
+        );
+      if (announced) await this.#publishName(name, STREAM_START);
+    }
+  }
+
+  /** The dashboard shows this error, also where reads would work. */
+  async #throwIfWrongSetUp(): Promise<void> {
+    if (!this.#link.guard.isDown) await this.#firstCheck;
+    this.#link.throwIfWrongSetUp();
   }
 
   async #signal(fields: Fields): Promise<void> {

@@ -1,21 +1,23 @@
 import { RedisStore, type Store } from '@penstock/rate-limit/core';
 import { conflictingOptions, loadPeer, redisOf, type RedisAccess } from '@penstock/rate-limit/internal';
 import { within } from '../../messaging/waiting.js';
-import { postgresServer } from './postgres-server.js';
+import { postgresServer } from './postgres/postgres-server.js';
+import { verifyRedis } from './redis-rights.js';
 import { redisServer } from './redis-server.js';
-import { ignore, type Bullmq, type Server } from './server.js';
+import { ignore, type Bullmq, type CheckedServer } from './server.js';
 
 const SET_UP_MS = 20_000;
+const REDIS_IDLE_CHECK_MS = 10_000;
 
 /** Throws at once if nothing names a server. */
 export function chooseServer(
   where: string,
   connection: string | object | undefined,
   store: Store,
-): Promise<Server> {
+): Promise<CheckedServer> {
   if (connection !== undefined && isPostgres(connection)) return openPostgres(connection);
   const access = connection === undefined ? redisOf(store) : accessTo(connection, redisOf(store)?.keyPrefix);
-  if (access) return loadBullmq().then((bullmq) => redisServer(bullmq, access));
+  if (access) return openRedis(access);
   const fix = 'Add "redisUrl", or a "connection" to Redis or PostgreSQL.';
   throw conflictingOptions(where, `engine: "bullmq" needs a server, but the store is ${store.name}. ${fix}`);
 }
@@ -28,7 +30,12 @@ function isPostgres(connection: string | object): boolean {
   );
 }
 
-async function openPostgres(connection: string | object): Promise<Server> {
+async function openRedis(access: RedisAccess): Promise<CheckedServer> {
+  const server = await redisServer(await loadBullmq(), access);
+  return Object.assign(server, { verify: verifyRedis, idleCheckMs: REDIS_IDLE_CHECK_MS });
+}
+
+async function openPostgres(connection: string | object): Promise<CheckedServer> {
   const bullmq = await loadBullmq();
   // BullMQ loads pg by itself, and says only in words that it is missing.
   const server = await loadPeer('pg', 'engine: "bullmq" on PostgreSQL', () => {

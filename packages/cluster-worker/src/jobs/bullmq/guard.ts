@@ -1,65 +1,75 @@
-import { messageOf, PenstockError, Watchdog, type Logger } from '@penstock/rate-limit/internal';
+import { PenstockError, Watchdog, type Logger } from '@penstock/rate-limit/internal';
 import { closed } from '../job-errors.js';
+import { isReadOnly, isTemporary, isWrongSetUp, reasonOf, setUpErrorOf } from './server-errors.js';
 
 const SILENCE_MS = 3000;
 
-const OUTAGE_TEXT =
-  /connection (is closed|terminated|error)|isn't (writeable|ready)|max retries|timeout|^(LOADING|CLUSTERDOWN|READONLY)|slots cache|unreachable/i;
-/** System errors, and PostgreSQL's for a connection that failed, a server that stops or starts, and one that is full. */
-const OUTAGE_CODE = /^(E[A-Z_]+|08...|57P0.|53300)$/;
-
-/** Keeps calls to BullMQ's server from hanging, gives their errors a code, and logs an outage once. */
+/** Keeps calls to BullMQ's server from hanging, gives their errors a code, and logs each problem once. */
 export class Guard {
   readonly #watchdog = new Watchdog(() => {
-    this.#silence = this.#outage(`it has answered nothing for ${SILENCE_MS} ms`);
+    this.#silence = this.#outage(`can't be reached: it has answered nothing for ${SILENCE_MS} ms`);
   });
+  /** The messages of the wrong set-ups that have been logged. */
+  readonly #logged = new Set<string>();
   /** Set while calls are out that the server hasn't answered in time. New ones would only pile up behind them. */
   #silence: PenstockError | undefined;
   #down = false;
+  #readOnly = false;
   #closed = false;
 
-  constructor(private readonly logger: Logger) {}
+  /** `onProblem` is told of each outage and wrong set-up. */
+  constructor(
+    private readonly logger: Logger,
+    private readonly onProblem: () => void,
+  ) {}
 
   get isDown(): boolean {
     return this.#down;
   }
 
+  /** While it is, an answer to a read is no sign that the outage is over. */
+  get isReadOnly(): boolean {
+    return this.#readOnly;
+  }
+
   call<T>(ask: () => Promise<T>): Promise<T> {
+    return this.#silence && !this.#closed ? Promise.reject(this.#silence) : this.probe(ask);
+  }
+
+  /** A call that is sent to a silent server too, because the earlier ones may never be answered. */
+  probe<T>(ask: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       if (this.#closed) throw closed();
-      if (this.#silence) throw this.#silence;
       const giveUp = (cause: unknown): void => reject(this.#silence ?? cause);
       const spot = this.#watchdog.add(SILENCE_MS, { giveUp });
-      const answered = (): void => {
-        this.#watchdog.answered(spot);
+      const answered = (): boolean => {
         this.#silence = undefined;
+        return this.#watchdog.answered(spot);
       };
-      const succeeded = (value: T): void => {
-        answered();
-        if (this.#down) this.logger.log('The job server is back.');
-        this.#down = false;
-        resolve(value);
-      };
-      ask().then(succeeded, (error) => {
-        answered();
-        reject(this.explain(error));
-      });
+      ask().then(
+        (value) => (answered(), resolve(value)),
+        // The late failure of a call that was given up must not begin a second outage.
+        (error) => answered() && reject(this.explain(error)),
+      );
     });
+  }
+
+  /** Call it once the server has proved that it takes writes. */
+  recovered(): void {
+    if (this.#down) this.logger.log('The job server is back.');
+    this.#down = this.#readOnly = false;
   }
 
   explain(cause: unknown): PenstockError {
     if (this.#closed) return closed();
-    if (cause instanceof PenstockError) return cause;
-    const reason = messageOf(cause).replace(/\.$/, '');
-    const code = String(Object(cause).code);
-    if (/^(WRONGPASS|NOAUTH)/.test(reason) || code.startsWith('28')) {
-      return new PenstockError(
-        'PENSTOCK_STORE_CREDENTIALS',
-        `The job server refused the credentials: ${reason}.`,
-      );
-    }
-    if (OUTAGE_CODE.test(code) || OUTAGE_TEXT.test(reason)) return this.#outage(reason);
-    return new PenstockError('PENSTOCK_JOBS_REFUSED', `BullMQ refused the call: ${reason}.`, { cause });
+    const error = cause instanceof PenstockError ? cause : setUpErrorOf(cause);
+    if (error && isWrongSetUp(error)) this.#noteWrongSetUp(error);
+    if (error) return error;
+    const reason = reasonOf(cause);
+    if (!isTemporary(cause))
+      return new PenstockError('PENSTOCK_JOBS_REFUSED', `BullMQ refused the call: ${reason}.`, { cause });
+    this.#readOnly = isReadOnly(cause);
+    return this.#outage(`${this.#readOnly ? 'takes no writes' : "can't be reached"}: ${reason}`);
   }
 
   close(): void {
@@ -67,17 +77,17 @@ export class Guard {
     this.#watchdog.giveUpAll(closed());
   }
 
-  #outage(reason: string): PenstockError {
-    const error = new PenstockError(
-      'PENSTOCK_JOBS_UNAVAILABLE',
-      `The job server can't be reached: ${reason}.`,
-    );
+  #noteWrongSetUp({ message }: PenstockError): void {
+    if (!this.#logged.has(message)) this.logger.error(message);
+    this.#logged.add(message);
+    this.onProblem();
+  }
+
+  #outage(problem: string): PenstockError {
+    const error = new PenstockError('PENSTOCK_JOBS_UNAVAILABLE', `The job server ${problem}.`);
     if (!this.#down) this.logger.error(error.message);
     this.#down = true;
+    this.onProblem();
     return error;
   }
-}
-
-export function isOutage(error: unknown): boolean {
-  return error instanceof PenstockError && error.code === 'PENSTOCK_JOBS_UNAVAILABLE';
 }

@@ -1,16 +1,26 @@
-import { messageOf, PenstockError, show, sleep, type Logger } from '@penstock/rate-limit/internal';
+import {
+  messageOf,
+  sleep,
+  startTimer,
+  type Logger,
+  type PenstockError,
+  type Timer,
+} from '@penstock/rate-limit/internal';
 import type { Queue } from 'bullmq';
 import { within } from '../../messaging/waiting.js';
-import { Guard, isOutage } from './guard.js';
-import { ignore, type Server } from './server.js';
+import { checkFormatMark } from './format-mark.js';
+import { Guard } from './guard.js';
+import { isOutage, isWrongSetUp } from './server-errors.js';
+import { ignore, type CheckedServer } from './server.js';
 import { escapeName } from './spelling.js';
 
 /** Stands for the queue that holds no jobs, but the known names and the signals between processes. */
 export const CONTROL = '';
 /** No job's name is escaped like this. */
 const CONTROL_QUEUE = '%penstock';
-const FORMAT_VERSION = '1';
 const TRY_AGAIN_MS = 500;
+/** How soon the server is checked after a call or a problem. */
+const CHECK_MS = 1000;
 const CLOSE_TIMEOUT_MS = 2000;
 
 export const MAX_EVENTS = 10_000;
@@ -20,29 +30,62 @@ export class Link {
   readonly guard: Guard;
   readonly #closing = new AbortController();
   readonly #queues = new Map<string, Promise<Queue>>();
+  #runsJobs = false;
+  /** False until the server has proved to allow what this process needs, and again after each problem. */
+  #isVerified = false;
+  /** The wrong set-up that the last check found. */
+  #fault: PenstockError | undefined;
+  #markId: string | null | undefined;
+  #checking: Promise<void> | undefined;
+  #nextCheck: { timer: Timer; delayMs: number } | undefined;
 
+  /** `restore` is called when the server has lost its data. */
   constructor(
-    readonly server: Promise<Server>,
+    readonly server: Promise<CheckedServer>,
     readonly logger: Logger,
+    private readonly restore: () => Promise<unknown>,
   ) {
-    this.guard = new Guard(logger);
+    this.guard = new Guard(logger, () => {
+      this.#isVerified = false;
+      this.checkSoon();
+    });
+    server.then((opened) => opened.onError?.((error) => this.report(error)), ignore);
   }
 
-  /** An outage is no reason to stop a boot. Wrong credentials and an unknown format are. */
+  /** An outage is no reason to stop a boot. A wrong set-up and an unknown format are. */
   async open(): Promise<void> {
     await this.server;
-    await this.call(CONTROL, async () => {}).catch((error) => {
+    await this.#check().catch((error) => {
       if (!isOutage(error) && !this.#closing.signal.aborted) throw error;
     });
+  }
+
+  /** From now on, the server must also allow what a worker needs. */
+  expectWorker(): void {
+    if (!this.#runsJobs) this.#isVerified = false;
+    this.#runsJobs = true;
+  }
+
+  /** Resolves once the server has proved to allow what this process needs. */
+  async verified(): Promise<void> {
+    this.throwIfWrongSetUp();
+    if (!this.#isVerified) await this.#check();
+  }
+
+  throwIfWrongSetUp(): void {
+    if (this.#fault) throw this.#fault;
   }
 
   /** Rejects promptly if the server is down. */
   async call<T>(name: string, ask: (queue: Queue) => Promise<T>): Promise<T> {
     const server = await this.server;
-    return this.guard.call(async () => {
+    const answer = await this.guard.call(async () => {
       await server.ready();
       return ask(await this.#queue(server, name));
     });
+    if (this.guard.isDown && !this.guard.isReadOnly) this.#check().catch(ignore);
+    else this.checkSoon();
+    return answer;
   }
 
   /** Tries `start` until it works, for what must begin by itself once the server is there. */
@@ -60,25 +103,66 @@ export class Link {
     }
   }
 
-  /** Finds out whether an outage is over, for a process that makes no other calls. */
-  async probe(): Promise<void> {
-    if (this.guard.isDown) await this.call(CONTROL, (queue) => queue.isPaused()).catch(ignore);
+  /** Has the server checked within `delayMs`: whether a problem is over, and whether it has lost its data. */
+  checkSoon(delayMs = CHECK_MS): void {
+    if (this.#closing.signal.aborted || (this.#nextCheck?.delayMs ?? Infinity) <= delayMs) return;
+    this.#nextCheck?.timer.cancel();
+    const timer = startTimer(delayMs, () => {
+      this.#nextCheck = undefined;
+      this.#check().catch(ignore);
+    });
+    this.#nextCheck = { timer, delayMs };
   }
 
-  /** For an error that no caller is there to get. An outage has been logged already. */
+  /** For an error that no caller is there to get. An outage or a wrong set-up has been logged already. */
   report(error: unknown): void {
     const explained = this.guard.explain(error);
-    if (!isOutage(explained) && !this.#closing.signal.aborted) this.logger.error(explained.message);
+    if (isOutage(explained) || isWrongSetUp(explained) || this.#closing.signal.aborted) return;
+    this.logger.error(explained.message);
   }
 
   async close(): Promise<void> {
     this.#closing.abort();
+    this.#nextCheck?.timer.cancel();
     this.guard.close();
     const server = await this.server.catch(ignore);
     if (server) await within(CLOSE_TIMEOUT_MS, server.close(), ignore);
   }
 
-  #queue(server: Server, name: string): Promise<Queue> {
+  /** One check runs at a time. */
+  #check(): Promise<void> {
+    return (this.#checking ??= this.#runCheck().finally(() => (this.#checking = undefined)));
+  }
+
+  async #runCheck(): Promise<void> {
+    const server = await this.server;
+    try {
+      const markId = await this.guard.probe(() => this.#inspect(server));
+      this.#fault = undefined;
+      if (this.#isVerified) this.guard.recovered();
+      if (this.#markId !== undefined && markId !== this.#markId) await this.restore();
+      this.#markId = markId;
+      if (server.idleCheckMs) this.checkSoon(server.idleCheckMs);
+    } catch (error) {
+      this.#fault = isWrongSetUp(error) ? (error as PenstockError) : undefined;
+      this.checkSoon();
+      throw error;
+    }
+  }
+
+  async #inspect(server: CheckedServer): Promise<string | null> {
+    await server.ready();
+    const control = await this.#queue(server, CONTROL);
+    while (!this.#isVerified) {
+      const runsJobs = this.#runsJobs;
+      await server.verify(control, { runsJobs });
+      // A handler may have come in the meantime.
+      this.#isVerified = runsJobs === this.#runsJobs;
+    }
+    return checkFormatMark(control);
+  }
+
+  #queue(server: CheckedServer, name: string): Promise<Queue> {
     let queue = this.#queues.get(name);
     if (!queue) {
       this.#queues.set(name, (queue = this.#openQueue(server, name)));
@@ -88,12 +172,12 @@ export class Link {
     return queue;
   }
 
-  async #openQueue(server: Server, name: string): Promise<Queue> {
+  async #openQueue(server: CheckedServer, name: string): Promise<Queue> {
     if (name !== CONTROL) await this.#queue(server, CONTROL);
     const queue = server.queue(queueNameOf(name)).on('error', ignore);
     try {
       await queue.waitUntilReady();
-      if (name === CONTROL) await checkFormat(queue);
+      if (name === CONTROL) this.#markId = await checkFormatMark(queue);
       return queue;
     } catch (error) {
       void queue.close().catch(ignore);
@@ -104,16 +188,4 @@ export class Link {
 
 export function queueNameOf(name: string): string {
   return name === CONTROL ? CONTROL_QUEUE : escapeName(name);
-}
-
-async function checkFormat(control: Queue): Promise<void> {
-  const backend = control.getBackend();
-  const version = await backend.getQueueMetaField('format');
-  if (version === null) await backend.setQueueMeta({ format: FORMAT_VERSION });
-  if (version === null || version === FORMAT_VERSION) return;
-  const problem = `The job queues have format ${show(version)}, and this release reads format ${FORMAT_VERSION}.`;
-  throw new PenstockError(
-    'PENSTOCK_UNKNOWN_FORMAT',
-    `${problem} They were left as they are. Upgrade Penstock.`,
-  );
 }

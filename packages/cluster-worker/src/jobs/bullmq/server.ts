@@ -20,4 +20,19 @@ export interface Server {
   close(): Promise<void>;
 }
 
+/** What a process will ask of the server, besides adding and reading jobs. */
+export interface Needs {
+  readonly runsJobs: boolean;
+}
+
+/** A server whose set-up can be checked. */
+export interface CheckedServer extends Server {
+  /** How often an idle process looks whether the server has lost its data. Default: never. */
+  readonly idleCheckMs?: number;
+  /** Rejects if a right is missing, or if the server takes no writes. It changes no job. */
+  verify(control: Queue, needs: Needs): Promise<void>;
+  /** For a failure that no call may meet. */
+  onError?(listener: (error: unknown) => void): void;
+}
+
 export function ignore(): void {}

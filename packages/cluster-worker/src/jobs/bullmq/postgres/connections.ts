@@ -1,0 +1,152 @@
+import { Watchdog } from '@penstock/rate-limit/internal';
+import { EventEmitter } from 'node:events';
+import { within } from '../../../messaging/waiting.js';
+import { isReadOnly, isTemporary } from '../server-errors.js';
+import { ignore } from '../server.js';
+import { discard, send, type Client, type Pool, type Queryable, type Result } from './driver.js';
+
+export const CONNECT_TIMEOUT_MS = 10_000;
+const SILENCE_MS = 4000;
+const ASK_TIMEOUT_MS = 2000;
+
+/** The server cuts a long statement's text short. One that waits for its client is not being worked on. */
+const SLOW_STATEMENTS = `
+  SELECT query FROM pg_stat_activity
+  WHERE state = 'active' AND datname = current_database() AND usename = session_user
+    AND wait_event_type IS DISTINCT FROM 'Client' AND query_start < now() - interval '2 seconds'`;
+
+/**
+ * Runs statements on a pool, and replaces its connections when one has gone silent or leads to a server that takes
+ * no writes. It then emits `replaced`, with the cause.
+ */
+export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
+  readonly #watchdogs = new WeakMap<Client, Watchdog>();
+  /** Counts the replacements. A connection that was in use during one is closed afterwards. */
+  #generation = 0;
+  #slowStatements: Promise<string[]> | undefined;
+
+  constructor(readonly pool: Pool) {
+    super();
+    // An idle connection that breaks has left the pool already. Without a listener it would end the process.
+    pool.on('error', ignore);
+  }
+
+  query<Row>(text: string, values?: readonly unknown[], schema?: string): Promise<Result<Row>> {
+    return this.#borrow((client) => this.send<Row>(client, text, values, schema));
+  }
+
+  /** For statements that must share a connection. */
+  session<T>(work: (session: Queryable) => Promise<T>): Promise<T> {
+    return this.#borrow((client) => work({ query: (text, values) => this.send(client, text, values) }));
+  }
+
+  /** The caller releases it. The app's own pool may have no timeout. */
+  async take(pool = this.pool): Promise<Client> {
+    const connecting = pool.connect();
+    return within(CONNECT_TIMEOUT_MS, connecting, () => {
+      connecting.then((client) => client.release(), ignore);
+      throw new Error(`timeout after ${CONNECT_TIMEOUT_MS} ms without a connection`);
+    });
+  }
+
+  /** Rejects if the connection is silent. A statement that is merely slow may take its time. */
+  send<Row>(
+    client: Client,
+    text: string,
+    values?: readonly unknown[],
+    schema?: string,
+  ): Promise<Result<Row>> {
+    const generation = this.#generation;
+    const watchdog = this.#watchdogs.get(client) ?? new Watchdog(ignore);
+    this.#watchdogs.set(client, watchdog);
+    return new Promise((resolve, reject) => {
+      let isSettled = false;
+      const fail = (error: Error, isConnectionBad: boolean): void => {
+        if (isSettled) return;
+        isSettled = true;
+        if (isConnectionBad && generation === this.#generation) this.replace(error);
+        reject(error);
+      };
+      const giveUp = async (): Promise<void> => {
+        if (!(await this.#isSlow(text))) fail(silence(), true);
+        else if (!isSettled) spot = watchdog.add(SILENCE_MS, { giveUp });
+      };
+      let spot = watchdog.add(SILENCE_MS, { giveUp });
+      send<Row>(client, text, values, schema)
+        .finally(() => watchdog.answered(spot))
+        .then(
+          (result) => ((isSettled = true), resolve(result)),
+          (error) => fail(error, isReadOnly(error)),
+        );
+    });
+  }
+
+  /** The idle connections go too: they lead the same way, and each would cost a call to find that out. */
+  replace(cause: Error): void {
+    this.#generation++;
+    void this.#discardIdle();
+    this.emit('replaced', cause);
+  }
+
+  /** For a pool that the engine has made. */
+  async end(): Promise<void> {
+    await this.#discardIdle();
+    await this.pool.end();
+  }
+
+  /** For a pool that stays the app's. */
+  detach(): void {
+    this.pool.off('error', ignore);
+  }
+
+  async #discardIdle(): Promise<void> {
+    const length = this.pool.idleCount ?? 0;
+    await Promise.all(Array.from({ length }, () => this.pool.connect().then(discard, ignore)));
+  }
+
+  async #borrow<T>(work: (client: Client) => Promise<T>): Promise<T> {
+    const client = await this.take();
+    const generation = this.#generation;
+    let isBroken = false;
+    client.on('error', ignore);
+    try {
+      return await work(client);
+    } catch (error) {
+      isBroken = isTemporary(error);
+      throw error;
+    } finally {
+      if (isBroken || generation !== this.#generation) discard(client);
+      else client.release();
+      client.off('error', ignore);
+    }
+  }
+
+  /** To give up a statement that waits for a lock would leave it on the server, and its retries beside it. */
+  async #isSlow(text: string): Promise<boolean> {
+    this.#slowStatements ??= this.#askForSlowStatements()
+      .catch(() => [])
+      .finally(() => (this.#slowStatements = undefined));
+    return (await this.#slowStatements).some((statement) => text.startsWith(statement));
+  }
+
+  /** On a connection of its own, because all of the pool's may be taken. */
+  async #askForSlowStatements(): Promise<string[]> {
+    const { Client, options } = this.pool;
+    if (!Client || !options) return [];
+    const client = new Client(options).on('error', ignore);
+    const ask = async (): Promise<string[]> => {
+      await client.connect();
+      return (await send<{ query: string }>(client, SLOW_STATEMENTS)).rows.map(({ query }) => query);
+    };
+    try {
+      return await within(ASK_TIMEOUT_MS, ask(), () => []);
+    } finally {
+      client.end().catch(ignore);
+      client.connection?.stream.destroy();
+    }
+  }
+}
+
+function silence(): Error {
+  return new Error(`timeout on a connection that was silent for ${SILENCE_MS} ms`);
+}
