@@ -13,14 +13,17 @@ export async function startPgBouncer(
   chmodSync(folder, 0o755);
   const port = await freePort();
   const config = join(folder, 'pgbouncer.ini');
+  const users = join(folder, 'users.txt');
+  writeFileSync(users, '"postgres" ""\n');
   const lines = [
     '[databases]',
-    `postgres = host=127.0.0.1 port=${postgres.port} user=postgres`,
+    `postgres = host=127.0.0.1 port=${postgres.port}`,
     '[pgbouncer]',
     'listen_addr = 127.0.0.1',
     `listen_port = ${port}`,
     'unix_socket_dir =',
-    'auth_type = any',
+    'auth_type = trust',
+    `auth_file = ${users}`,
     `pool_mode = ${mode}`,
     `default_pool_size = ${mode === 'session' ? 80 : 5}`,
     'log_connections = 0',

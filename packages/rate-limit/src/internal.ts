@@ -1,7 +1,7 @@
 /** What @penstock/cluster-worker shares with this package. This is no API: any release may change it. */
 export { consoleLogger, type Logger } from './diagnostics/logger.js';
 export { didYouMean, nearest } from './diagnostics/nearest.js';
-export { loadPeer } from './diagnostics/optional-peer.js';
+export { loadPeer, peerError } from './diagnostics/optional-peer.js';
 export {
   messageOf,
   PenstockError,
@@ -10,6 +10,7 @@ export {
   type ErrorCode,
 } from './diagnostics/penstock-error.js';
 export { show } from './diagnostics/show.js';
+export { VERSION } from './diagnostics/version.js';
 export {
   checkOptions,
   conflictingOptions,

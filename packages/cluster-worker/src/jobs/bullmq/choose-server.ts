@@ -1,5 +1,11 @@
 import { RedisStore, type Store } from '@penstock/rate-limit/core';
-import { conflictingOptions, loadPeer, redisOf, type RedisAccess } from '@penstock/rate-limit/internal';
+import {
+  conflictingOptions,
+  loadPeer,
+  peerError,
+  redisOf,
+  type RedisAccess,
+} from '@penstock/rate-limit/internal';
 import { within } from '../../messaging/waiting.js';
 import { postgresServer } from './postgres/postgres-server.js';
 import { verifyRedis } from './redis-rights.js';
@@ -65,6 +71,10 @@ function accessTo(connection: string | object, keyPrefix: string | undefined): R
   return redisOf(store);
 }
 
-function loadBullmq(): Promise<Bullmq> {
-  return loadPeer('bullmq', 'engine: "bullmq"', () => import('bullmq'));
+async function loadBullmq(): Promise<Bullmq> {
+  try {
+    return await import('bullmq');
+  } catch (error) {
+    throw peerError('bullmq', 'engine: "bullmq"', error);
+  }
 }

@@ -24,6 +24,7 @@ const FIXES: [RegExp, string][] = [
     /unsupported (options )?startup parameter/,
     "Remove it from the connection and from PGOPTIONS, or add it to PgBouncer's ignore_startup_parameters.",
   ],
+  [/bouncer config error/, "See PgBouncer's log, and check the name of the database."],
   [/statement pooling/, "Set PgBouncer's pool_mode to transaction or session."],
   [/^\w*(CERT|UNABLE_TO_VERIFY|WRONG_VERSION_NUMBER)|does not support SSL|SSL required/, CHECK_TLS],
 ];
