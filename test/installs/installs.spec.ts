@@ -1,12 +1,11 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
-import { freePort } from '../support/ports.js';
+import { startRedis } from '../support/redis.js';
 import { root } from '../support/repository.js';
 import { Project } from './project.js';
-import { killAll, run, start } from './run.js';
+import { killAll, run } from './run.js';
+import { expectClusterToWork, expectProcessesToShare } from './running-apps.js';
 import { commit, entryPoints, optionalPeers, pack, PACKAGES } from './sources.js';
 
 const NEEDS_NEST = /^@penstock\/[a-z-]+(\/dashboard)?$/;
@@ -25,7 +24,7 @@ const nest = (version: 10 | 11 | 12) => [
 const NEST_10_COMPILER = { module: 'commonjs', target: 'es2021' };
 
 const scratch = mkdtempSync(join(tmpdir(), 'penstock-installs-'));
-const newProject = () => new Project(mkdtempSync(join(scratch, 'app-')));
+const newProject = (manager: 'npm' | 'pnpm') => new Project(mkdtempSync(join(scratch, 'app-')), manager);
 let tarballs: string[];
 
 beforeAll(async () => {
@@ -40,42 +39,47 @@ afterAll(async () => {
 const check = (name: string, test: () => Promise<void>) => it.concurrent(name, test, TIMEOUT_MS);
 
 check('Nest 12 from a git URL, with pnpm', async () => {
-  const project = newProject();
+  const project = newProject('pnpm');
   const urls = await commit(join(scratch, 'repository'));
   const onlyBuiltDependencies = PACKAGES.map((name, i) => `@penstock/${name}@${urls[i]}`);
   project.write('pnpm-workspace.yaml', { onlyBuiltDependencies });
-  await project.install('pnpm', [...nest(12), ...urls]);
+  await project.install([...nest(12), ...urls]);
   await expectAppToWork(project, 'nest', 'module');
+  await expectRedisToWork(project, ['module']);
 });
 
 check('Nest 10 from tarballs, with npm, in CommonJS and ESM', async () => {
-  const project = newProject();
-  await project.install('npm', [...nest(10), ...tarballs]);
+  const project = newProject('npm');
+  await project.install([...nest(10), ...tarballs]);
   await expectAppToWork(project, 'nest', 'commonjs', NEST_10_COMPILER);
   await expectAppToWork(project, 'nest', 'module');
+  await expectRedisToWork(project, ['commonjs', 'module']);
 });
 
 check('Nest 11 from tarballs, with pnpm, in CommonJS, ESM and Jest', async () => {
-  const project = newProject();
-  await project.install('pnpm', [...nest(11), ...tarballs]);
+  const project = newProject('pnpm');
+  await project.install([...nest(11), ...tarballs]);
   await expectAppToWork(project, 'nest', 'commonjs');
   await expectAppToWork(project, 'nest', 'module');
   await expectJestToPass(project);
+  await expectRedisToWork(project, ['commonjs', 'module']);
 });
 
 check('Nest 12 from tarballs, with npm, in CommonJS and ESM', async () => {
-  const project = newProject();
-  await project.install('npm', [...nest(12), ...tarballs]);
+  const project = newProject('npm');
+  await project.install([...nest(12), ...tarballs]);
   await expectAppToWork(project, 'nest', 'commonjs');
   await expectAppToWork(project, 'nest', 'module');
+  await expectRedisToWork(project, ['commonjs', 'module']);
 });
 
 check('/core without Nest, in CommonJS and ESM', async () => {
-  const project = newProject();
-  await project.install('npm', ['typescript@6', '@types/node@20', ...tarballs]);
+  const project = newProject('npm');
+  await project.install(['typescript@6', '@types/node@20', ...tarballs]);
   expect(['@nestjs/common', 'rxjs', 'reflect-metadata'].filter((name) => project.has(name))).toEqual([]);
   await expectAppToWork(project, 'core', 'commonjs');
   await expectAppToWork(project, 'core', 'module');
+  await expectRedisToWork(project, ['commonjs', 'module']);
 });
 
 check('publint and attw find nothing in the tarballs', async () => {
@@ -104,6 +108,12 @@ async function expectAppToWork(project: Project, app: string, type: 'commonjs' |
   await expectClusterToWork(project, `${type}/main.js`);
 }
 
+/** Adds BullMQ to the apps that `expectAppToWork` has compiled, and runs each twice on one Redis. */
+async function expectRedisToWork(project: Project, types: string[]) {
+  await project.install(['bullmq@6']);
+  for (const type of types) await expectProcessesToShare(project, `${type}/on-redis.js`, startRedis);
+}
+
 const compilerOptions = {
   module: 'nodenext',
   target: 'es2023',
@@ -115,35 +125,9 @@ const compilerOptions = {
   emitDecoratorMetadata: true,
 };
 
-async function expectClusterToWork({ folder }: Project, main: string) {
-  const port = await freePort();
-  const cluster = start(folder, [process.execPath, main], { PORT: String(port) });
-  await cluster.waitForOutput(/All workers listen/, 120_000);
-
-  const answers = [];
-  for (let i = 0; i < 8; i++) answers.push(await call(port, '/limited'));
-  expect(answers.map(({ status }) => status)).toEqual([200, 200, 200, 200, 200, 429, 429, 429]);
-  const pids = answers.slice(0, 5).map(({ body }) => body);
-  expect(new Set(pids).size).toBe(2);
-  expect(await call(port, '/job')).toEqual({ status: 200, body: '42' });
-
-  cluster.child.kill('SIGTERM');
-  expect(await cluster.exited).toEqual({ code: 0, signal: null });
-  expect(cluster.output).not.toMatch(/PENSTOCK_/);
-}
-
-/** Each call has a connection of its own, so the workers take turns. */
-function call(port: number, path: string): Promise<{ status: number; body: string }> {
-  return new Promise((resolve, reject) => {
-    get({ host: '127.0.0.1', port, path, agent: false }, (response) => {
-      text(response).then((body) => resolve({ status: response.statusCode, body }), reject);
-    }).once('error', reject);
-  });
-}
-
 /** With the set-up of Nest 11's `nest new`: ts-jest, CommonJS and no flags. */
 async function expectJestToPass(project: Project) {
-  await project.install('pnpm', ['@nestjs/testing@11', 'jest@30', 'ts-jest@29', '@types/jest@30']);
+  await project.install(['@nestjs/testing@11', 'jest@30', 'ts-jest@29', '@types/jest@30']);
   project.copyApp('nest', 'src');
   project.copyApp('jest', 'src');
   project.write('tsconfig.json', { compilerOptions: { ...compilerOptions, types: undefined } });

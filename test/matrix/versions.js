@@ -21,7 +21,9 @@ export function oldestPeers() {
   for (const name of NEST_COMPANIONS) peers.set(`@nestjs/${name}`, peers.get('@nestjs/core'));
 
   return [...peers].map(([name, range]) => {
-    const versions = [JSON.parse(run(root, 'npm', 'view', `${name}@${range}`, 'version', '--json'))].flat();
+    const versions = [
+      JSON.parse(run(root, 'npm', 'view', `${name}@${range}`, 'version', '--json', '--loglevel=error')),
+    ].flat();
     return `${name}@${versions.sort(new Intl.Collator('en', { numeric: true }).compare)[0]}`;
   });
 }
