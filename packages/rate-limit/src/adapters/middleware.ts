@@ -5,15 +5,18 @@ import { checkOptions, conflictingOptions } from '../options/check-options.js';
 import * as checks from '../options/checks.js';
 import type { Refusal } from '../requests/answers/refusal.js';
 import { endingOf } from '../requests/ending.js';
+import { withEnvironment } from '../requests/environment.js';
 import { Gate } from '../requests/gate.js';
 import { andThen, isThenable } from '../requests/maybe-async.js';
 import type { GateOptions } from '../requests/options.js';
 import { Outcome } from '../requests/outcome.js';
 import { Passage, type Ruling } from '../requests/passage.js';
+import { gateAliases } from '../requests/rules/aliases.js';
 import { describeRule } from '../requests/rules/describe.js';
 import type { RuleSet } from '../requests/rules/rule.js';
-import { gateSchema, ruleAliases, type CheckedGate } from '../requests/rules/schema.js';
+import { gateSchema, type CheckedGate } from '../requests/rules/schema.js';
 import { startTimer } from '../scheduling/timers.js';
+import { chooseStore } from '../stores/choose-store.js';
 
 const WHERE = 'rateLimit()';
 /** A handler may notice a hang-up and never answer, so its slot isn't kept longer than this. */
@@ -43,15 +46,16 @@ export function rateLimit(options?: RateLimitMiddlewareOptions): RateLimitMiddle
     WHERE,
     options,
     { ...gateSchema, name: checks.text },
-    ruleAliases,
+    gateAliases,
   );
   refuseRouteScope(checked);
   const origin = { where: WHERE, name: () => name ?? `middleware ${describeRule(checked)}` };
-  const gate = new Gate(checked, origin, consoleLogger);
+  const { options: all, keyPrefix } = withEnvironment(checked, process.env, consoleLogger);
+  const gate = new Gate(all, chooseStore(all, consoleLogger, keyPrefix), origin, consoleLogger);
   const rules = gate.rulesOf([gate.planner.root]);
 
-  // There is no boot to stop, so requests wait for the check and then fail by it.
-  let booting: Promise<void> | undefined = gate.verify();
+  // There is no boot to stop, so requests wait for the check, and fail if it rejects.
+  let booting: Promise<void> | undefined = gate.verify({ hasBoot: false });
   booting.then(
     () => (booting = undefined),
     (error: unknown) => consoleLogger.error(messageOf(error)),

@@ -1,7 +1,7 @@
 import type { Logger } from '../diagnostics/logger.js';
 import { failureSchema, limiterSchema, type StoreFailureOptions } from '../limiter/limiter-options.js';
 import { Limiter } from '../limiter/limiter.js';
-import { checkOptions } from '../options/check-options.js';
+import { checkOptions, invalidOption } from '../options/check-options.js';
 import { isOutage } from '../stores/failover/failover-counters.js';
 import { checkStore, type Store } from '../stores/store.js';
 import type { StrategyName } from '../strategies/policy.js';
@@ -25,6 +25,8 @@ export interface ThrottlerStorage {
     throttlerName: string,
   ): Promise<{ totalHits: number; timeToExpire: number; isBlocked: boolean; timeToBlockExpire: number }>;
 }
+
+type Hits = Awaited<ReturnType<ThrottlerStorage['increment']>>;
 
 const WHERE = 'throttlerStorage';
 /** The throttler's limits may be functions of the request, so there is no telling how many there will be. */
@@ -50,22 +52,44 @@ export function throttlerStorage(store: Store, options?: ThrottlerStorageOptions
     let limiter = limiters.get(id);
     if (!limiter) {
       if (limiters.size >= MAX_LIMITERS) limiters.clear();
-      const limit = { max, windowMs: Math.max(1, ttl), blockDurationMs: Math.max(0, blockDuration) };
-      limiter = new Limiter({ ...common, ...limit, name: `throttler:${throttlerName}` }, WHERE);
+      // With a limit of 0, a window of one call only times the wait that the client is told of.
+      const limit = max > 0 ? { max, blockDurationMs: blockDuration } : { max: 1 };
+      const strategy = max > 0 && ttl < Infinity ? common.strategy : 'fixed-window';
+      const name = `throttler:${throttlerName}`;
+      limiter = new Limiter({ ...common, ...limit, windowMs: Math.max(1, ttl), strategy, name }, WHERE);
       limiters.set(id, limiter);
     }
     return limiter;
   }
 
+  /** A limit of 0: every call is refused, and the wait counts down and starts again. */
+  async function refuse(
+    key: string,
+    throttlerName: string,
+    ttl: number,
+    blockDuration: number,
+  ): Promise<Hits> {
+    const periodMs = blockDuration || ttl;
+    const waitMs = periodMs && (await limiterFor(throttlerName, periodMs, 0, 0).consume(key)).resetMs;
+    const timeToBlockExpire = toSeconds(waitMs || periodMs);
+    return { totalHits: 1, timeToExpire: toSeconds(ttl), isBlocked: true, timeToBlockExpire };
+  }
+
   return {
     async increment(key, givenTtl, givenLimit, givenBlockDuration, throttlerName) {
-      // The throttler passes on whatever it was given, which from ConfigService is text.
-      const [ttl, limit, blockDuration] = [givenTtl, givenLimit, givenBlockDuration].map(Number);
+      const ttl = figure(givenTtl, 'ttl', throttlerName);
+      const blockDuration = figure(givenBlockDuration ?? ttl, 'blockDuration', throttlerName);
+      // The throttler's own storage rounds a limit down where it blocks, and up where it doesn't.
+      const limit = (blockDuration > 0 ? Math.floor : Math.ceil)(figure(givenLimit, 'limit', throttlerName));
+      if (limit === 0) return refuse(key, throttlerName, ttl, blockDuration);
+      // Each hit has expired before the next one comes.
+      if (ttl === 0) return { totalHits: 1, timeToExpire: 0, isBlocked: false, timeToBlockExpire: 0 };
+
       const limiter = limiterFor(throttlerName, ttl, limit, blockDuration);
       const verdict = (await limiter.consume(key)) as Verdict;
       const timeToExpire = toSeconds(Math.min(verdict.resetMs, Math.max(ttl, blockDuration)));
       if (verdict.allowed) {
-        const totalHits = limit === Infinity ? 0 : Math.floor(limit) - verdict.remaining;
+        const totalHits = limit === Infinity ? 0 : limit - verdict.remaining;
         return { totalHits, timeToExpire, isBlocked: false, timeToBlockExpire: 0 };
       }
 
@@ -81,4 +105,12 @@ export function throttlerStorage(store: Store, options?: ThrottlerStorageOptions
       return { totalHits: limit + 1, timeToExpire, isBlocked: true, timeToBlockExpire: toSeconds(waitMs) };
     },
   };
+}
+
+/** The throttler passes on whatever it was given, which from ConfigService is text. Below 0 acts as 0. */
+function figure(given: unknown, name: string, throttlerName: string): number {
+  const value = typeof given === 'string' && given.trim() !== '' ? Number(given) : given;
+  if (typeof value !== 'number' || Number.isNaN(value))
+    throw invalidOption({ where: `The throttler ${JSON.stringify(throttlerName)}`, name }, given, 'a number');
+  return value > Number.MAX_SAFE_INTEGER ? Infinity : Math.max(0, value);
 }

@@ -1,31 +1,26 @@
-import { Logger } from '@nestjs/common';
-import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
-import { checkOptions } from '../options/check-options.js';
-import * as checks from '../options/checks.js';
-import { checkConfiguredOnce } from '../options/module-options.js';
+import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { Gate } from '../requests/gate.js';
 import { isEnabled } from '../requests/rules/plan.js';
-import { gateSchema, ruleAliases } from '../requests/rules/schema.js';
 import { Gatekeeper } from './gatekeeper.js';
 import { hostsIn } from './handlers.js';
+import { RouteFinder } from './route-finder.js';
 import { Routes } from './routes.js';
-import { RATE_LIMIT_OPTIONS } from './tokens.js';
+import { logger, WHERE, type ModuleSettings } from './settings.js';
 
-const WHERE = 'RateLimitModule';
-const moduleSchema = { ...gateSchema, globalGuard: checks.boolean };
-export const logger = new Logger('RateLimit');
-
-/** Checks the options, finds the routes, tries the store, and installs the automatic guard. */
+/** Finds the routes, tries the store, and installs the automatic guard. */
 export async function boot(
-  given: unknown,
+  settings: ModuleSettings,
+  store: unknown,
   modules: ModulesContainer,
   config: ApplicationConfig,
+  adapterHost: HttpAdapterHost,
 ): Promise<Gatekeeper> {
-  checkConfiguredOnce(WHERE, modules.values(), RATE_LIMIT_OPTIONS);
-  const { globalGuard = true, ...options } = checkOptions(WHERE, given, moduleSchema, ruleAliases);
-  const gate = new Gate(options, { where: WHERE, name: () => '(module)' }, logger);
+  const origin = { where: WHERE, name: () => '(module)' };
+  const gate = new Gate(settings.environment.options, settings.storeFor(store), origin, logger);
   try {
-    const gatekeeper = new Gatekeeper(gate, new Routes(gate, hostsIn(modules)), config, globalGuard);
+    const routes = new Routes(gate, hostsIn(modules));
+    const finder = new RouteFinder(routes.discovered, config, adapterHost);
+    const gatekeeper = new Gatekeeper(gate, routes, finder, config, settings.globalGuard);
     await gate.verify();
     // Nest adds each APP_GUARD only after all providers are made. So this one is first, and counts failed logins.
     config.addGlobalGuard({ canActivate: (context) => gatekeeper.guardByDefault(context, true) });

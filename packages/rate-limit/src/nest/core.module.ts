@@ -13,19 +13,46 @@ import { RateLimitGuard } from './rate-limit.guard.js';
 import { RateLimitInterceptor } from './rate-limit.interceptor.js';
 import { RateLimitService } from './rate-limit.service.js';
 import { checkReach } from './reach.js';
+import { ModuleSettings } from './settings.js';
 import { GATEKEEPER, RATE_LIMIT_OPTIONS, RATE_LIMIT_SERVICE, RATE_LIMIT_STORE } from './tokens.js';
 import { linkReplies } from './transports/graphql.js';
+
+const SETTINGS = Symbol.for('penstock.rate-limit.settings');
+const GIVEN_OPTIONS = Symbol.for('penstock.rate-limit.given-options');
+
+const same = (value: unknown): unknown => value;
+
+/** Fetches the options of `forRoot`, if any. The core module can't: its own provider of that token hides them. */
+@Module({
+  providers: [
+    { provide: GIVEN_OPTIONS, useFactory: same, inject: [{ token: RATE_LIMIT_OPTIONS, optional: true }] },
+  ],
+  exports: [GIVEN_OPTIONS],
+})
+class RateLimitOptionsModule {}
 
 /** Holds the providers. Nest makes a static module once, however often and in whichever form ours is imported. */
 @Global()
 @Module({
+  imports: [RateLimitOptionsModule],
   providers: [
+    // A test can override only a provider that exists, and a bare import has no other.
+    { provide: RATE_LIMIT_OPTIONS, useFactory: same, inject: [GIVEN_OPTIONS] },
+    {
+      provide: SETTINGS,
+      useFactory: (given: unknown, modules: ModulesContainer) => new ModuleSettings(given, modules),
+      inject: [RATE_LIMIT_OPTIONS, ModulesContainer],
+    },
+    {
+      provide: RATE_LIMIT_STORE,
+      useFactory: (settings: ModuleSettings) => settings.chooseStore().store,
+      inject: [SETTINGS],
+    },
     {
       provide: GATEKEEPER,
       useFactory: boot,
-      inject: [{ token: RATE_LIMIT_OPTIONS, optional: true }, ModulesContainer, ApplicationConfig],
+      inject: [SETTINGS, RATE_LIMIT_STORE, ModulesContainer, ApplicationConfig, HttpAdapterHost],
     },
-    { provide: RATE_LIMIT_STORE, useFactory: ({ gate }: Gatekeeper) => gate.store, inject: [GATEKEEPER] },
     { provide: RATE_LIMIT_SERVICE, useExisting: RateLimitService },
     RateLimitService,
     RateLimitGuard,
@@ -43,6 +70,7 @@ import { linkReplies } from './transports/graphql.js';
 export class RateLimitCoreModule implements OnModuleInit, BeforeApplicationShutdown, OnApplicationShutdown {
   constructor(
     @Inject(GATEKEEPER) private readonly gatekeeper: Gatekeeper,
+    @Inject(SETTINGS) private readonly settings: ModuleSettings,
     @Inject(ModulesContainer) private readonly modules: ModulesContainer,
     @Inject(HttpAdapterHost) private readonly adapterHost: HttpAdapterHost,
   ) {}
@@ -51,6 +79,8 @@ export class RateLimitCoreModule implements OnModuleInit, BeforeApplicationShutd
     const { routes, gate } = this.gatekeeper;
     try {
       routes.prepare();
+      await gate.verify(); // The routes' own strategies and slots are known only now.
+      this.settings.warnOfIgnoredProviders(gate.stores);
       checkReach(this.gatekeeper, this.modules);
       if (routes.discovered.some(({ kind }) => kind === 'graphql')) linkReplies(this.adapterHost);
     } catch (error) {

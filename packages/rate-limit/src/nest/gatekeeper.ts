@@ -6,9 +6,11 @@ import { Passage } from '../requests/passage.js';
 import type { Door } from './door.js';
 import { isDoor, isInterceptor } from './enhancers.js';
 import { callOf, leaveForLateSteps } from './late-steps.js';
+import type { RouteFinder } from './route-finder.js';
 import type { Route, Routes } from './routes.js';
 import { enforce } from './transports/errors.js';
 import { isRootField } from './transports/graphql.js';
+import { transportOf } from './transports/transport-of.js';
 import { visitOf } from './transports/visit-of.js';
 
 /** The guards of one call share a context, on which they note that the call is counted, or left to a global door. */
@@ -24,6 +26,7 @@ export class Gatekeeper {
   constructor(
     readonly gate: Gate,
     readonly routes: Routes,
+    readonly finder: RouteFinder,
     private readonly config: ApplicationConfig,
     private readonly guardsEveryRoute: boolean,
   ) {}
@@ -39,7 +42,7 @@ export class Gatekeeper {
       context[STATE] = 'left';
       return true;
     }
-    const type = context.getType<string>();
+    const type = transportOf(context);
     if (!route.isDecorated && !(this.guardsEveryRoute && (type === 'http' || type === 'graphql')))
       return true;
     context[STATE] = 'counted';
@@ -74,9 +77,11 @@ export class Gatekeeper {
     door: Door | undefined,
     guardsHavePassed: boolean,
   ): boolean | Promise<boolean> {
+    const transport = transportOf(context);
+    if (transport === 'library' && !route.isDecorated && !route.door) return true;
+    if (transport === 'graphql' && !route.hasOwnLimits && !isRootField(context)) return true;
     const { rules } = route;
     if (rules.isEmpty) return true;
-    if (context.getType<string>() === 'graphql' && !route.hasOwnLimits && !isRootField(context)) return true;
 
     const visit = visitOf(context);
     if (door) visit.tracker = door.overriddenTracker;

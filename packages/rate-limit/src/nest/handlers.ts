@@ -52,13 +52,13 @@ export function handlerName(host: Host, method: string, callback: Callback): str
   const { type } = host;
   switch (kindOf(callback)) {
     case 'http': {
-      const version = listOf(read('__version__', callback) ?? read('__version__', type)).filter(isText);
-      const hosts = listOf(read('host', type));
+      const { method: verb, paths, versions, hosts } = endpointOf(host, callback);
+      const version = versions.filter(isText);
       const notes = [
         version.length > 0 && `v${version.join(',')}`,
         hosts.length > 0 && `@${hosts.join(',')}`,
       ];
-      return [verbOf(callback), pathsOf(host, callback).join(','), ...notes].filter(Boolean).join(' ');
+      return [RequestMethod[verb], paths.join(','), ...notes].filter(Boolean).join(' ');
     }
     case 'graphql':
       return `${read('graphql:resolver_type', callback)}.${read('graphql:resolver_name', callback) ?? method}`;
@@ -80,23 +80,22 @@ export function hostName({ type, modulePath }: Host): string {
   return `${type.name} ${paths.join(',')}`.trim();
 }
 
-/** Whether this HTTP handler's pattern fits. Wildcards and optional parts match anything. */
-export function serves(host: Host, callback: Callback, verb: string, path: string): boolean {
-  if (![verb.toUpperCase(), 'ALL'].includes(verbOf(callback))) return false;
-  const given = joinPaths(path).toLowerCase().split('/');
-  return pathsOf(host, callback).some((pattern) => {
-    const parts = pattern.toLowerCase().split('/');
-    const wild = parts.findIndex((part) => /[*{(]/.test(part));
-    const fixed = wild < 0 ? parts : parts.slice(0, wild);
-    const fitsLength = wild < 0 ? given.length === parts.length : given.length >= wild;
-    return (
-      fitsLength && fixed.every((part, i) => part === given[i] || (part.startsWith(':') && given[i] !== ''))
-    );
-  });
+/** What the decorators of an HTTP handler and its controller say about the requests that it serves. */
+export interface Endpoint {
+  readonly method: RequestMethod;
+  /** With the prefixes of the controller and `RouterModule`, but not the global one. */
+  readonly paths: string[];
+  readonly versions: (string | symbol)[];
+  readonly hosts: (string | RegExp)[];
 }
 
-function verbOf(callback: Callback): string {
-  return RequestMethod[read<number>('method', callback) ?? RequestMethod.GET];
+export function endpointOf(host: Host, callback: Callback): Endpoint {
+  return {
+    method: read<RequestMethod>('method', callback) ?? RequestMethod.GET,
+    paths: pathsOf(host, callback),
+    versions: listOf(read('__version__', callback) ?? read('__version__', host.type)),
+    hosts: listOf(read('host', host.type)),
+  };
 }
 
 function pathsOf({ type, modulePath }: Host, callback: Callback): string[] {
@@ -105,7 +104,7 @@ function pathsOf({ type, modulePath }: Host, callback: Callback): string[] {
   );
 }
 
-function joinPaths(...paths: string[]): string {
+export function joinPaths(...paths: string[]): string {
   return `/${paths.join('/').split('/').filter(Boolean).join('/')}`;
 }
 

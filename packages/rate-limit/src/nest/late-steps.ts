@@ -13,6 +13,7 @@ import type { Passage } from '../requests/passage.js';
 import { guardsOn, interceptorsOn } from './enhancers.js';
 import type { Route } from './routes.js';
 import { enforce } from './transports/errors.js';
+import { transportOf } from './transports/transport-of.js';
 
 /** A call that has come through a door, and has steps left. */
 export interface Unfinished {
@@ -24,7 +25,7 @@ const unfinished = new WeakMap<object, Unfinished>();
 
 /** Guards and interceptors get a context each, but with the same request, or the same list of arguments. */
 export function callOf(context: ExecutionContext): object {
-  return context.getType() === 'http' ? context.getArgByIndex(0) : context.getArgs();
+  return transportOf(context) === 'http' ? context.getArgByIndex(0) : context.getArgs();
 }
 
 export function leaveForLateSteps(context: ExecutionContext, call: Unfinished): void {

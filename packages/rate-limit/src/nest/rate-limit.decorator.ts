@@ -1,7 +1,8 @@
 import { UseGuards } from '@nestjs/common';
 import { PenstockError } from '../diagnostics/penstock-error.js';
 import { checkOptions } from '../options/check-options.js';
-import { ruleAliases, ruleSchema } from '../requests/rules/schema.js';
+import { ruleAliases } from '../requests/rules/aliases.js';
+import { ruleSchema } from '../requests/rules/schema.js';
 import { DecoratorGuard } from './decorator.guard.js';
 import { guardsOn } from './enhancers.js';
 import { mark } from './marks.js';

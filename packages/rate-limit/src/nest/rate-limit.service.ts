@@ -11,8 +11,8 @@ import { Passage } from '../requests/passage.js';
 import { AdHocOrigin } from '../requests/rules/budgets.js';
 import { describeRule } from '../requests/rules/describe.js';
 import { possiblePlans } from '../requests/rules/plan.js';
-import { ruleAliases, ruleSchema } from '../requests/rules/schema.js';
-import { pathOf } from '../requests/visit.js';
+import { ruleAliases } from '../requests/rules/aliases.js';
+import { ruleSchema } from '../requests/rules/schema.js';
 import { healthOf } from '../stores/failover/store-health.js';
 import type { Store } from '../stores/store.js';
 import type { Decision } from '../strategies/verdict.js';
@@ -37,7 +37,12 @@ export interface RateLimitStats {
   /** Calls to any of the stores that failed or went unanswered. */
   storeErrors: number;
   /** The module's store. */
-  store: { name: string; state: 'up' | 'down' };
+  store: {
+    name: string;
+    state: 'up' | 'down';
+    /** Present if the store is down because it is set up wrongly. The message gives the cause and the fix. */
+    problem?: { code: string; message: string };
+  };
 }
 
 /** Spends, resets and watches the module's budgets from your own code. */
@@ -73,7 +78,7 @@ export class RateLimitService implements OnApplicationShutdown {
       const message = `${where} takes a request, such as { ip, method, url }, but got ${show(request)}.`;
       throw new PenstockError('PENSTOCK_INVALID_ARGUMENT', message);
     }
-    const { gate, routes } = this.prepared();
+    const { gate, finder } = this.prepared();
     const own = checkOptions(
       where,
       typeof options === 'string' ? { limiter: options } : options,
@@ -84,12 +89,12 @@ export class RateLimitService implements OnApplicationShutdown {
     const plans = gate.planner.stack([gate.planner.root], options === undefined ? [] : [own], origin);
 
     const isPerRoute = plans.flatMap(possiblePlans).some(({ settings }) => settings.scope === 'route');
-    const route = isPerRoute ? routes.serving(String(request.method ?? 'GET'), pathOf(request)) : undefined;
-    const passage = new Passage(gate, gate.rulesOf(plans, route?.origin), {
-      request,
-      wantsDecisionOnly: true,
-    });
-    return (await passage.atOnce())?.decision ?? passage.decision;
+    const route = isPerRoute ? finder.find(request) : undefined;
+    const rules = gate.rulesOf(plans, route?.origin);
+    const passage = new Passage(gate, rules, { request, wantsDecisionOnly: true });
+    const decision = (await passage.atOnce())?.decision ?? passage.decision;
+    if (gate.budgets.late.size > 0) await gate.publish(rules, !decision.allowed);
+    return decision;
   }
 
   /** Forgets a client in every budget. It takes what the key function gave, or an address. */
@@ -100,10 +105,8 @@ export class RateLimitService implements OnApplicationShutdown {
 
   /** Forgets the `key` of a refused event in that event's `budget`. False if there is no such budget. */
   async resetRefused({ budget: name, key }: { budget: string; key: string }): Promise<boolean> {
-    const { budgets, events } = this.prepared().gate;
-    const budget = budgets.byName.get(name);
-    await budget?.reset([events.unmask(key)]);
-    return budget !== undefined;
+    const { gate } = this.prepared();
+    return gate.resetIn(name, gate.events.unmask(key));
   }
 
   /** Forgets every counter and block in the stores. Leases, jobs and other people's keys stay. */
@@ -127,12 +130,17 @@ export class RateLimitService implements OnApplicationShutdown {
   /** The calls that each budget has allowed and refused in this process, and how the store is doing. */
   stats(): RateLimitStats {
     const { budgets, store, stores } = this.prepared().gate;
+    const { state, problem } = healthOf(store);
     return {
       budgets: Object.fromEntries(
         [...budgets.byName].map(([name, { allowed, refused }]) => [name, { allowed, refused }]),
       ),
       storeErrors: stores.reduce((sum, each) => sum + healthOf(each).errors, 0),
-      store: { name: store.name, state: healthOf(store).state },
+      store: {
+        name: store.name,
+        state,
+        ...(problem && { problem: { code: problem.code, message: problem.message } }),
+      },
     };
   }
 

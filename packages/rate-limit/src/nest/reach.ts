@@ -2,9 +2,9 @@ import type { Type } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
 import { withCode } from '../diagnostics/penstock-error.js';
 import { conflictingOptions } from '../options/check-options.js';
-import { logger } from './boot.js';
 import type { Gatekeeper } from './gatekeeper.js';
 import type { Route } from './routes.js';
+import { logger } from './settings.js';
 
 /** A `@RateLimit` where Nest runs no guard would otherwise do nothing, and nobody would know. */
 export function checkReach(gatekeeper: Gatekeeper, modules: ModulesContainer): void {

@@ -9,7 +9,7 @@ import {
 } from '../requests/rules/plan.js';
 import type { RuleSet } from '../requests/rules/rule.js';
 import { nearestDoor, type Enhancer } from './enhancers.js';
-import { handlerName, hostName, kindOf, methodsOf, serves } from './handlers.js';
+import { handlerName, hostName, kindOf, methodsOf } from './handlers.js';
 import type { Callback, HandlerKind, Host } from './handlers.js';
 import { addLateSteps } from './late-steps.js';
 import { marksOf } from './marks.js';
@@ -92,19 +92,12 @@ export class Routes {
     for (const route of this.discovered) {
       if (route.kind !== 'other' || route.hasOwnLimits) void route.rules;
     }
-    this.#isPrepared = true;
+    this.#isPrepared = this.gate.budgets.hasBooted = true;
   }
 
   of(type: Type, callback: Callback): Route {
     this.prepare();
     return this.#byHost.get(type)?.routes.get(callback) ?? this.#firstSeen(type, callback);
-  }
-
-  /** The HTTP route that serves this method and path, as the controllers spell it. */
-  serving(verb: string, path: string): Route | undefined {
-    return this.discovered.find(
-      ({ kind, host, callback }) => kind === 'http' && serves(host, callback, verb, path),
-    );
   }
 
   #discover(host: Host, method: string, callback: Callback): void {

@@ -1,4 +1,4 @@
-/** Injects the module's `Store`. */
+/** Injects the module's `Store`. Override this provider to change it in a test. */
 export const RATE_LIMIT_STORE = Symbol.for('penstock.rate-limit.store');
 
 /** The options given to `forRoot` or `forRootAsync`. Override this provider to change them in a test. */

@@ -62,6 +62,6 @@ export function checkConfiguredOnce(
   if ([...modules].filter(({ providers }) => providers.has(options)).length <= 1) return;
   throw conflictingOptions(
     where,
-    'forRoot is imported twice. Keep the one in the root module: it is global.',
+    "forRoot is imported twice, or a module of yours provides the options' token beside it. Keep one forRoot, in the root module, and pass it all the options: it is global.",
   );
 }

@@ -87,6 +87,11 @@ export interface GateOptions<Context = Untyped>
   extends RuleOptions<Context>, StoreOptions, StoreFailureOptions {
   /** The number of proxies in front of the app, or their addresses and ranges. Default: the framework's `request.ip`. */
   trustProxy?: number | string | readonly string[] | false;
+  /**
+   * The one header that holds the client's address, such as `'CF-Connecting-IP'`, `'X-Real-IP'` or `'Forwarded'`. It
+   * needs `trustProxy`, and is read only from a trusted proxy. Default `X-Forwarded-For`.
+   */
+  addressHeader?: string;
   /** IPv6 addresses with this many leading bits in common are one client. Default 56. */
   ipv6Subnet?: number | string;
   /** Budgets by name, for the `limiter` option. */

@@ -179,9 +179,10 @@ export class Passage {
 
   #refuse(charge: Charge, outage: boolean): Ruling {
     const { visit } = this;
+    const refunded = this.#charges;
     return andThen(this.#undo(undefined), () => {
       if (outage) return outageRefusal(charge.rule, charge.verdict, visit);
-      if (visit.response) writeLimitHeaders(visit.response, [charge]);
+      if (visit.response) writeLimitHeaders(visit.response, [charge], refunded);
       return limitRefusal(charge.rule, charge.verdict, visit);
     });
   }

@@ -32,7 +32,9 @@ export class Slots {
     private readonly store: Store,
     private readonly leases: Leases,
     private readonly failure: Storage,
-  ) {}
+  ) {
+    healthOf(store).needLeases();
+  }
 
   async claim(key: string, room: WaitingRoom, patience: Patience | undefined): Promise<Claim> {
     const lease = `slots:${storedKey(JSON.stringify([this.name, key]))}`;

@@ -10,6 +10,8 @@ import { cleanUp, platforms, routeWith, startApp } from './app.js';
 const [US, DE, NOWHERE] = ['192.0.2.1', '192.0.2.2', '192.0.2.3'];
 const COUNTRIES = { [US]: 'US', [DE]: 'de' };
 const customProvider = { lookup: async (ip) => (COUNTRIES[ip] ? { countryCode: COUNTRIES[ip] } : null) };
+const API_KEY = 'madeUpKey123';
+const FROM_US = JSON.stringify({ status: 'success', countryCode: 'US' });
 const from = (...addresses) => addresses.map((address) => ({ from: address }));
 
 /** Keeps the limits and headers of ip-api.com's free service. Its minute passes when the test says so. */
@@ -145,6 +147,44 @@ describe.each(platforms)('countries, on %s', (platform) => {
     // The second starts with the same 32 bits as the first.
     expect(await statuses(from('141.20.0.1', '8d14:1::'))).toEqual([200, 403]);
   });
+
+  it("sends the paid service's key, and isn't held to the free quota", async () => {
+    const held = [];
+    const answer = (response) => held.push(response) === 60 && held.forEach((each) => each.end(FROM_US));
+    const { baseUrl, asked } = await mockIpApi({ answer });
+    const { call } = await start({ apiKey: ' k&y ', baseUrl, timeoutMs: '30s', allowedCountries: 'US' });
+    const answers = await Promise.all(
+      Array.from({ length: 60 }, (_, i) => call({ from: `192.0.2.${i + 1}` })),
+    );
+    expect(answers.filter(({ status }) => status === 200)).toHaveLength(60);
+    expect(new URL(asked[0], baseUrl).searchParams.get('key')).toBe('k&y');
+  });
+
+  it.each([
+    ['is refused', (response) => response.writeHead(403).end(API_KEY), '', /Check .*geoLocation.apiKey/],
+    ['comes back in place of JSON', (response) => response.end(API_KEY), '', /gave no JSON/],
+    ['is in a URL that fetch quotes', undefined, 'ann:pw@', /credentials/],
+  ])('never shows a key that %s', async (_, answer, credentials, warning) => {
+    const baseUrl = (await mockIpApi({ answer })).baseUrl.replace('//', `//${credentials}`);
+    const { statuses, logs, logged } = await start({
+      apiKey: API_KEY,
+      baseUrl,
+      timeoutMs: '30s',
+      allowedCountries: 'US',
+    });
+    expect(await statuses(from(US))).toEqual([403]);
+    expect(logged(/^warn/)).toEqual([expect.stringMatching(warning)]);
+    expect(logs.join()).not.toContain(API_KEY.slice(0, 6));
+  });
+
+  it.each([{ apiKey: `${API_KEY} x` }, { baseUrl: `http://127.0.0.1:1/?key=${API_KEY}` }, { key: API_KEY }])(
+    'points to apiKey without showing the key in %j',
+    async (mistake) => {
+      const { message } = await start(mistake).catch((error) => error);
+      expect(message).toContain('apiKey');
+      expect(message).not.toContain(API_KEY);
+    },
+  );
 
   it('asks ip-api once for each client', async () => {
     const { baseUrl, asked } = await mockIpApi();

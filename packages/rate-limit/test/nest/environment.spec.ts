@@ -10,7 +10,9 @@ const file = join(folder, '.env');
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const lines = [
-  '\uFEFFRATE_LIMIT_MAX_REQUESTS="7"',
+  '\uFEFF# Limits',
+  'RATE_LIMIT_MAX_REQUESTS="7"',
+  '  # An indented comment',
   "RATE_LIMIT_WINDOW_MS = ' 2 Minutes '",
   'RATE_LIMIT_WHITELIST=10.0.0.0/8 , ::1, ',
   'RATE_LIMIT_ENABLED=True',

@@ -12,7 +12,9 @@ import request from 'supertest';
 // The throttler requires Nest, which is ES modules. Node can do that and Jest can't, so it is handed the real ones.
 jest.doMock('@nestjs/common', () => common);
 jest.doMock('@nestjs/core', () => core);
-const { Throttle, ThrottlerGuard, ThrottlerModule } = createRequire(import.meta.url)('@nestjs/throttler');
+const { Throttle, ThrottlerGuard, ThrottlerModule, ThrottlerStorageService } = createRequire(import.meta.url)(
+  '@nestjs/throttler',
+);
 const { Controller, Get } = common;
 
 @Controller()
@@ -121,6 +123,56 @@ describeWith('redis-server')('two apps on one Redis', () => {
       await redis.stop();
     }
   });
+});
+
+it.each([
+  { ttl: 0, limit: 1 },
+  { ttl: -1000, limit: 1 },
+  { ttl: 0, limit: 1, blockDuration: 5000 },
+  { ttl: 0, limit: 0 },
+  { ttl: 0, limit: 0, blockDuration: 5000 },
+  { ttl: 60_000, limit: 0 },
+  { ttl: 60_000, limit: -1 },
+  { ttl: 60_000, limit: 0, blockDuration: 0 },
+  { ttl: 60_000, limit: 0, blockDuration: 5000 },
+  { ttl: 60_000, limit: 0, blockDuration: 90_000 },
+  { ttl: 60_000, limit: 1.5 },
+  { ttl: 60_000, limit: 1.5, blockDuration: 0 },
+  { ttl: Infinity, limit: 1 },
+])("answers as the throttler's own storage does for %j", async ({ ttl, limit, blockDuration = ttl }) => {
+  const now = jest.spyOn(Date, 'now');
+  const own = new ThrottlerStorageService();
+  const ours = throttlerStorage(new MemoryStore({ now: () => Date.now() }));
+  const hit = async (storage) => {
+    const { isBlocked, timeToBlockExpire, totalHits } = await storage.increment(
+      'a',
+      ttl,
+      limit,
+      blockDuration,
+      'default',
+    );
+    return isBlocked ? { retryAfter: timeToBlockExpire } : { totalHits };
+  };
+  try {
+    for (const at of [0, 0, 0, 2000, 10_000, 61_000, 61_000, 100_000]) {
+      now.mockReturnValue(1_000_000 + at);
+      expect({ at, ...(await hit(ours)) }).toEqual({ at, ...(await hit(own)) });
+    }
+  } finally {
+    now.mockRestore();
+    own.onApplicationShutdown();
+  }
+});
+
+it.each([
+  ['ttl', [undefined, 1, undefined]],
+  ['ttl', ['1m', 1, '1m']],
+  ['limit', [1000, undefined, 1000]],
+  ['blockDuration', [1000, 1, NaN]],
+])("names the throttler's %s when it is no number", async (name, figures) => {
+  await expect(throttlerStorage(new MemoryStore()).increment('a', ...figures, 'short')).rejects.toThrow(
+    `The throttler "short": "${name}" must be a number`,
+  );
 });
 
 it('refuses what is no store', () => {

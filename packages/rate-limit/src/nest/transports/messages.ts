@@ -1,4 +1,5 @@
 import type { ExecutionContext } from '@nestjs/common';
+import { isRecord } from '../../options/check-options.js';
 import type { Untyped, Visit } from '../../requests/visit.js';
 
 /** A gateway's message, dressed as a request so that one key and one callback serve HTTP and WebSockets. */
@@ -22,12 +23,24 @@ export function socketVisit(context: ExecutionContext): Visit {
   return { request, socket: client, context };
 }
 
-/** A microservice's message, or a call from another library that runs Nest's guards. */
+/** A microservice's message. */
 export function messageVisit(context: ExecutionContext): Visit {
   const [body, transport] = context.getArgs();
   const socket = transport?.getSocketRef?.()?.socket;
   const request = requestOver(undefined, socket, () => [transport, body], { body, context: transport });
   return { request, mayBeAnonymous: true, context };
+}
+
+/** A call from another library is a message. Where it names no type, its first argument also stands for the request. */
+export function libraryVisit(context: ExecutionContext): Visit {
+  const visit = messageVisit(context);
+  const [first] = context.getArgs();
+  if (context.getType() !== 'http' || !isRecord(first)) return visit;
+  // Nest's guards may add to it, so it is read through and not copied.
+  const request = new Proxy(visit.request, {
+    get: (message, field) => (field in first ? Reflect.get(first, field) : message[field]),
+  });
+  return { ...visit, request: first.socket ? first : request };
 }
 
 /** `user` is looked for when it is read, since a later guard may set it, on any of `holders`. */

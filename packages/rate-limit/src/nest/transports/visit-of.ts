@@ -1,11 +1,12 @@
 import type { ExecutionContext } from '@nestjs/common';
 import type { Visit } from '../../requests/visit.js';
 import { graphqlVisit } from './graphql.js';
-import { messageVisit, socketVisit } from './messages.js';
+import { libraryVisit, messageVisit, socketVisit } from './messages.js';
+import { transportOf } from './transport-of.js';
 
 /** Finds the request and the response in whichever transport the call came by. */
 export function visitOf(context: ExecutionContext): Visit {
-  switch (context.getType<string>()) {
+  switch (transportOf(context)) {
     case 'http': {
       const [request, response] = context.getArgs();
       return { request, response, ownsResponse: true, context, tracker: undefined };
@@ -14,7 +15,9 @@ export function visitOf(context: ExecutionContext): Visit {
       return graphqlVisit(context);
     case 'ws':
       return socketVisit(context);
-    default:
+    case 'rpc':
       return messageVisit(context);
+    case 'library':
+      return libraryVisit(context);
   }
 }

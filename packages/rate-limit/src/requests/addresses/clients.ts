@@ -4,16 +4,9 @@ import { invalidOption, type Check } from '../../options/check-options.js';
 import * as checks from '../../options/checks.js';
 import type { Untyped } from '../visit.js';
 import type { Warnings } from '../warnings.js';
+import { addressHeaderIn, FORWARDED_FOR, hopsIn } from './address-headers.js';
 import { AddressParser, type Address } from './address.js';
 import { checkRanges, type Ranges } from './ranges.js';
-
-const FORWARDING_HEADERS = [
-  'x-forwarded-for',
-  'forwarded',
-  'x-real-ip',
-  'cf-connecting-ip',
-  'true-client-ip',
-];
 
 export const checkTrustProxy: Check<number | Ranges> = (value, place) => {
   const spelt = typeof value === 'object' ? '' : String(value).trim().toLowerCase();
@@ -27,15 +20,19 @@ export const checkTrustProxy: Check<number | Ranges> = (value, place) => {
   return isCount ? checks.number({ whole: true })(value, place) : checkRanges(value, place);
 };
 
+/** Whether an address is a proxy of ours. The peer is hop 0. */
+type Trust = (spelt: string, hop: number) => boolean;
+
 /** Finds who sent a request, believing only the proxies that are trusted. */
 export class Clients {
   readonly parser: AddressParser;
-  readonly #trusts: ((spelt: string, hop: number) => boolean) | undefined;
+  readonly #trusts: Trust | undefined;
 
   constructor(
     trustProxy: number | Ranges | undefined,
     ipv6Subnet: number,
     private readonly warnings: Warnings,
+    private readonly addressHeader?: string,
   ) {
     this.parser = new AddressParser(ipv6Subnet);
     if (typeof trustProxy === 'number') this.#trusts = (_, hop) => hop < trustProxy;
@@ -47,9 +44,14 @@ export class Clients {
     if (!this.#trusts) {
       const ip = request.ip ?? peerOf(request);
       if (forwardedFor !== undefined) this.#warnOfProxy(request, ip);
+      else this.#warnOfUnreadHeader(request, ip);
       return this.parser.parse(ip);
     }
-    if (forwardedFor === undefined) return this.parser.parse(peerOf(request));
+    if (this.addressHeader) return this.parser.parse(this.#fromHeader(request, this.#trusts));
+    if (forwardedFor === undefined) {
+      this.#warnOfUnreadHeader(request, peerOf(request));
+      return this.parser.parse(peerOf(request));
+    }
     const hops = {
       headers: { 'x-forwarded-for': String(forwardedFor) },
       socket: { remoteAddress: peerOf(request) },
@@ -65,11 +67,39 @@ export class Clients {
 
   /** Whether a private address may be just a proxy, with somebody else behind it. */
   mayHideClient(request: Untyped): boolean {
-    const { headers = {} } = request;
-    if (!FORWARDING_HEADERS.some((name) => headers[name] !== undefined)) return false;
+    const header = this.addressHeader ?? FORWARDED_FOR;
+    if (request.headers?.[header] === undefined) return addressHeaderIn(request.headers) !== undefined;
     if (!this.isViaTrustedProxy(request)) return true;
-    const hops = String(headers['x-forwarded-for']).split(',');
-    return !hops.every((hop) => this.parser.parse(hop)?.isPrivate);
+    const hops = this.#hopsOf(request);
+    return hops.length === 0 || !hops.every((hop) => this.parser.parse(hop)?.isPrivate);
+  }
+
+  #hopsOf({ headers }: Untyped): string[] {
+    const header = this.addressHeader ?? FORWARDED_FOR;
+    return hopsIn(header, String(headers?.[header] ?? ''));
+  }
+
+  /** The nearest address in `addressHeader` that is no trusted proxy's. What comes before it, the client wrote. */
+  #fromHeader(request: Untyped, trusts: Trust): string {
+    const peer = peerOf(request);
+    if (!trusts(peer, 0)) return peer;
+    const hops = this.#hopsOf(request);
+    if (hops.length === 0) this.#warnOfUnreadHeader(request, peer);
+    return hops.find((hop, i) => !trusts(hop, i + 1)) ?? hops.at(-1) ?? peer;
+  }
+
+  /** For a request that lacks the header that we read, and so counts as `ip`. */
+  #warnOfUnreadHeader(request: Untyped, ip: string): void {
+    const sent = addressHeaderIn(request.headers);
+    if (!sent || sent === this.addressHeader) return;
+    // A peer that isn't trusted is a client, and an app that has set `request.ip` itself needs no advice.
+    if (ip !== peerOf(request) || this.#trusts?.(ip, 0) === false) return;
+    const problem = `A request has the header "${sent}" but no "${this.addressHeader ?? FORWARDED_FOR}".`;
+    const fix = `${this.#trusts ? '' : 'trustProxy and '}addressHeader: "${sent}"`;
+    this.warnings.once(
+      'PENSTOCK_UNREAD_ADDRESS_HEADER',
+      `${problem} If your proxy writes that header, all clients share one budget until you set ${fix}.`,
+    );
   }
 
   #warnOfProxy(request: Untyped, ip: string): void {

@@ -1,23 +1,42 @@
 import type { Limit } from '../../strategies/policy.js';
 import type { Decision } from '../../strategies/verdict.js';
 import { tightest, type Charge } from '../charge.js';
-import type { Untyped } from '../visit.js';
+import { rawResponse, type Untyped } from '../visit.js';
 
 /** The largest integer that a Structured Field can hold. */
 const MAX_INTEGER = 999_999_999_999_999;
 
-/** Describes the budgets that a call was charged to. A figure that is infinite is left out. */
-export function writeLimitHeaders(response: Untyped, charges: readonly Charge[]): void {
+/** The charges that a response lists, by budget. Middleware of either build, the guard and GraphQL fields all add to it. */
+const LISTED = Symbol.for('penstock.rate-limit.listed');
+
+/**
+ * Describes the budgets that a call was charged to, beside those that earlier limiters described. `refunded` are
+ * charges that no longer stand. A figure that is infinite is left out.
+ */
+export function writeLimitHeaders(
+  response: Untyped,
+  charges: readonly Charge[],
+  refunded?: readonly Charge[],
+): void {
   if (charges.length === 1 && charges[0].rule.settings.headers === undefined) {
     return writeLegacy(response, charges[0].verdict);
   }
   const legacy = tightest(charges.filter(({ rule }) => rule.headers.includes('legacy')));
   if (legacy) writeLegacy(response, legacy.verdict);
 
-  const drafts = charges.filter(
+  const own = charges.filter(
     ({ rule, verdict }) => rule.headers.includes('draft-11') && verdict.limit < Infinity,
   );
-  if (drafts.length === 0) return;
+  if (own.length === 0) return;
+  const listed: Map<object, Charge[]> = ((rawResponse(response) as Untyped)[LISTED] ??= new Map());
+  for (const { rule } of refunded ?? []) listed.delete(rule.budget);
+  for (const { rule } of own)
+    listed.set(
+      rule.budget,
+      own.filter((each) => each.rule.budget === rule.budget),
+    );
+
+  const drafts = [...listed.values()].flat();
   setHeader(response, 'RateLimit-Policy', drafts.flatMap(policiesOf).join(', '));
   setHeader(response, 'RateLimit', drafts.map(stateOf).join(', '));
 }
@@ -33,8 +52,10 @@ export function inSeconds(ms: number): number | undefined {
   return ms < Infinity ? Math.ceil(ms / 1000) : undefined;
 }
 
-function writeLegacy(response: Untyped, { limit, remaining, resetMs }: Decision): void {
+function writeLegacy(response: Untyped, { allowed, limit, remaining, resetMs }: Decision): void {
   if (limit === Infinity) return;
+  // These headers have room for one limit, and an earlier limiter's may have less left.
+  if (allowed && Number(response.getHeader?.('x-ratelimit-remaining')) < remaining) return;
   setHeader(response, 'X-RateLimit-Limit', `${limit}`);
   setHeader(response, 'X-RateLimit-Remaining', `${remaining}`);
   if (resetMs < Infinity)

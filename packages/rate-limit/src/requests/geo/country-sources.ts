@@ -24,7 +24,11 @@ export class CountrySources {
 
   #sourceFor(settings: GeoSettings, where: string): CountrySource {
     const { provider = 'internal', database, header, customProvider } = settings;
-    const { baseUrl = 'http://ip-api.com', timeoutMs = 2000 } = settings;
+    const {
+      apiKey,
+      baseUrl = apiKey ? 'https://pro.ip-api.com' : 'http://ip-api.com',
+      timeoutMs = 2000,
+    } = settings;
     const lacks = (option: string): Error =>
       conflictingOptions(where, `the provider "${provider}" needs "geoLocation.${option}".`);
 
@@ -32,7 +36,11 @@ export class CountrySources {
       case 'internal':
         return shared(this.#byName, `internal ${database}`, () => new DatabaseSource(database, where));
       case 'ip-api':
-        return shared(this.#byName, `ip-api ${baseUrl}`, () => new IpApiSource(baseUrl, timeoutMs));
+        return shared(
+          this.#byName,
+          `ip-api ${baseUrl} ${apiKey}`,
+          () => new IpApiSource(baseUrl, timeoutMs, undefined, apiKey),
+        );
       case 'header':
         if (!header) throw lacks('header');
         return { fromProxy: (request) => countryCodeOf(request.headers?.[header]) };

@@ -1,4 +1,5 @@
 import { nearest } from '../../diagnostics/nearest.js';
+import { PenstockError } from '../../diagnostics/penstock-error.js';
 import { conflictingOptions, invalidOption, type Check, type Checked } from '../../options/check-options.js';
 import * as checks from '../../options/checks.js';
 import type { Duration } from '../../options/duration.js';
@@ -29,7 +30,9 @@ export interface GeoLocationOptions {
   database?: string;
   /** For `'header'`: the CDN's header, such as `cf-ipcountry`. It is believed only from a trusted proxy. */
   header?: string;
-  /** For `'ip-api'`. Default `http://ip-api.com`. */
+  /** For `'ip-api'`: the key of its paid service. No message shows it. */
+  apiKey?: string;
+  /** For `'ip-api'`. Default `http://ip-api.com`, or with `apiKey` `https://pro.ip-api.com`. */
   baseUrl?: string;
   /** For `'custom'`. */
   customProvider?: GeoLocationProvider;
@@ -81,7 +84,14 @@ const checkCountry: Check<string> = (value, place) => {
 const checkBaseUrl: Check<string> = (value, place) => {
   const spelt = typeof value === 'string' ? value.trim() : '';
   if (/^https?:\/\/[^?#]+$/i.test(spelt) && URL.canParse(spelt)) return spelt.replace(/\/+$/, '');
-  throw invalidOption(place, value, 'an http or https URL without a query');
+  throw invalidOption(place, value, 'an http or https URL without a query (a key goes in "apiKey")');
+};
+
+/** The error leaves out the value, which may be a key with a slip in it. */
+const checkApiKey: Check<string> = (value, { where, name }) => {
+  if (typeof value === 'string' && /^[!-~]+$/.test(value.trim())) return value.trim();
+  const message = `${where}: "${name}" must be the key of ip-api's paid service, as text without spaces.`;
+  throw new PenstockError('PENSTOCK_INVALID_OPTION', message);
 };
 
 const sourceSchema = {
@@ -89,6 +99,7 @@ const sourceSchema = {
   database: checks.text,
   header: checkHeaderName,
   baseUrl: checkBaseUrl,
+  apiKey: checkApiKey,
   customProvider: checks.withMethods<GeoLocationProvider>('an object with a lookup(ip) method', 'lookup'),
 };
 
@@ -109,12 +120,13 @@ const PROVIDER_OF = {
   database: 'internal',
   header: 'header',
   baseUrl: 'ip-api',
+  apiKey: 'ip-api',
   customProvider: 'custom',
 } as const;
 
 /** An option that belongs to one provider implies it. */
 export const checkGeoLocation: Check<GeoSettings> = (value, place) => {
-  const geo = checks.object(geoSchema)(value, place);
+  const geo = checks.object(geoSchema, { key: 'apiKey', token: 'apiKey' })(value, place);
   for (const [option, provider] of Object.entries(PROVIDER_OF)) {
     if (!(option in geo) || (geo.provider ??= provider) === provider) continue;
     const problem = `"${place.name}.${option}" is for the provider "${provider}", not "${geo.provider}".`;

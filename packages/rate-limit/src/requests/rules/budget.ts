@@ -33,19 +33,18 @@ export class Budget {
   }
 
   async reset(keys: readonly string[]): Promise<void> {
-    await Promise.all(this.#withMemory().flatMap((limiter) => keys.map((key) => limiter.reset(key))));
+    await Promise.all(this.#oneOfEachShape().flatMap((limiter) => keys.map((key) => limiter.reset(key))));
   }
 
-  /** Clears what this process keeps beside the store: repeated refusals, and the counts of an outage. */
+  /** Clears what this process has counted during an outage. */
   async clearLocal(): Promise<void> {
-    if (!this.plan.storage.cacheRefusalsMs && healthOf(this.limiter.store).errors === 0) return;
-    await Promise.all(this.#withMemory().map((limiter) => limiter.clear()));
+    if (healthOf(this.limiter.store).errors === 0) return;
+    await Promise.all(this.#oneOfEachShape().map((limiter) => limiter.clear()));
   }
 
-  /** One limiter reaches the counters of all, but each repeats its own refusals. */
-  #withMemory(): Limiter[] {
+  /** One limiter reaches the counters of all that have its shape. */
+  #oneOfEachShape(): Limiter[] {
     const others = [...this.#byMax.values()];
-    if (this.plan.storage.cacheRefusalsMs) return [this.limiter, ...others];
     // A max of 0 or Infinity keeps its counters apart.
     const shapeOf = ({ policy }: Limiter): string => policy.limits.map(({ id }) => id).join();
     return [...new Map([...others, this.limiter].map((limiter) => [shapeOf(limiter), limiter])).values()];

@@ -16,6 +16,9 @@ export class AdHocOrigin implements Origin {
 /** Every budget of an app, each under a name of its own. */
 export class Budgets {
   readonly byName = new Map<string, Budget>();
+  /** The listed budgets that were made after the boot, and so may be unknown to other processes. */
+  readonly late = new Set<Budget>();
+  hasBooted = false;
   readonly #byPlan = new Map<BudgetPlan, Map<Origin | undefined, Budget>>();
   readonly #slots = new Map<Origin, Map<string, Slots>>();
   readonly #slotNames = new Set<string>();
@@ -30,7 +33,7 @@ export class Budgets {
     let budget = copies.get(route);
     if (!budget) {
       budget = new Budget(unused(nameOf(plan, route), this.byName), plan, this.defaultStore);
-      this.byName.set(budget.name, budget);
+      this.#list(budget);
       this.#byPlan.set(plan, copies.set(route, budget));
     }
     return budget;
@@ -54,13 +57,18 @@ export class Budgets {
     return pool;
   }
 
+  #list(budget: Budget): void {
+    this.byName.set(budget.name, budget);
+    if (this.hasBooted) this.late.add(budget);
+  }
+
   /** Beyond the bound a budget still counts, in the store, but isn't listed. */
   #byNameAlone(plan: BudgetPlan, route: Origin | undefined): Budget {
     const name = route ? `${nameOf(plan)} ${route.name()}` : nameOf(plan);
     let budget = this.byName.get(name);
     if (!budget) {
       budget = new Budget(name, plan, this.defaultStore);
-      if (this.#adHoc++ < MAX_AD_HOC) this.byName.set(name, budget);
+      if (this.#adHoc++ < MAX_AD_HOC) this.#list(budget);
     }
     return budget;
   }

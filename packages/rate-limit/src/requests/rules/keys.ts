@@ -29,7 +29,7 @@ export const checkKey: Check<string> = (value, place) => {
   throw invalidOption(place, value, allowed, suggestion);
 };
 
-export function needsUser(key: string | KeyFunction): boolean {
+export function needsUser(key: string | object): boolean {
   return typeof key === 'string' && /^user(\.|$)/.test(key);
 }
 

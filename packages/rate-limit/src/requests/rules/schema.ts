@@ -1,13 +1,7 @@
 import picomatch from 'picomatch';
 import { failureSchema } from '../../limiter/limiter-options.js';
-import { limitAliases, limitSchema } from '../../limiter/limits.js';
-import {
-  invalidOption,
-  isRecord,
-  type Aliases,
-  type Check,
-  type Checked,
-} from '../../options/check-options.js';
+import { limitSchema } from '../../limiter/limits.js';
+import { invalidOption, isRecord, type Check, type Checked } from '../../options/check-options.js';
 import * as checks from '../../options/checks.js';
 import { storeSchema } from '../../stores/choose-store.js';
 import { checkStore } from '../../stores/store.js';
@@ -16,6 +10,7 @@ import { checkRanges } from '../addresses/ranges.js';
 import { checkHeaderName, checkMessage, checkStatus } from '../answers/answer-checks.js';
 import { checkGeoLocation } from '../geo/geo-options.js';
 import type { FromRequest, HeaderStyle, RuleOptions } from '../options.js';
+import { ruleAliases } from './aliases.js';
 import { checkKey, type KeyFunction } from './keys.js';
 
 /** Globs backtrack, so a longer path is counted without being matched. */
@@ -92,21 +87,6 @@ export const ruleSchema = {
   limiter: checks.orFunc<string, FromRequest<unknown>>(checks.text),
 };
 
-/** What the libraries that users come from call these options. */
-export const ruleAliases: Aliases = {
-  ...limitAliases,
-  whitelist: 'allowList',
-  whiteList: 'allowList',
-  blacklist: 'denyList',
-  blackList: 'denyList',
-  getTracker: 'keyGenerator',
-  skipIf: 'skip',
-  errorMessage: 'message',
-  standardHeaders: 'headers',
-  legacyHeaders: 'headers',
-  requestWasSuccessful: 'isSuccessful',
-};
-
 const storageSchema = { ...failureSchema, store: checkStore };
 
 export const gateSchema = {
@@ -114,6 +94,7 @@ export const gateSchema = {
   ...storeSchema,
   ...failureSchema,
   trustProxy: checkTrustProxy,
+  addressHeader: checkHeaderName,
   ipv6Subnet: checks.number({ min: 1, max: 128, whole: true }),
   limiters: checks.named(checks.object({ ...unnamedSchema, ...storageSchema }, ruleAliases)),
 };
