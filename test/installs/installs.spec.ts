@@ -24,7 +24,7 @@ const nest = (version: 10 | 11 | 12) => [
 const NEST_10_COMPILER = { module: 'commonjs', target: 'es2021' };
 
 const scratch = mkdtempSync(join(tmpdir(), 'penstock-installs-'));
-const newProject = (manager: 'npm' | 'pnpm') => new Project(mkdtempSync(join(scratch, 'app-')), manager);
+const newProject = () => new Project(mkdtempSync(join(scratch, 'app-')));
 let tarballs: string[];
 
 beforeAll(async () => {
@@ -39,47 +39,47 @@ afterAll(async () => {
 const check = (name: string, test: () => Promise<void>) => it.concurrent(name, test, TIMEOUT_MS);
 
 check('Nest 12 from a git URL, with pnpm', async () => {
-  const project = newProject('pnpm');
+  const project = newProject();
   const urls = await commit(join(scratch, 'repository'));
   const onlyBuiltDependencies = PACKAGES.map((name, i) => `@penstock/${name}@${urls[i]}`);
   project.write('pnpm-workspace.yaml', { onlyBuiltDependencies });
-  await project.install([...nest(12), ...urls]);
+  await project.install('pnpm', [...nest(12), ...urls]);
   await expectAppToWork(project, 'nest', 'module');
-  await expectRedisToWork(project, ['module']);
+  await expectRedisToWork(project, 'pnpm', ['module']);
 });
 
 check('Nest 10 from tarballs, with npm, in CommonJS and ESM', async () => {
-  const project = newProject('npm');
-  await project.install([...nest(10), ...tarballs]);
+  const project = newProject();
+  await project.install('npm', [...nest(10), ...tarballs]);
   await expectAppToWork(project, 'nest', 'commonjs', NEST_10_COMPILER);
   await expectAppToWork(project, 'nest', 'module');
-  await expectRedisToWork(project, ['commonjs', 'module']);
+  await expectRedisToWork(project, 'npm', ['commonjs', 'module']);
 });
 
 check('Nest 11 from tarballs, with pnpm, in CommonJS, ESM and Jest', async () => {
-  const project = newProject('pnpm');
-  await project.install([...nest(11), ...tarballs]);
+  const project = newProject();
+  await project.install('pnpm', [...nest(11), ...tarballs]);
   await expectAppToWork(project, 'nest', 'commonjs');
   await expectAppToWork(project, 'nest', 'module');
   await expectJestToPass(project);
-  await expectRedisToWork(project, ['commonjs', 'module']);
+  await expectRedisToWork(project, 'pnpm', ['commonjs', 'module']);
 });
 
 check('Nest 12 from tarballs, with npm, in CommonJS and ESM', async () => {
-  const project = newProject('npm');
-  await project.install([...nest(12), ...tarballs]);
+  const project = newProject();
+  await project.install('npm', [...nest(12), ...tarballs]);
   await expectAppToWork(project, 'nest', 'commonjs');
   await expectAppToWork(project, 'nest', 'module');
-  await expectRedisToWork(project, ['commonjs', 'module']);
+  await expectRedisToWork(project, 'npm', ['commonjs', 'module']);
 });
 
 check('/core without Nest, in CommonJS and ESM', async () => {
-  const project = newProject('npm');
-  await project.install(['typescript@6', '@types/node@20', ...tarballs]);
+  const project = newProject();
+  await project.install('npm', ['typescript@6', '@types/node@20', ...tarballs]);
   expect(['@nestjs/common', 'rxjs', 'reflect-metadata'].filter((name) => project.has(name))).toEqual([]);
   await expectAppToWork(project, 'core', 'commonjs');
   await expectAppToWork(project, 'core', 'module');
-  await expectRedisToWork(project, ['commonjs', 'module']);
+  await expectRedisToWork(project, 'npm', ['commonjs', 'module']);
 });
 
 check('publint and attw find nothing in the tarballs', async () => {
@@ -109,8 +109,8 @@ async function expectAppToWork(project: Project, app: string, type: 'commonjs' |
 }
 
 /** Adds BullMQ to the apps that `expectAppToWork` has compiled, and runs each twice on one Redis. */
-async function expectRedisToWork(project: Project, types: string[]) {
-  await project.install(['bullmq@6']);
+async function expectRedisToWork(project: Project, manager: 'npm' | 'pnpm', types: string[]) {
+  await project.install(manager, ['bullmq@6']);
   for (const type of types) await expectProcessesToShare(project, `${type}/on-redis.js`, startRedis);
 }
 
@@ -127,7 +127,7 @@ const compilerOptions = {
 
 /** With the set-up of Nest 11's `nest new`: ts-jest, CommonJS and no flags. */
 async function expectJestToPass(project: Project) {
-  await project.install(['@nestjs/testing@11', 'jest@30', 'ts-jest@29', '@types/jest@30']);
+  await project.install('pnpm', ['@nestjs/testing@11', 'jest@30', 'ts-jest@29', '@types/jest@30']);
   project.copyApp('nest', 'src');
   project.copyApp('jest', 'src');
   project.write('tsconfig.json', { compilerOptions: { ...compilerOptions, types: undefined } });

@@ -5,10 +5,7 @@ import { run } from './run.js';
 
 /** A user's project, outside the checkout. */
 export class Project {
-  constructor(
-    readonly folder: string,
-    readonly manager: 'npm' | 'pnpm',
-  ) {
+  constructor(readonly folder: string) {
     this.write('package.json', { name: 'app', private: true });
   }
 
@@ -23,8 +20,8 @@ export class Project {
     cpSync(join(root, 'test/installs/apps', name), join(this.folder, to), { recursive: true });
   }
 
-  async install(packages: string[]): Promise<void> {
-    const command = this.manager === 'npm' ? ['npm', 'install', '--no-audit', '--no-fund'] : ['pnpm', 'add'];
+  async install(manager: 'npm' | 'pnpm', packages: string[]): Promise<void> {
+    const command = manager === 'npm' ? ['npm', 'install', '--no-audit', '--no-fund'] : ['pnpm', 'add'];
     await run(this.folder, ...command, '--prefer-offline', ...packages);
   }
 

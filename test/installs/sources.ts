@@ -21,7 +21,7 @@ export const optionalPeers: string[] = PACKAGES.map(manifestOf)
   .flatMap(({ peerDependenciesMeta }) => Object.keys(peerDependenciesMeta))
   .filter((name) => !['@nestjs/common', '@nestjs/core', 'reflect-metadata', 'rxjs'].includes(name));
 
-/** Packs the packages as docs/install.md says, and returns the tarballs' paths. */
+/** Packs the packages as docs/install.md says, and returns the tarballs' paths. It builds, so only one file at a time may call it. */
 export async function pack(folder: string): Promise<string[]> {
   await run(root, 'pnpm', 'pack:packages', '--pack-destination', folder);
   return PACKAGES.map((name) => join(folder, `penstock-${name}-${manifestOf(name).version}.tgz`));

@@ -45,8 +45,9 @@ for (const name of names) {
 console.table(results);
 process.exitCode = Object.values(results).every(({ passed }) => passed) ? 0 : 1;
 
-function runRow({ specs, tests, programs = {}, packed, dependencies }, scratch) {
-  const args = [...JEST, '--runTestsByPath', ...findSpecs(specs)];
+function runRow({ specs, except = [], tests, programs = {}, packed, dependencies }, scratch) {
+  const leftOut = findSpecs(except);
+  const args = [...JEST, '--runTestsByPath', ...findSpecs(specs).filter((path) => !leftOut.includes(path))];
   if (tests) args.push('--testNamePattern', tests.source);
 
   // A conda-forge folder has other programs too, such as openssl, so only the wanted ones go on the PATH.

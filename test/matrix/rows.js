@@ -1,6 +1,7 @@
 import { oldestPeers } from './versions.js';
 
 const CONTRACTS = /\bdescribe(Store|Server|Engine)\(/;
+const PGBOUNCER = /'pgbouncer'/;
 const CLUSTER = ['test/cluster/life-cycle.spec', 'test/cluster/reload.spec'];
 
 const redis = (spec) => ({
@@ -24,7 +25,7 @@ const node = (spec) => ({
 /**
  * Each row changes one thing, and runs the tests that can depend on it.
  *
- * - `specs`: the test files, as `findSpecs` takes them.
+ * - `specs`, `except`: the test files to run and to leave out, as `findSpecs` takes them.
  * - `tests`: runs only the tests with such a name.
  * - `programs`: the conda-forge packages to take programs from.
  * - `packed`: runs the CommonJS build from the tarballs, with the `dependencies` given.
@@ -33,6 +34,7 @@ export const rows = {
   commonjs: {
     packed: true,
     specs: [CONTRACTS, ...CLUSTER],
+    except: [PGBOUNCER],
     tests: /(store|engine) contract|^(starting|stopping|reloads on SIGHUP)/,
   },
   'oldest-peers': {
@@ -46,13 +48,15 @@ export const rows = {
       'test/dashboard/access.spec',
       /from 'prom-client'/,
     ],
+    // That test gives Fastify its `routerOptions`, which came with Fastify 5.
+    tests: /^(?!.*on fastify .*however its address is spelt)/,
   },
   'redis-6.2': redis('redis-server=6.2.5'),
   // Its Lua writes large numbers as 1.8e+12.
   'redis-7.2': redis('redis-server=7.2.4'),
   'redis-8.8': redis('redis-server=8.8.0'),
   valkey: redis('valkey-server=9.1.0'),
-  pgbouncer: { specs: [/'pgbouncer'/] },
+  pgbouncer: { specs: [PGBOUNCER] },
   'node-22': node('nodejs=22.12.0'),
   'node-24': node('nodejs=24.16.0'),
 };
