@@ -1,13 +1,14 @@
 import { describeWith } from '#support/binaries';
 import { startMemcached } from '#support/memcached';
 import { healthOf, leasesOf } from '@penstock/rate-limit/internal';
+import { MemcacheClient } from 'memcache-client';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { once } from 'node:events';
 import { connect as connectSocket } from 'node:net';
 import { connect } from './fixtures/connect.js';
-import { describeServer, limiterOn } from './server-promises.js';
+import { bootError, describeServer, limiterOn, misconfigured } from './server-promises.js';
 
 describeWith('memcached')('Memcached', () => {
   const context = describeServer('MemcachedStore', startMemcached, {
@@ -57,6 +58,23 @@ describeWith('memcached')('Memcached', () => {
 
   it('says that it has no leases', () => {
     expect(() => leasesOf(context.database.store(), 'A lock')).toThrow(/memcached.*PENSTOCK_NO_LEASES/);
+  });
+
+  it('stops the boot when the server has CAS switched off', async () => {
+    const server = await startMemcached('-C');
+    const database = await connect(server.url);
+    try {
+      expect(await bootError(database.store())).toMatchObject(misconfigured(/without -C/));
+    } finally {
+      await database.end();
+      await server.stop();
+    }
+  });
+
+  it('stops the boot when the client speaks TLS and the server does not', async () => {
+    const client = new MemcacheClient({ server: `127.0.0.1:${context.server.port}`, tls: {} });
+    const error = await bootError(context.database.store({ client })).finally(() => client.shutdown());
+    expect(error).toMatchObject(misconfigured(/TLS/));
   });
 
   it('stops the boot when the server wants credentials', async () => {

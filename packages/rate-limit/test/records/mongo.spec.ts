@@ -1,11 +1,22 @@
 import { describeWith } from '#support/binaries';
 import { eventually } from '#support/eventually';
 import { startMongo, startMongoReplicaSet } from '#support/mongo';
+import { freePort } from '#support/ports';
+import { jest } from '@jest/globals';
 import { healthOf } from '@penstock/rate-limit/internal';
+import { MongoClient } from 'mongodb';
+import mongoose from 'mongoose';
 import { randomUUID } from 'node:crypto';
 import { connect } from './fixtures/connect.js';
 import { startRelay } from './relay.js';
-import { describeServer, limiterOn } from './server-promises.js';
+import {
+  bootError,
+  codesIn,
+  describeServer,
+  expectSharedCounts,
+  limiterOn,
+  misconfigured,
+} from './server-promises.js';
 
 const WRITE = /updates/;
 
@@ -63,6 +74,105 @@ describeWith('mongod')('MongoDB', () => {
     await limiter.clear();
     expect(await limiter.check('a')).toMatchObject({ remaining: 5 });
     expect(await other.check('a')).toMatchObject({ remaining: 4 });
+  });
+
+  it.each([
+    { raw: true },
+    { promoteValues: false },
+    { promoteLongs: false, promoteBuffers: true },
+    { useBigInt64: true },
+    { w: 0, ignoreUndefined: true, forceServerObjectId: true, checkKeys: true },
+    { readConcernLevel: 'linearizable' },
+    { serverApi: { version: '1', strict: true } },
+  ])('answers the same on a client with %j', async (options) => {
+    const client = new MongoClient(context.server.url, options);
+    const name = randomUUID();
+    const [collection, plain] = [client, context.database.client].map((it) => it.db().collection(name));
+    const database = { store: (given) => context.database.store({ collection: plain, ...given }) };
+    await expectSharedCounts({ database }, { collection }).finally(() => client.close());
+  });
+
+  it('reads from the primary, whatever the collection prefers', async () => {
+    const collection = context.database.client.db().collection('rate_limit', { readPreference: 'secondary' });
+    await expectSharedCounts(context, { collection });
+  });
+
+  it("reports a certificate that can't be trusted, however late the driver does", async () => {
+    const error = new Error('self-signed certificate', { cause: { code: 'DEPTH_ZERO_SELF_SIGNED_CERT' } });
+    const failures: (() => void)[] = [];
+    const toArray = () => new Promise((_, reject) => failures.push(() => reject(error)));
+    const limiter = limiterIn({ aggregate: () => ({ toArray }), bulkWrite() {}, createIndex() {} });
+    jest.useFakeTimers();
+    try {
+      void limiter.consume('a');
+      await jest.advanceTimersByTimeAsync(30_000);
+      failures[0]();
+      await jest.advanceTimersByTimeAsync(10_000);
+      expect(codesIn(limiter.lines)).toEqual(['STORE_DOWN', 'STORE_MISCONFIGURED']);
+    } finally {
+      void limiter.store.close();
+      jest.useRealTimers();
+    }
+  });
+
+  it.each([
+    ['a validator', /validator/, { validator: { email: { $exists: true } } }],
+    ['a view', /plain collection/, { viewOn: 'rate_limit', pipeline: [{ $match: { none: 1 } }] }],
+    ['a time series', /plain collection/, { timeseries: { timeField: 'at' } }],
+    ['a unique index', /email.*unique index/, {}, [{ email: 1 }, { unique: true }]],
+    ['another index on expiresAt', /Drop the other index/, {}, [{ expiresAt: 1 }]],
+  ])('stops the boot on %s', async (...[, message, options, index]) => {
+    const collection = await newCollection(options);
+    if (index) await collection.createIndex(...index);
+    expect(await bootError(context.database.store({ collection }))).toMatchObject(misconfigured(message));
+  });
+
+  describe('through Mongoose', () => {
+    it.each([true, false])(
+      'gets over a server that is away at the start, and later (bufferCommands: %s)',
+      async (bufferCommands) => {
+        const connection = mongoose.createConnection();
+        const schema = new mongoose.Schema(
+          {},
+          { bufferCommands, bufferTimeoutMS: 100, autoCreate: false, autoIndex: false },
+        );
+        const { collection } = connection.model('RateLimit', schema, randomUUID());
+        const limiter = limiterIn(collection, { onStoreError: 'deny' });
+        const relay = await startRelay(context.server.url);
+        try {
+          expect(await limiter.consume('a')).toMatchObject({ allowed: false });
+          expect(limiter.lines).toEqual([
+            expect.stringMatching(/(buffering timed out|initial connection).*STORE_DOWN/),
+          ]);
+          await connection.openUri(relay.url, { serverSelectionTimeoutMS: 1000 });
+          await eventually(() => expect(healthOf(limiter.store).state).toBe('up'));
+          expect(await limiter.consume('a')).toMatchObject({ allowed: true, remaining: 4 });
+
+          relay.moveTo(`mongodb://127.0.0.1:${await freePort()}`);
+          relay.closeOpen();
+          expect(await limiter.consume('a')).toMatchObject({ allowed: false });
+          relay.moveTo(context.server.url);
+          await eventually(() => expect(healthOf(limiter.store).state).toBe('up'));
+          expect(await limiter.consume('a')).toMatchObject({ allowed: true, remaining: 3 });
+          expect(codesIn(limiter.lines)).toEqual(['STORE_DOWN', 'STORE_UP', 'STORE_DOWN', 'STORE_UP']);
+        } finally {
+          await limiter.store.close();
+          await connection.close();
+          await relay.stop();
+        }
+      },
+    );
+
+    it('refuses a model or a connection, and says where the collection is', () => {
+      const connection = mongoose.createConnection();
+      const model = connection.model(
+        'Unused',
+        new mongoose.Schema({}, { autoCreate: false, autoIndex: false }),
+      );
+      expect(() => limiterIn(model)).toThrow(/Model\.collection/);
+      expect(() => limiterIn(connection)).toThrow(/connection\.collection\('rate_limit'\)/);
+      expect(() => limiterIn(context.database.client)).toThrow(/client\.db\(\)\.collection/);
+    });
   });
 
   it('charges a call once when the driver repeats a write whose reply was lost', async () => {

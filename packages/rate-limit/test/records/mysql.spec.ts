@@ -2,10 +2,19 @@ import { describeWith } from '#support/binaries';
 import { startMariaDb, startMySql } from '#support/mysql';
 import { healthOf } from '@penstock/rate-limit/internal';
 import { MySqlStore } from '@penstock/rate-limit/mysql';
-import { createPool } from 'mysql2';
+import { createConnection, createPool, createPoolCluster } from 'mysql2';
 import { repeat } from './callers.js';
 import { connect } from './fixtures/connect.js';
-import { describeServer, limiterOn } from './server-promises.js';
+import {
+  bootError,
+  describeServer,
+  expectSharedCounts,
+  limiterOn,
+  misconfigured,
+} from './server-promises.js';
+import { describeLocks } from './sql-locks-contract.js';
+import { describeOrms } from './sql-orms-contract.js';
+import { describeSetup } from './sql-setup-contract.js';
 import { describeSql } from './sql-promises.js';
 
 describeWith('mariadb-install-db', 'mariadbd')('MariaDB', () => void describeOn(startMariaDb));
@@ -40,6 +49,53 @@ function describeOn(startServer) {
       `CREATE USER ${user}@localhost IDENTIFIED BY 'secret'`,
       `GRANT SELECT, INSERT, UPDATE, DELETE ON ${table} TO ${user}@localhost`,
     ],
+  });
+
+  describeOrms(context, 'mysql');
+  describeLocks(context, {
+    lockAll: (table) => `SELECT * FROM ${table} FOR UPDATE`,
+    sessions: `SELECT id FROM information_schema.processlist WHERE time >= 2 AND info LIKE '%INSERT%'`,
+  });
+  describeSetup(context, {
+    startAnother: start,
+    // Root may write to a read-only server.
+    addWriter: [
+      `CREATE USER failover@localhost`,
+      `GRANT SELECT, INSERT, UPDATE, CREATE ON app.* TO failover@localhost`,
+    ],
+    setReadOnly: (on: boolean) => context.database.sql(`SET GLOBAL read_only = ${on}`),
+    tls: 'ssl={"rejectUnauthorized":true}',
+  });
+
+  it.each([
+    { nestTables: true },
+    { nestTables: '_', rowsAsArray: false },
+    { typeCast: false },
+    { typeCast: () => 'garbled', disableEval: true },
+    { typeCast: () => 'garbled' },
+    { namedPlaceholders: true },
+    { queryFormat: (sql, values) => sql.replace(/:(\w+)/g, (_, name) => values[name]) },
+    { decimalNumbers: true, dateStrings: true, stringifyObjects: true, multipleStatements: true },
+    { charset: 'latin1', connectionLimit: 1 },
+    { charset: 'sjis' },
+  ])('answers the same on a pool with %p', async (options) => {
+    const pool = createPool({ uri: context.server.url, ...options }).promise();
+    await expectSharedCounts(context, { pool }).finally(() => pool.end());
+  });
+
+  it("works on a single connection, and on a pool cluster's primary", async () => {
+    const connection = createConnection(context.server.url);
+    await expectSharedCounts(context, { pool: connection }).finally(() => connection.end());
+    const cluster = createPoolCluster();
+    cluster.add('MASTER', { uri: context.server.url });
+    await expectSharedCounts(context, { pool: cluster.of('MASTER') }).finally(() => cluster.end());
+  });
+
+  it('stops the boot without autocommit', async () => {
+    const pool = createPool(context.server.url);
+    pool.on('connection', (session) => session.query('SET autocommit = 0'));
+    const error = await bootError(new MySqlStore({ pool })).finally(() => pool.promise().end());
+    expect(error).toMatchObject(misconfigured(/autocommit/));
   });
 
   it('takes a callback pool, whatever its settings and session', async () => {

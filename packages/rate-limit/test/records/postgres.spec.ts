@@ -1,10 +1,23 @@
 import { describeWith } from '#support/binaries';
+import { eventually } from '#support/eventually';
+import { freePort } from '#support/ports';
 import { startPostgres } from '#support/postgres';
 import { mkdtempSync, chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import { describeServer, limiterOn } from './server-promises.js';
+import { startRelay } from './relay.js';
+import {
+  bootError,
+  codesIn,
+  describeServer,
+  expectSharedCounts,
+  limiterOn,
+  misconfigured,
+} from './server-promises.js';
+import { describeLocks } from './sql-locks-contract.js';
+import { describeOrms } from './sql-orms-contract.js';
+import { describeSetup } from './sql-setup-contract.js';
 import { describeSql } from './sql-promises.js';
 
 describeWith('initdb', 'postgres')('PostgreSQL', () => {
@@ -27,6 +40,83 @@ describeWith('initdb', 'postgres')('PostgreSQL', () => {
       `CREATE USER ${user} PASSWORD 'secret'`,
       `GRANT SELECT, INSERT, UPDATE, DELETE ON ${table} TO ${user}`,
     ],
+  });
+
+  describeOrms(context, 'postgres');
+  describeLocks(context, {
+    lockAll: (table) => `LOCK TABLE ${table}`,
+    sessions: `SELECT pid FROM pg_stat_activity WHERE wait_event_type = 'Lock'`,
+  });
+  describeSetup(context, {
+    startAnother: () => startPostgres('fsync=off'),
+    async setReadOnly(on: boolean) {
+      await context.database.sql(`ALTER SYSTEM SET default_transaction_read_only = ${on}`);
+      await context.database.sql('SELECT pg_reload_conf()');
+      await eventually(async () =>
+        expect(await context.database.sql('SHOW transaction_read_only')).toEqual([
+          { transaction_read_only: on ? 'on' : 'off' },
+        ]),
+      );
+    },
+    tls: 'sslmode=verify-full',
+  });
+
+  const garble = () => () => 'garbled';
+  it.each([{ binary: true }, { types: { getTypeParser: garble } }, { max: 1, maxUses: 1 }])(
+    'answers the same on a pool with %j',
+    async (options) => {
+      const pool = new pg.Pool({ connectionString: context.server.url, ...options });
+      await expectSharedCounts(context, { pool }).finally(() => pool.end());
+    },
+  );
+
+  it("answers the same whatever the app's global type parsers are", async () => {
+    const { TEXT, INT8 } = pg.types.builtins;
+    const parsers = [TEXT, INT8].map((type) => [type, pg.types.getTypeParser(type)]);
+    for (const [type] of parsers) pg.types.setTypeParser(type, garble());
+    try {
+      await expectSharedCounts(context, {});
+    } finally {
+      for (const [type, parser] of parsers) pg.types.setTypeParser(type, parser);
+    }
+  });
+
+  it('works on a single client', async () => {
+    const pool = new pg.Client(context.server.url);
+    await pool.connect();
+    await expectSharedCounts(context, { pool }).finally(() => pool.end());
+  });
+
+  it('stops the boot on a client whose query takes other arguments', async () => {
+    const pool = { query: async (sql) => sql.trim() };
+    expect(await bootError(context.database.store({ pool }))).toMatchObject(
+      misconfigured(/trim.*driver's own/),
+    );
+  });
+
+  it('puts one error listener on a pool whose server is away, and takes it off at the end', async () => {
+    const pool = new pg.Pool({ host: '127.0.0.1', port: await freePort() });
+    const stores = Array.from({ length: 12 }, () => context.database.store({ pool }));
+    for (const store of stores) expect(await limiterOn(store).consume('a')).toMatchObject({ allowed: true });
+    expect(pool.listenerCount('error')).toBe(1);
+    for (const store of [stores[1], ...stores.slice(1)]) await store.close();
+    expect(pool.listenerCount('error')).toBe(1);
+    await stores[0].close();
+    expect(pool.listenerCount('error')).toBe(0);
+    await pool.end();
+  });
+
+  it('stops an attempt to connect that is never answered, which would fill the pool', async () => {
+    const relay = await startRelay(context.server.url);
+    const pool = new pg.Pool({ connectionString: relay.url, max: 1 });
+    const limiter = limiterOn(context.database.store({ pool }), { storeTimeoutMs: 1000 });
+    relay.silenceNew(true);
+    await limiter.consume('a');
+    relay.silenceNew(false);
+    await eventually(() => expect(codesIn(limiter.lines)).toEqual(['STORE_DOWN', 'STORE_UP']), 14_000);
+    await limiter.store.close();
+    await pool.end();
+    await relay.stop();
   });
 
   it('does without prepared statements where they get lost, as behind a pooler', async () => {

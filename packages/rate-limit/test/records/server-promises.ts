@@ -15,9 +15,41 @@ export function limiterOn(store, options = {}) {
   return Object.assign(new Limiter({ ...defaults, store, logger, ...options }), { lines });
 }
 
-const codesIn = (lines: string[]) => lines.map((line) => line.match(/\[PENSTOCK_(\w+)\]$/)[1]);
+export const codesIn = (lines: string[]) => lines.map((line) => line.match(/\[PENSTOCK_(\w+)\]$/)[1]);
+/** What the boot's check of the store rejects with. */
+export const bootError = (store) =>
+  healthOf(store)
+    .verify(60_000)
+    .catch((error) => error)
+    .finally(() => store.close());
+
+export const misconfigured = (message: RegExp) => ({
+  code: 'PENSTOCK_STORE_MISCONFIGURED',
+  message: expect.stringMatching(message),
+});
+
 const tally = (keys: string[]) =>
   keys.reduce((counts, key) => ({ ...counts, [key]: (counts[key] ?? 0) + 1 }), {});
+
+/** A store with these options and an ordinary one take turns, through every statement that a store has. */
+export async function expectSharedCounts(context, storeOptions) {
+  const limits = [{ max: 5 }, { max: 100, shared: true }];
+  const limiter = limiterOn(context.database.store(storeOptions), { limits });
+  const other = limiterOn(context.database.store(), { limits, name: limiter.name });
+  const { store } = limiter;
+  await healthOf(store).verify(60_000);
+  await limiter.consume('a');
+  expect(limiter.lines).toEqual([]);
+  await Promise.all([limiter.consume('a'), other.consume('a')]);
+  expect(await limiter.consume('a')).toMatchObject({ remaining: 1 });
+  await limiter.clear();
+  expect(await other.consume('a')).toMatchObject({ remaining: 4 });
+  const fence = await store.leases.acquire(limiter.name, 60_000, 1);
+  expect(await other.store.leases.acquire(limiter.name, 60_000, 1)).toBeUndefined();
+  expect(await store.leases.renew(limiter.name, fence, 60_000)).toBe(true);
+  expect([...limiter.lines, ...other.lines]).toEqual([]);
+  await store.close();
+}
 
 /** What every database with a real server is tested for. Returns the server and connection, once they are there. */
 export function describeServer(name: string, start, { write, isSql, isDurable = true }) {
@@ -120,6 +152,24 @@ export function describeServer(name: string, start, { write, isSql, isDurable = 
         await limiter.store.close();
         await database.end();
         await relay.stop();
+      }
+    });
+
+    it('replaces ten connections that have gone silent, within 15 seconds', async () => {
+      const relay = await startRelay(context.server.url);
+      const database = await connect(name === 'MemcachedStore' ? `${relay.url}?connections=10` : relay.url);
+      const limiter = limiterOn(database.store(), { storeTimeoutMs: 2000, onStoreError: 'deny' });
+      try {
+        await limiter.consume('a');
+        await database.openConnections(10);
+        relay.silenceOpen();
+        expect(await limiter.consume('a')).toMatchObject({ allowed: false });
+        await eventually(() => expect(codesIn(limiter.lines)).toEqual(['STORE_DOWN', 'STORE_UP']), 13_000);
+        expect(await limiter.consume('a')).toMatchObject({ allowed: true, remaining: 3 });
+        if (isDurable) expect(await limiter.store.leases.acquire(limiter.name, 1000, 1)).toBeGreaterThan(0);
+      } finally {
+        await relay.stop();
+        await database.end();
       }
     });
 

@@ -3,7 +3,7 @@ import { healthOf } from '@penstock/rate-limit/internal';
 import { readFileSync } from 'node:fs';
 import { repeat } from './callers.js';
 import { connect } from './fixtures/connect.js';
-import { limiterOn } from './server-promises.js';
+import { bootError, limiterOn } from './server-promises.js';
 
 /** What PostgreSQL and MySQL are both tested for. `addUser` makes a user who may only use the rows of a table. */
 export function describeSql(context, { addUser, documentedTable }) {
@@ -48,10 +48,12 @@ export function describeSql(context, { addUser, documentedTable }) {
       expect(await idsIn('elsewhere.limits')).toEqual(['c/api/a']);
     });
 
-    it('is not created with createTable: false, and the log line names it', async () => {
+    it('is not created with createTable: false, and the error names it', async () => {
       const limiter = limiterOn(context.database.store({ table: 'not_there', createTable: false }));
       await limiter.consume('a');
-      expect(limiter.lines).toEqual([expect.stringMatching(/not_there.*exist.*STORE_DOWN/)]);
+      expect(limiter.lines).toEqual([
+        expect.stringMatching(/not_there.*exist.*createTable.*STORE_MISCONFIGURED/),
+      ]);
       await limiter.store.close();
       await expect(idsIn('not_there')).rejects.toThrow(/exist/);
     });
@@ -108,6 +110,26 @@ export function describeSql(context, { addUser, documentedTable }) {
         expect(await limiter.consume('a')).toMatchObject({ remaining: 4 });
         expect(limiter.lines).toEqual([]);
       }));
+
+    it('need not allow deleting, which only the sweep does', async () => {
+      for (const statement of addUser('keeper', 'granted'))
+        await context.database.sql(statement.replace(', DELETE', ''));
+      await signedInAs('keeper:secret', async (database) => {
+        const store = database.store({ table: 'granted' });
+        expect(await bootError(store)).toBeUndefined();
+        expect(healthOf(store).state).toBe('up');
+      });
+    });
+
+    it('must allow updating, although the first write only inserts', async () => {
+      await limiterOn(context.database.store({ table: 'insert_only' })).consume('a');
+      for (const statement of addUser('writer', 'insert_only'))
+        await context.database.sql(statement.replace(', UPDATE', ''));
+      await signedInAs('writer:secret', async (database) => {
+        const error = await bootError(database.store({ table: 'insert_only' }));
+        expect(error).toMatchObject({ code: 'PENSTOCK_STORE_CREDENTIALS' });
+      });
+    });
 
     it.each([
       ['a wrong password', 'app:hunter2', 'granted'],

@@ -1,6 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { messageOf } from '../../diagnostics/penstock-error.js';
 import { days, seconds } from '../../options/duration.js';
+import { misconfigured } from '../store.js';
+import { withDeadline } from './answer-deadline.js';
+import { fixForClient } from './client-faults.js';
 import type { RecordAdapter, RecordChange, RecordSnapshot, StoredRecord } from './record-adapter.js';
 
 type CasToken = string | number;
@@ -38,6 +41,7 @@ const NO_EXPIRY = 0;
 export class MemcachedAdapter implements RecordAdapter<Version> {
   readonly name = 'memcached';
   readonly durable = false;
+  #isConnected = false;
 
   constructor(
     private readonly client: MemcachedClient,
@@ -47,7 +51,7 @@ export class MemcachedAdapter implements RecordAdapter<Version> {
   async read(ids: readonly string[]): Promise<RecordSnapshot<Version>> {
     const generationKeys = ids.map((id) => prefixesOf(id).map((prefix) => this.#generationKey(prefix)));
     const keys = [...new Set(generationKeys.flat()), ...ids.map((id) => this.keyPrefix + id)];
-    const items = (await this.client.gets(keys)) as Items;
+    const items = await this.#gets(keys);
 
     const records = new Map<string, StoredRecord<Version>>();
     ids.forEach((id, i) => {
@@ -65,11 +69,47 @@ export class MemcachedAdapter implements RecordAdapter<Version> {
   }
 
   async clear(prefix: string): Promise<void> {
-    await this.client.set(this.#generationKey(prefix), randomUUID().slice(0, 13), { lifetime: NO_EXPIRY });
+    const generation = randomUUID().slice(0, 13);
+    await this.#answer(this.client.set(this.#generationKey(prefix), generation, { lifetime: NO_EXPIRY }));
+  }
+
+  /** Only an item that exists shows whether the server gives CAS tokens. */
+  async verify(): Promise<void> {
+    const key = `${this.keyPrefix}verify`;
+    await this.#answer(this.client.set(key, 'cas', { lifetime: 10 }));
+    await this.#gets([key]);
   }
 
   deniesAccess(error: unknown): boolean {
-    return /^CLIENT_ERROR (unauthenticated|authentication)/.test(messageOf(error));
+    return /^CLIENT_ERROR (unauthenticated|(bad )?authentication)/.test(messageOf(error));
+  }
+
+  fixFor(error: unknown): string | undefined {
+    if (messageOf(error) === 'ERROR') return 'The server must know the text commands gets, set, add and cas.';
+    if (/^Must provide .*server/.test(messageOf(error))) return "Give the client its server as 'host:port'.";
+    return fixForClient(error);
+  }
+
+  async #gets(keys: string[]): Promise<Items> {
+    const items = (await this.#answer(this.client.gets(keys))) as Items;
+    if (Object.values(items).every((item) => !item || String(item.casUniq ?? 0) !== '0')) return items;
+    throw misconfigured(
+      'The memcached store gets no CAS tokens. Start Memcached without -C (--disable-cas), ' +
+        'and have the client return them as casUniq.',
+    );
+  }
+
+  async #answer(request: Promise<unknown>): Promise<unknown> {
+    const answer = await withDeadline(Promise.resolve(request), () => this.#reconnect());
+    this.#isConnected = true;
+    return answer;
+  }
+
+  /** `shutdown` of memcache-client only drops its connections, and the next command opens a new one. */
+  #reconnect(): void {
+    const client = this.client as { xsend?: unknown; shutdown?(): void };
+    if (this.#isConnected && client.xsend) client.shutdown?.();
+    this.#isConnected = false;
   }
 
   async #writeOne({ id, version, data, expiresAt }: RecordChange<Version>): Promise<boolean> {
@@ -79,8 +119,8 @@ export class MemcachedAdapter implements RecordAdapter<Version> {
     const keepMs = Math.max(0, expiresAt - Date.now()) + MARGIN_MS;
     const lifetime = keepMs > LONGEST_LIFETIME_MS ? NO_EXPIRY : Math.ceil(keepMs / 1000);
     try {
-      if (casUniq === undefined) await this.client.add(key, value, { lifetime });
-      else await this.client.cas(key, value, { lifetime, casUniq });
+      if (casUniq === undefined) await this.#answer(this.client.add(key, value, { lifetime }));
+      else await this.#answer(this.client.cas(key, value, { lifetime, casUniq }));
       return true;
     } catch (error) {
       if (LOST_A_RACE.test(messageOf(error))) return false;

@@ -1,4 +1,7 @@
+import { messageOf } from '../../diagnostics/penstock-error.js';
+import { fixForClient } from './client-faults.js';
 import { errorField } from './error-field.js';
+import { MongoRequests } from './mongo-requests.js';
 import { toRow } from './numbered-rows.js';
 import type { RecordAdapter, RecordChange, RecordSnapshot } from './record-adapter.js';
 import { LINGER_MS } from './record-content.js';
@@ -33,6 +36,12 @@ interface Found {
   now: Date;
 }
 
+interface WriteError {
+  code: number;
+  index: number;
+  errmsg?: string;
+}
+
 /** A document that is always there, so that every read has one to carry the server's time. */
 const CLOCK_ID = 'clock';
 
@@ -40,13 +49,30 @@ const DUPLICATE_KEY = 11000;
 /** Unauthorized, AuthenticationFailed, and the code that Atlas gives for both. */
 const DENIED: unknown[] = [13, 18, 8000];
 
-/** Whatever the client's defaults are: a lease must survive a failover, and a write must be answered. */
-const READ = { readPreference: 'primary' } as const;
-const WRITE = { ordered: false, writeConcern: { w: 'majority' } } as const;
+const OWN_COLLECTION = 'Give the store a plain collection of its own, with no validator or unique index.';
+/** By the server's code. */
+const FIXES: [codes: unknown[], fix: string][] = [
+  // A validator, a view, a capped collection that can't grow a document, and a unique index on another field.
+  [[121, 166, 10003, DUPLICATE_KEY], OWN_COLLECTION],
+  [[73], 'Correct the name of the database or the collection.'],
+  [[85, 86], 'Drop the other index on expiresAt, or set "createTable" to false.'],
+  [[17276], 'The store needs MongoDB 4.2 or later.'],
+];
+
+/** Whatever the client's defaults are: replies are plain values, a lease survives a failover, a write is answered. */
+const PLAIN = { raw: false, promoteValues: true, promoteLongs: true, useBigInt64: false, fieldsAsRaw: {} };
+const PRIMARY = { ...PLAIN, readPreference: 'primary', readConcern: { level: 'local' } } as const;
+const MAJORITY = { ...PRIMARY, writeConcern: { w: 'majority' } } as const;
+const WRITE = { ...MAJORITY, ordered: false } as const;
+
+/** A duplicate in any other index is no lost race, and would come again for ever. */
+const isDuplicateId = ({ code, errmsg = '' }: WriteError): boolean =>
+  code === DUPLICATE_KEY && !/ index: (?!_id_)\S+ .*dup key: \{ (?!_id:)/.test(errmsg);
 
 export class MongoAdapter implements RecordAdapter<number> {
   readonly name = 'mongo';
   readonly durable = true;
+  readonly #requests = new MongoRequests();
 
   constructor(
     private readonly collection: MongoCollection,
@@ -87,6 +113,7 @@ export class MongoAdapter implements RecordAdapter<number> {
       update: [{ $set: emptied }],
       collation: { locale: 'simple' },
     };
+    // No deadline, since it takes as long as the collection is large.
     await this.collection.bulkWrite([{ updateMany }], WRITE);
   }
 
@@ -94,16 +121,26 @@ export class MongoAdapter implements RecordAdapter<number> {
     return DENIED.includes(errorField(error, 'code'));
   }
 
+  fixFor(error: unknown): string | undefined {
+    if (/time-?series/i.test(messageOf(error))) return OWN_COLLECTION;
+    if (/wire version/.test(messageOf(error))) return 'Use a driver and a server that support each other.';
+    return FIXES.find(([codes]) => codes.includes(errorField(error, 'code')))?.[1] ?? fixForClient(error);
+  }
+
   #find(ids: readonly string[]): Promise<Found[]> {
     const pipeline = [{ $match: { _id: { $in: [CLOCK_ID, ...ids] } } }, { $addFields: { now: '$$NOW' } }];
-    return this.collection.aggregate(pipeline, { ...READ, batchSize: ids.length + 2 }).toArray() as Promise<
-      Found[]
-    >;
+    return this.#requests.sendUntilAnswered(async (signal) => {
+      const options = { ...PRIMARY, batchSize: ids.length + 2, signal };
+      // Until it has connected, Mongoose returns a promise of the cursor.
+      const cursor = await Promise.resolve(this.collection.aggregate(pipeline, options));
+      return (await cursor.toArray()) as Found[];
+    });
   }
 
   /** The clock comes last, so where it exists the index does too. */
   async #prepare(): Promise<void> {
-    if (this.createIndex) await this.collection.createIndex({ expiresAt: 1 }, { expireAfterSeconds: 0 });
+    if (this.createIndex)
+      await this.collection.createIndex({ expiresAt: 1 }, { ...MAJORITY, expireAfterSeconds: 0 });
     const updateOne = { filter: { _id: CLOCK_ID }, update: { $set: { version: 0 } }, upsert: true };
     await this.#upsert([{ updateOne }]);
   }
@@ -111,13 +148,15 @@ export class MongoAdapter implements RecordAdapter<number> {
   /** Returns the indexes of the operations that met a duplicate key. */
   async #upsert(operations: Write[]): Promise<Set<number>> {
     try {
-      await this.collection.bulkWrite(operations, WRITE);
+      await this.#requests.send(async (signal) => {
+        const options = { ...WRITE, signal };
+        return this.collection.bulkWrite(operations, options);
+      });
       return new Set();
     } catch (error) {
-      const failures = [errorField(error, 'writeErrors') ?? []].flat() as { code: number; index: number }[];
+      const failures = [errorField(error, 'writeErrors') ?? []].flat() as WriteError[];
       const result = errorField(error, 'result') as { getWriteConcernError?(): unknown } | undefined;
-      const onlyDuplicates =
-        errorField(error, 'code') === DUPLICATE_KEY && failures.every(({ code }) => code === DUPLICATE_KEY);
+      const onlyDuplicates = errorField(error, 'code') === DUPLICATE_KEY && failures.every(isDuplicateId);
       if (!onlyDuplicates || failures.length === 0 || result?.getWriteConcernError?.()) throw error;
       return new Set(failures.map(({ index }) => index));
     }

@@ -1,75 +1,81 @@
+import { messageOf } from '../../diagnostics/penstock-error.js';
+import { sleep } from '../../scheduling/timers.js';
+import { misconfigured } from '../store.js';
+import { CHECK_TABLE, CHECK_TLS, CLOSE_STORE_FIRST, CREATE_TABLE, fixForClient } from './client-faults.js';
 import { errorField } from './error-field.js';
+import { LOCK_POLL_MS, LONGEST_LOCK_WAIT_MS, recordLocked } from './locked-records.js';
+import { MySqlStatements } from './mysql-statements.js';
 import { toRow, toSnapshot } from './numbered-rows.js';
 import type { RecordAdapter, RecordChange, RecordSnapshot } from './record-adapter.js';
-import { LINGER_MS } from './record-content.js';
-import { endOfPrefix } from './record-ids.js';
+import { SqlConnections, type ConnectionSource, type SqlConnection } from './sql-connections.js';
 import { PAGE_SIZE } from './sql-options.js';
 
-/** The part of a pool of `mysql2/promise` that the store uses. */
-export interface MySqlPool {
-  query(options: { sql: string; values: unknown[]; rowsAsArray: true }): Promise<[unknown, unknown]>;
-}
+export type { MySqlPool } from './mysql-pool.js';
 
-/** Unlike UNIX_TIMESTAMP(NOW(3)), this is right in the hour that the session's time zone repeats. */
-const NOW = `TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000`;
-
-/** Each is a transaction by itself. `??` is the table. */
-const SQL = {
-  create: `
-    CREATE TABLE IF NOT EXISTS ?? (
-      id VARBINARY(200) NOT NULL PRIMARY KEY,
-      version BIGINT NOT NULL,
-      data MEDIUMBLOB NOT NULL,
-      expires_at BIGINT NOT NULL,
-      INDEX expiry (expires_at)
-    ) ENGINE = InnoDB`,
-
-  read: `
-    SELECT id, version, data FROM ?? WHERE id IN (?)
-    UNION ALL SELECT NULL, ${NOW}, NULL`,
-
-  // An upsert can't say which rows it skipped, so a row that has changed makes the sum overflow. That is an
-  // error in every sql_mode, and rolls the statement back.
-  writeAll: `
-    INSERT INTO ?? (id, version, data, expires_at) VALUES ?
-    ON DUPLICATE KEY UPDATE
-      version = IF(version + 1 = VALUES(version), VALUES(version), version + 9223372036854775807),
-      data = VALUES(data),
-      expires_at = VALUES(expires_at)`,
-
-  // Ids are looked up first, without locks, so that rows are always locked in the order of the primary key.
-  inRange: `SELECT id FROM ?? WHERE id >= ? AND id < ? ORDER BY id LIMIT ${PAGE_SIZE}`,
-  empty: `UPDATE ?? SET version = version + 1, data = '', expires_at = ${NOW} + ${LINGER_MS} WHERE id IN (?)`,
-  expired: `SELECT id FROM ?? WHERE expires_at <= ${NOW} LIMIT ${PAGE_SIZE}`,
-  remove: `DELETE FROM ?? WHERE id IN (?) AND expires_at + 0 <= ${NOW}`,
-};
+type Row = (string | null)[];
 
 const NO_SUCH_TABLE = 1146;
-const DEADLOCK = 1213;
-const OUT_OF_RANGE = 1690;
+const NO_SUCH_INDEX = 1176;
+const LOCK_TIMEOUT = 1205;
+/** A lock wait that timed out, a deadlock, the overflow of `writeAll`, and a lock that NOWAIT met. */
+const LOST_A_RACE: unknown[] = [LOCK_TIMEOUT, 1213, 1690, 3572];
+const READ_ONLY: unknown[] = [1290, 1792, 1836];
 /**
- * Access denied to the database, the user, a table, a user with no password, and an expired or locked account.
- * 1524 is a sign-in plugin that isn't loaded: MySQL 8.4 picks one at random for a user that it doesn't know.
+ * Access denied to the database, the user, a table, a column, a user with no password, and an expired or locked
+ * account. 1524 is a sign-in plugin that isn't loaded: MySQL 8.4 picks one at random for a user that it doesn't know.
  */
-const DENIED: unknown[] = [1044, 1045, 1142, 1524, 1698, 1820, 1862, 3118, 4151];
+const DENIED: unknown[] = [1044, 1045, 1142, 1143, 1524, 1698, 1820, 1862, 3118, 4151];
 /** The driver's own refusals to sign in, such as to send MySQL 8 a password without TLS. */
 const CANNOT_SIGN_IN: unknown[] = ['AUTH_SWITCH_PLUGIN_ERROR', 'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED'];
 
-/** The driver sends bytes as a hex literal, which means the same in every character set and sql_mode. */
-const bytes = (text: string): Buffer => Buffer.from(text, 'latin1');
+/** By the server's error number, or the driver's code. */
+const FIXES: [errors: unknown[], fix: string][] = [
+  [[1046, 1049], 'Create the database, or correct its name in the pool\'s options or in "table".'],
+  [[NO_SUCH_TABLE], CREATE_TABLE],
+  // A column that is missing, too small, of another type or needs a value, and a view.
+  [[1054, 1264, 1265, 1288, 1292, 1364, 1366, 1406, 1471, 3140, 3144], CHECK_TABLE],
+  [[1130], 'Let the user connect from this host.'],
+  [[3159, 'HANDSHAKE_NO_SSL_SUPPORT'], CHECK_TLS],
+];
+/** The driver gives every TLS error one code, also that of a connection that broke during the handshake. */
+const BAD_CERTIFICATE = /certificate|altnames/i;
+
+const errnoOf = (error: unknown): unknown => errorField(error, 'errno');
+
+/** MySQL's shortest lock wait is a second. The connection goes back to the app with the setting that it had. */
+async function queryWithoutWaiting(connection: SqlConnection<string>, sql: string): Promise<unknown[]> {
+  const [[seconds]] = (await connection.query('SELECT @@innodb_lock_wait_timeout')) as Row[];
+  await connection.query('SET innodb_lock_wait_timeout = 1');
+  try {
+    return await connection.query(sql);
+  } finally {
+    await connection.query(`SET innodb_lock_wait_timeout = ${Number(seconds)}`);
+  }
+}
 
 export class MySqlAdapter implements RecordAdapter<number> {
   readonly name = 'mysql';
   readonly durable = true;
+  readonly #sql: MySqlStatements;
+  readonly #connections: SqlConnections<string>;
 
   constructor(
-    private readonly pool: MySqlPool,
+    source: ConnectionSource<string>,
     private readonly table: string,
     private readonly createTable: boolean,
-  ) {}
+  ) {
+    this.#sql = new MySqlStatements(table);
+    this.#connections = new SqlConnections(source, {
+      isReadOnly: (error) => READ_ONLY.includes(errnoOf(error)),
+      isLockTimeout: (error) => errnoOf(error) === LOCK_TIMEOUT,
+      queryWithoutWaiting,
+      isHarmless: (error) =>
+        errorField(error, 'sqlState') !== undefined && !READ_ONLY.includes(errnoOf(error)),
+    });
+  }
 
   async read(ids: readonly string[]): Promise<RecordSnapshot<number>> {
-    return toSnapshot(await this.#query(SQL.read, ids.map(bytes)));
+    return toSnapshot(await this.#query(this.#sql.read(ids)));
   }
 
   /** One statement as a rule. After a conflict, the rows that are still unchanged are tried in two halves. */
@@ -82,57 +88,93 @@ export class MySqlAdapter implements RecordAdapter<number> {
     return (await Promise.all([this.write(valid.slice(0, half)), this.write(valid.slice(half))])).flat();
   }
 
-  async writeAll(changes: readonly RecordChange<number>[]): Promise<boolean> {
-    const rows = changes
-      .map(toRow)
-      .map((row) => [bytes(row.id), row.version, bytes(row.data), row.expiresAt]);
-    return this.#change(SQL.writeAll, rows);
+  writeAll(changes: readonly RecordChange<number>[]): Promise<boolean> {
+    const existing = changes.filter(({ version }) => version !== undefined).map(({ id }) => id);
+    return this.#change(this.#sql.writeAll(changes.map(toRow), existing));
+  }
+
+  findUnlocked(ids: readonly string[]): Promise<string[]> {
+    return this.#ids(this.#sql.unlocked(ids));
   }
 
   async clear(prefix: string): Promise<void> {
-    for (let from = prefix; ;) {
-      const ids = (await this.#query(SQL.inRange, bytes(from), bytes(endOfPrefix(prefix)))).flat();
-      if (ids.length === 0) return;
-      // No id holds a space, so the new bound lies between the last id and the next.
-      if (await this.#change(SQL.empty, ids)) from = `${String(ids.at(-1))} `;
+    let progressAt = performance.now();
+    for (let after = ''; ;) {
+      const page = await this.#ids(this.#sql.withPrefix(prefix, after));
+      if (page.length === 0) return;
+      const unlocked = new Set(await this.findUnlocked(page));
+      const firstLocked = page.findIndex((id) => !unlocked.has(id));
+      const ids = firstLocked < 0 ? page : page.slice(0, firstLocked);
+      if (ids.length > 0 && (await this.#change(this.#sql.empty(ids)))) {
+        after = ids[ids.length - 1];
+        progressAt = performance.now();
+      } else if (performance.now() - progressAt > LONGEST_LOCK_WAIT_MS) throw recordLocked(this);
+      else await sleep(LOCK_POLL_MS);
     }
   }
 
   async sweep(): Promise<boolean> {
-    const ids = (await this.#query(SQL.expired)).flat();
-    if (ids.length > 0) await this.#change(SQL.remove, ids);
-    return ids.length === PAGE_SIZE;
+    const ids = await this.#ids(this.#sql.expired());
+    const unlocked = ids.length > 0 ? await this.findUnlocked(ids) : [];
+    if (unlocked.length === 0) return false;
+    return (await this.#change(this.#sql.remove(unlocked))) && ids.length === PAGE_SIZE;
+  }
+
+  /** With these faults a write succeeds, but isn't kept or isn't checked against other writes. */
+  async verify(): Promise<void> {
+    const [[autocommit]] = await this.#query('SELECT @@autocommit + 0');
+    if (autocommit !== '1')
+      throw misconfigured('The mysql store needs autocommit, which is off. Give it a pool that has it on.');
+
+    const columns = await this.#query(this.#sql.columns());
+    const column = (name: string): Row => columns.find(([field]) => field?.toLowerCase() === name) ?? [];
+    const [, idType, , key] = column('id');
+    const isKey = (key === 'PRI' || key === 'UNI') && /char|binary|text|blob/i.test(idType ?? '');
+    const isWide = (name: string): boolean => /^(bigint|decimal|double)/i.test(column(name)[1] ?? '');
+    if (isKey && isWide('version') && isWide('expires_at')) return;
+    const needs = 'a text id as its primary key, and version and expires_at as BIGINT';
+    throw misconfigured(
+      `The mysql store's table ${JSON.stringify(this.table)} needs ${needs}. ${CHECK_TABLE}`,
+    );
   }
 
   deniesAccess(error: unknown): boolean {
-    return DENIED.includes(errorField(error, 'errno')) || CANNOT_SIGN_IN.includes(errorField(error, 'code'));
+    return DENIED.includes(errnoOf(error)) || CANNOT_SIGN_IN.includes(errorField(error, 'code'));
   }
 
-  /** False if it lost a race, and was rolled back. */
-  async #change(sql: string, rows: unknown[]): Promise<boolean> {
+  fixFor(error: unknown): string | undefined {
+    const code = errorField(error, 'code');
+    if (code === 'HANDSHAKE_SSL_ERROR' && BAD_CERTIFICATE.test(messageOf(error))) return CHECK_TLS;
+    if (messageOf(error) === 'Pool is closed.') return CLOSE_STORE_FIRST;
+    const known = FIXES.find(([errors]) => errors.includes(errnoOf(error)) || errors.includes(code));
+    return known?.[1] ?? fixForClient(error);
+  }
+
+  /** False if it lost a race or met a lock, and was rolled back. */
+  async #change(sql: string): Promise<boolean> {
     try {
-      await this.#query(sql, rows);
+      await this.#query(sql);
       return true;
     } catch (error) {
-      const errno = errorField(error, 'errno');
-      if (errno === DEADLOCK || (errno === OUT_OF_RANGE && sql === SQL.writeAll)) return false;
+      if (LOST_A_RACE.includes(errnoOf(error))) return false;
       throw error;
     }
   }
 
-  /** The table is made only once it is missed, so a user who may not create tables can use one that exists. */
-  async #query(sql: string, ...values: unknown[]): Promise<unknown[][]> {
-    try {
-      return await this.#send(sql, values);
-    } catch (error) {
-      if (!this.createTable || errorField(error, 'errno') !== NO_SUCH_TABLE) throw error;
-      await this.#send(SQL.create, []);
-      return this.#send(sql, values);
-    }
+  async #ids(sql: string): Promise<string[]> {
+    return (await this.#query(sql)).map(([id]) => String(id));
   }
 
-  async #send(sql: string, values: unknown[]): Promise<unknown[][]> {
-    const [rows] = await this.pool.query({ sql, values: [this.table, ...values], rowsAsArray: true });
-    return rows as unknown[][];
+  /** The table is made only once it is missed, so a user who may not create tables can use one that exists. */
+  async #query(sql: string): Promise<Row[]> {
+    try {
+      return (await this.#connections.query(sql)) as Row[];
+    } catch (error) {
+      if (errnoOf(error) === NO_SUCH_INDEX)
+        return (await this.#connections.query(this.#sql.dropIndexHint(sql))) as Row[];
+      if (!this.createTable || errnoOf(error) !== NO_SUCH_TABLE) throw error;
+      await this.#connections.query(this.#sql.create());
+      return (await this.#connections.query(sql)) as Row[];
+    }
   }
 }

@@ -1,20 +1,22 @@
 import { checkOptions } from '../../options/check-options.js';
-import * as checks from '../../options/checks.js';
 import type { Leases } from '../store.js';
-import { MySqlAdapter, type MySqlPool } from './mysql-adapter.js';
+import { checkPool } from './check-pool.js';
+import { MySqlAdapter } from './mysql-adapter.js';
+import { mySqlSource, type MySqlPool } from './mysql-pool.js';
 import { RecordStore } from './record-store.js';
+import type { SequelizePool } from './sequelize-pool.js';
 import { DEFAULT_TABLE, sqlSchema, type SqlStoreOptions } from './sql-options.js';
 
 /** Options of `MySqlStore`. */
 export interface MySqlStoreOptions extends SqlStoreOptions {
-  /** A pool of `mysql2/promise` or of `mysql2`. The store never closes it. */
-  pool: MySqlPool | { promise(): MySqlPool };
+  /** A pool of `mysql2/promise` or of `mysql2`, or `sequelize.connectionManager`. The store never closes it. */
+  pool: MySqlPool | { promise(): MySqlPool } | SequelizePool;
 }
 
 const schema = {
   ...sqlSchema,
   // Only mysql2 has `execute`. The older "mysql" package has no promises.
-  pool: checks.withMethods<MySqlStoreOptions['pool']>('a pool of the "mysql2" package', 'query', 'execute'),
+  pool: checkPool<MySqlStoreOptions['pool']>('mysql2', 'a pool of the "mysql2" package', 'query', 'execute'),
 };
 
 /** Counters and leases in a MySQL or MariaDB table. */
@@ -25,6 +27,6 @@ export class MySqlStore extends RecordStore {
     const where = 'MySqlStore';
     const { pool, table = DEFAULT_TABLE, createTable = true, ...rest } = checkOptions(where, options, schema);
     const given = schema.pool(pool, { where, name: 'pool' });
-    super(new MySqlAdapter('promise' in given ? given.promise() : given, table, createTable), rest);
+    super(new MySqlAdapter(mySqlSource(given), table, createTable), rest);
   }
 }

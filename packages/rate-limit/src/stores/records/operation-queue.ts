@@ -1,7 +1,8 @@
 import { PenstockError } from '../../diagnostics/penstock-error.js';
 import { Line, type Spot } from '../../scheduling/line.js';
-import { detached } from '../../scheduling/timers.js';
+import { detached, startTimer } from '../../scheduling/timers.js';
 import { Watchdog, type Watched } from '../failover/watchdog.js';
+import { LOCK_POLL_MS, LockedRecords } from './locked-records.js';
 import type { RecordAdapter } from './record-adapter.js';
 import { Round, type Operation, type Outcome } from './round.js';
 
@@ -34,6 +35,7 @@ interface Task {
 export class OperationQueue {
   readonly #waiting = new Line<Task>();
   readonly #watchdog = new Watchdog((error) => this.abandon(error));
+  readonly #locked: LockedRecords;
   /** The tasks in hand. A round that finds another array here has been abandoned. */
   #batch: Task[] | undefined;
   #watched: Spot<Watched> | undefined;
@@ -42,7 +44,9 @@ export class OperationQueue {
   constructor(
     private readonly adapter: RecordAdapter,
     private readonly owner: Owner,
-  ) {}
+  ) {
+    this.#locked = new LockedRecords(adapter);
+  }
 
   add<Result>(operation: Operation<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
@@ -71,9 +75,11 @@ export class OperationQueue {
   }
 
   /** It waits for the end of this turn of the event loop, in which more calls may come. */
-  #continueWith(batch: Task[]): void {
+  #continueWith(batch: Task[], delayMs = 0): void {
     this.#batch = batch;
-    detached(() => setImmediate(() => void this.#attempt(batch)));
+    const attempt = (): void => void this.#attempt(batch);
+    if (delayMs > 0) startTimer(delayMs, attempt, { ref: true });
+    else detached(() => setImmediate(attempt));
   }
 
   async #attempt(batch: Task[]): Promise<void> {
@@ -83,14 +89,20 @@ export class OperationQueue {
 
     this.#watched = this.#watchdog.add(ROUND_TIMEOUT_MS, { giveUp() {} });
     try {
+      const startedAt = performance.now();
       const snapshot = await this.adapter.read(ids);
+      if (this.#locked.suspected) await this.#locked.update(snapshot, ids);
       if (this.#batch !== batch) return;
-      const outcomes = await new Round(this.adapter, snapshot).play(batch.map((task) => task.operation));
+      const { free, blocked } = this.#splitByLocks(batch);
+      const outcomes = await new Round(this.adapter, snapshot).play(free.map((task) => task.operation));
       if (this.#batch !== batch) return;
       this.#watchdog.answered(this.#watched);
       this.owner.onAnswer();
-      const again = batch.filter((task, i) => !this.#settle(task, outcomes[i]));
-      this.#continueWith([...outcomes.flatMap(undoTasks), ...again]);
+      const again = free.filter((task, i) => !this.#settle(task, outcomes[i]));
+      this.#locked.noteRound(startedAt, again.length === 0);
+      const next = [...outcomes.flatMap(undoTasks), ...again, ...blocked];
+      const onlyWaits = free.length === 0 && blocked.length > 0 && this.#waiting.size === 0;
+      this.#continueWith(next, onlyWaits ? LOCK_POLL_MS : 0);
     } catch (error) {
       if (this.#batch === batch) this.abandon(this.owner.explain(error));
     }
@@ -106,6 +118,20 @@ export class OperationQueue {
       for (const id of task.operation.ids) ids.add(id);
     }
     return [...ids];
+  }
+
+  /** A task that has waited too long for a lock is rejected, and is in neither list. */
+  #splitByLocks(batch: Task[]): { free: Task[]; blocked: Task[] } {
+    const free: Task[] = [];
+    const blocked: Task[] = [];
+    for (const task of batch) {
+      const { ids } = task.operation;
+      const isBlocked = this.#locked.includesAny(ids);
+      const error = isBlocked && this.#locked.errorFor(ids);
+      if (error) task.reject(error);
+      else (isBlocked ? blocked : free).push(task);
+    }
+    return { free, blocked };
   }
 
   /** False if the task must run again. */

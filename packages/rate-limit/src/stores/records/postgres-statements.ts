@@ -1,9 +1,19 @@
+import { LONGEST_LOCK_WAIT_MS } from './locked-records.js';
 import { LINGER_MS } from './record-content.js';
 import { PAGE_SIZE } from './sql-options.js';
 
-export type PostgresStatements = Record<'create' | 'read' | 'write' | 'writeAll' | 'clear' | 'sweep', string>;
+export type PostgresStatements = Record<
+  'create' | 'read' | 'write' | 'writeAll' | 'unlocked' | 'check' | 'clear' | 'sweep',
+  string
+>;
 
 const NOW = 'floor(extract(epoch FROM statement_timestamp()) * 1000)::bigint';
+
+/** Long enough for another process's write to commit, and well within the default `storeTimeoutMs`. */
+const WRITE_LOCK_WAIT_MS = 100;
+
+/** A condition that is true, and is evaluated before any row is locked. The setting ends with the statement. */
+const waitForLocks = (ms: number): string => `(SELECT set_config('lock_timeout', '${ms}', true)) IS NOT NULL`;
 
 /** Each column comes as one text with a line for each row, which spares the driver from escaping an array. */
 const lines = (parameter: string): string => `string_to_array(${parameter}, chr(10))`;
@@ -11,11 +21,15 @@ const CHANGES = `(
   SELECT id, version, coalesce(data, '') AS data, expires_at
   FROM unnest(${lines('$1')}, ${lines('$2')}::bigint[], ${lines('$3')}, ${lines('$4')}::bigint[])
     AS given (id, version, data, expires_at)
+  WHERE ${waitForLocks(WRITE_LOCK_WAIT_MS)}
 ) AS change`;
 
 const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
-/** Each is a transaction by itself, and takes its row locks in the order of the ids. */
+/**
+ * Each is a transaction by itself, and takes its row locks in the order of the ids. Numbers are selected as text,
+ * which reads the same in the driver's binary mode.
+ */
 export function postgresStatements(tableName: string): PostgresStatements {
   const parts = tableName.split('.');
   const table = parts.map(quote).join('.');
@@ -34,8 +48,8 @@ export function postgresStatements(tableName: string): PostgresStatements {
     // The row without an id holds the time. The subquery hides the ids from the planner, which would weigh
     // each of them and then often scan the table.
     read: `
-      SELECT id, version AS figure, data FROM ${table} WHERE id = ANY ((SELECT ${lines('$1')})::text[])
-      UNION ALL SELECT NULL, ${NOW}, NULL`,
+      SELECT id, version::text AS figure, data FROM ${table} WHERE id = ANY ((SELECT ${lines('$1')})::text[])
+      UNION ALL SELECT NULL, ${NOW}::text, NULL`,
 
     write: `
       INSERT INTO ${table} AS record (id, version, data, expires_at)
@@ -58,11 +72,18 @@ export function postgresStatements(tableName: string): PostgresStatements {
       WHERE record.id = unchanged.id AND (SELECT count(*) FROM unchanged) = cardinality(${lines('$1')})
       RETURNING record.id`,
 
+    unlocked: `
+      SELECT id FROM ${table} WHERE id = ANY ((SELECT ${lines('$1')})::text[]) FOR UPDATE SKIP LOCKED`,
+
+    // The other statements wait for a lock on the whole table before they can set a timeout.
+    check: `SET LOCAL lock_timeout = ${WRITE_LOCK_WAIT_MS}; LOCK TABLE ${table} IN ROW EXCLUSIVE MODE`,
+
     clear: `
       WITH emptied AS (
         UPDATE ${table} SET version = version + 1, data = '', expires_at = ${NOW} + ${LINGER_MS}
         WHERE id = ANY (ARRAY(
-          SELECT id FROM ${table} WHERE id >= $1 AND id < $2 ORDER BY id LIMIT ${PAGE_SIZE} FOR UPDATE
+          SELECT id FROM ${table} WHERE id >= $1 AND id < $2 AND ${waitForLocks(LONGEST_LOCK_WAIT_MS)}
+          ORDER BY id LIMIT ${PAGE_SIZE} FOR UPDATE
         ))
         RETURNING id
       )

@@ -1,19 +1,21 @@
 import { checkOptions } from '../../options/check-options.js';
-import * as checks from '../../options/checks.js';
 import type { Leases } from '../store.js';
-import { PostgresAdapter, type PostgresPool } from './postgres-adapter.js';
+import { checkPool } from './check-pool.js';
+import { PostgresAdapter } from './postgres-adapter.js';
+import type { PostgresPool } from './postgres-pool.js';
 import { RecordStore } from './record-store.js';
+import type { SequelizePool } from './sequelize-pool.js';
 import { DEFAULT_TABLE, sqlSchema, type SqlStoreOptions } from './sql-options.js';
 
 /** Options of `PostgresStore`. */
 export interface PostgresStoreOptions extends SqlStoreOptions {
-  /** A `pg.Pool`. The store never closes it. */
-  pool: PostgresPool;
+  /** A `pg.Pool`, or `sequelize.connectionManager`. The store never closes it. */
+  pool: PostgresPool | SequelizePool;
 }
 
 const schema = {
   ...sqlSchema,
-  pool: checks.withMethods<PostgresPool>('a Pool of the "pg" package', 'query'),
+  pool: checkPool<PostgresStoreOptions['pool']>('pg', 'a Pool of the "pg" package', 'query'),
 };
 
 /** Counters and leases in a PostgreSQL table. */

@@ -46,6 +46,12 @@ export interface RecordAdapter<Version = unknown> {
   sweep?(): Promise<boolean>;
   /** Whether an error of the driver says that the credentials are wrong or don't suffice. */
   deniesAccess?(error: unknown): boolean;
+  /** @internal What to change, if an error of the driver says that the set-up can never work. */
+  fixFor?(error: unknown): string | undefined;
+  /** @internal Rejects for a fault of the set-up that one read and one write wouldn't show. */
+  verify?(): Promise<void>;
+  /** @internal Those of these records that nobody has locked. A write that meets a lock must give up quickly. */
+  findUnlocked?(ids: readonly string[]): Promise<string[]>;
   /** Undoes what the adapter set up. It leaves the user's client open. */
   close?(): void | Promise<void>;
 }

@@ -5,7 +5,7 @@ import type { Duration } from '../../options/duration.js';
 import { startTimer, type Timer } from '../../scheduling/timers.js';
 import type { Policy } from '../../strategies/policy.js';
 import { healthOf } from '../failover/store-health.js';
-import { storeClosed, type Counters, type Leases, type Store } from '../store.js';
+import { misconfigured, storeClosed, type Counters, type Leases, type Store } from '../store.js';
 import { OperationQueue } from './operation-queue.js';
 import type { RecordAdapter } from './record-adapter.js';
 import { RecordCounters, type Perform } from './record-counters.js';
@@ -73,6 +73,16 @@ export class RecordStore implements Store {
     }
   }
 
+  /** @internal Every strategy and every lease makes the same reads and writes, so the needs don't matter. */
+  async verify(): Promise<void> {
+    if (this.#closed) throw storeClosed(this);
+    try {
+      await this.#adapter.verify?.();
+    } catch (error) {
+      throw this.#explain(error);
+    }
+  }
+
   /** Waits for the calls that were made, and refuses later ones. The client stays open. */
   async close(): Promise<void> {
     this.#closed = true;
@@ -107,9 +117,16 @@ export class RecordStore implements Store {
   }
 
   #explain(error: unknown): unknown {
-    if (!this.#adapter.deniesAccess?.(error)) return error;
-    const message = `The ${this.name} store was denied access: ${JSON.stringify(messageOf(error))}.`;
-    const advice = "Check the client's user, password and privileges.";
-    return new PenstockError('PENSTOCK_STORE_CREDENTIALS', `${message} ${advice}`, { cause: error });
+    if (error instanceof PenstockError) return error;
+    const cause = JSON.stringify(messageOf(error));
+    if (this.#adapter.deniesAccess?.(error)) {
+      const message = `The ${this.name} store was denied access: ${cause}.`;
+      const advice = "Check the client's user, password and privileges.";
+      return new PenstockError('PENSTOCK_STORE_CREDENTIALS', `${message} ${advice}`, { cause: error });
+    }
+    const fix = this.#adapter.fixFor?.(error);
+    return fix
+      ? misconfigured(`The ${this.name} store can't work as it is set up: ${cause}. ${fix}`, error)
+      : error;
   }
 }

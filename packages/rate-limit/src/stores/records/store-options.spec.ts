@@ -17,6 +17,10 @@ it.each([
   [MySqlStore, { pool, sweepIntervalMs: 0 }, /MySqlStore: "sweepIntervalMs" must be a duration/],
   [MemcachedStore, { client: { get() {}, set() {} } }, /"memcache-client" package/],
   [MemcachedStore, { client, keyPrefix: 'my app' }, /with no space/],
+  [PostgresStore, { pool: { ...pool, raw() {}, queryBuilder() {} } }, /a Knex instance. Make a pool.*"pg"/],
+  [MySqlStore, { pool: { $queryRaw() {} } }, /a Prisma client. Make a pool.*"mysql2"/],
+  [PostgresStore, { pool: Object.assign(() => {}, { unsafe() {}, begin() {} }) }, /postgres\.js/],
+  [PostgresStore, { pool: { ...pool, $pool: pool, oneOrNone() {} } }, /Pass db\.\$pool/],
   [MongoStore, {}, /"collection" must be a Collection/],
   [RecordStore, { name: 'mine', read() {} }, /"adapter" must be an object with read, write and clear/],
 ])('%p refuses %j', (Store, options, message) => {
