@@ -10,6 +10,7 @@ import { within } from '../../messaging/waiting.js';
 import { postgresServer } from './postgres/postgres-server.js';
 import { verifyRedis } from './redis-rights.js';
 import { redisServer } from './redis-server.js';
+import { reasonOf, wrongSetUp } from './server-errors.js';
 import { ignore, type Bullmq, type CheckedServer } from './server.js';
 
 const SET_UP_MS = 20_000;
@@ -50,7 +51,7 @@ async function openPostgres(connection: string | object): Promise<CheckedServer>
     } catch (error) {
       throw /optional 'pg' package/.test(String(error))
         ? Object.assign(error as Error, { code: 'MODULE_NOT_FOUND' })
-        : error;
+        : wrongSetUp(reasonOf(error), 'Correct the "connection".', error);
     }
   });
   // Creating the schema can take longer than a call may go unanswered. A failure shows again on the next call.

@@ -55,6 +55,7 @@ export class Link {
   /** An outage is no reason to stop a boot. A wrong set-up and an unknown format are. */
   async open(): Promise<void> {
     await this.server;
+    if (this.guard.isDown) return;
     await this.#check().catch((error) => {
       if (!isOutage(error) && !this.#closing.signal.aborted) throw error;
     });
