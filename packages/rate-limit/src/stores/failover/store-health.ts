@@ -45,6 +45,8 @@ export class StoreHealth {
       if (startedAt !== undefined) this.#reportLatency(performance.now() - startedAt);
     },
     failed: (error) => {
+      // Only this key can't be written, so its call follows onStoreError and the store stays up.
+      if (codeOf(error) === 'PENSTOCK_RECORD_LOCKED') return true;
       if (!this.meansOutage(error) && codeOf(error) !== 'PENSTOCK_STORE_MISCONFIGURED') return false;
       this.#goDown(error);
       return true;
