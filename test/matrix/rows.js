@@ -1,7 +1,6 @@
 import { oldestPeers } from './versions.js';
 
 const CONTRACTS = /\bdescribe(Store|Server|Engine)\(/;
-const PGBOUNCER = /'pgbouncer'/;
 const CLUSTER = ['test/cluster/life-cycle.spec', 'test/cluster/reload.spec'];
 
 const redis = (spec) => ({
@@ -34,7 +33,7 @@ export const rows = {
   commonjs: {
     packed: true,
     specs: [CONTRACTS, ...CLUSTER],
-    except: [PGBOUNCER],
+    except: ['jobs/pgbouncer-contract.spec'],
     tests: /(store|engine) contract|^(starting|stopping|reloads on SIGHUP)/,
   },
   'oldest-peers': {
@@ -56,7 +55,7 @@ export const rows = {
   'redis-7.2': redis('redis-server=7.2.4'),
   'redis-8.8': redis('redis-server=8.8.0'),
   valkey: redis('valkey-server=9.1.0'),
-  pgbouncer: { specs: [PGBOUNCER] },
+  pgbouncer: { specs: [/'pgbouncer'/] },
   'node-22': node('nodejs=22.12.0'),
   'node-24': node('nodejs=24.16.0'),
 };
