@@ -1,25 +1,34 @@
 import { Redis } from 'ioredis';
+import { execFileSync } from 'node:child_process';
+import { findBinary } from './binaries.js';
 import { eventually } from './eventually.js';
 import { freePort } from './ports.js';
 import { startRedis } from './redis.js';
 
 const SLOTS = 16_384;
 
-/** A private Redis Cluster of three primaries. `clients[i]` talks to `servers[i]` alone. */
-export async function startRedisCluster() {
-  const busPorts = [await freePort(), await freePort(), await freePort()];
+/** A private Redis Cluster of this many primaries. `clients[i]` talks to `servers[i]` alone. */
+export async function startRedisCluster(shards = 3, ...args: string[]) {
+  // Before Redis 7, the bus is always on the port + 10,000.
+  const choosesBusPort = !/ v=6\./.test(String(execFileSync(findBinary('redis-server'), ['--version'])));
+  const busPorts = await Promise.all(Array.from({ length: shards }, freePort));
+  const bus = (port: number) => (choosesBusPort ? ['--cluster-port', String(port)] : []);
   const servers = await Promise.all(
-    busPorts.map((port) => startRedis('--cluster-enabled', 'yes', '--cluster-port', String(port))),
+    busPorts.map((port) => startRedis('--cluster-enabled', 'yes', ...bus(port), ...args)),
   );
   const clients = servers.map((server) => new Redis(server.url));
   const firstSlot = (node: number) => Math.floor((SLOTS * node) / servers.length);
 
   for (const [node, client] of clients.entries()) {
-    await client.call('CLUSTER', 'ADDSLOTSRANGE', firstSlot(node), firstSlot(node + 1) - 1);
+    const slots = Array.from(
+      { length: firstSlot(node + 1) - firstSlot(node) },
+      (_, i) => firstSlot(node) + i,
+    );
+    await client.call('CLUSTER', ['ADDSLOTS', ...slots]);
     await client.call('CLUSTER', 'SET-CONFIG-EPOCH', node + 1);
   }
-  for (const client of clients)
-    await client.call('CLUSTER', 'MEET', '127.0.0.1', servers[0].port, busPorts[0]);
+  for (const client of clients.slice(1))
+    await client.call('CLUSTER', 'MEET', '127.0.0.1', servers[0].port, ...bus(busPorts[0]).slice(1));
   for (const client of clients) {
     await eventually(async () => expect(await client.cluster('INFO')).toContain('cluster_state:ok'));
   }
@@ -27,6 +36,7 @@ export async function startRedisCluster() {
   return {
     servers,
     clients,
+    url: servers[0].url,
     nodes: servers.map(({ port }) => ({ host: '127.0.0.1', port })),
     async stop() {
       for (const client of clients) client.disconnect();

@@ -5,6 +5,7 @@ import {
   PenstockError,
   redisOf,
   show,
+  sleep,
   withCode,
   type ErrorCode,
   type Logger,
@@ -16,6 +17,7 @@ import { Busy, within } from './waiting.js';
 const VERSION = 1;
 /** How long a boot or a stop waits for Redis. */
 const PATIENCE_MS = 2000;
+const TRY_AGAIN_MS = 500;
 const MAX_UNCONFIRMED = 10_000;
 
 type Redis = NonNullable<ReturnType<typeof redisOf>>;
@@ -33,7 +35,8 @@ export class Relay {
   #redis: Redis | undefined;
   #publisher: Promise<Connection> | undefined;
   #subscription: Promise<void> | undefined;
-  readonly #connections: Promise<Connection>[] = [];
+  readonly #connections: Connection[] = [];
+  readonly #disconnecting = new AbortController();
   readonly #publishing = new Busy();
   #unconfirmed = 0;
   readonly #warned = new Set<ErrorCode>();
@@ -75,9 +78,8 @@ export class Relay {
   async close(): Promise<void> {
     this.#closed = true;
     await within(PATIENCE_MS, this.#publishing.idle(), () => undefined);
-    for (const connection of await Promise.allSettled(this.#connections)) {
-      if (connection.status === 'fulfilled') connection.value.disconnect();
-    }
+    this.#disconnecting.abort();
+    for (const connection of this.#connections) connection.disconnect();
   }
 
   async #publish(redis: Redis, text: string): Promise<void> {
@@ -87,8 +89,12 @@ export class Relay {
       this.#publisher ??= this.#connect(redis, {
         maxRetriesPerRequest: 1,
         autoResendUnfulfilledCommands: false,
+      }).catch((error: unknown) => {
+        this.#publisher = undefined;
+        throw error;
       });
-      await (await this.#publisher).publish(channelOf(redis), text);
+      const publisher = await this.#publisher;
+      await publisher.publish(channelOf(redis, publisher), text);
       this.#warned.delete('PENSTOCK_BROADCAST_LOST');
     } catch (error) {
       this.#warnOfLoss(messageOf(error));
@@ -98,16 +104,24 @@ export class Relay {
   }
 
   async #subscribe(redis: Redis): Promise<void> {
-    const connection = await this.#connect(redis, { maxRetriesPerRequest: null, autoResubscribe: true });
+    let connection: Connection | undefined;
+    while (!connection) {
+      try {
+        connection = await this.#connect(redis, { maxRetriesPerRequest: null });
+      } catch (error) {
+        // The store reports an outage.
+        if (error instanceof PenstockError) this.#warnOfLoss(messageOf(error));
+        await sleep(TRY_AGAIN_MS, this.#disconnecting.signal);
+      }
+    }
     connection.on('message', (_channel: string, text: string) => this.#receive(text));
-    await connection.subscribe(channelOf(redis));
+    await connection.subscribe(channelOf(redis, connection));
   }
 
-  #connect(redis: Redis, overrides: Parameters<Redis['connect']>[0]): Promise<Connection> {
-    const connecting = redis.connect({ enableOfflineQueue: true, commandTimeout: undefined, ...overrides });
-    this.#connections.push(connecting);
-    // The store reports an outage, and ioredis connects again by itself.
-    return connecting.then((connection) => connection.on('error', () => undefined) as Connection);
+  async #connect(redis: Redis, overrides: Parameters<Redis['connect']>[0]): Promise<Connection> {
+    const connection = await redis.connect(overrides, this.#disconnecting.signal);
+    this.#connections.push(connection);
+    return connection;
   }
 
   #receive(text: string): void {
@@ -130,8 +144,10 @@ export class Relay {
   }
 }
 
-function channelOf(redis: Redis): string {
-  return `${redis.keyPrefix}broadcast`;
+/** All databases of a Redis share its channels, so the name tells them apart. */
+function channelOf({ keyPrefix }: Redis, { options }: Connection): string {
+  const { db } = ('redisOptions' in options ? options.redisOptions : options) as { db?: number };
+  return db ? `${keyPrefix}broadcast:${db}` : `${keyPrefix}broadcast`;
 }
 
 /** Reads what came over Redis, where anybody may have published. */

@@ -12,7 +12,7 @@ export function clockedRedis(url: string, clock: { now: number }) {
   const sources = new Map<string, string>();
 
   client.callBuffer = ((command, args) => {
-    if (!command.startsWith('eval')) return send(command, args);
+    if (!command.startsWith('eval') || !Buffer.isBuffer(args.at(-1))) return send(command, args);
     const [script, ...rest] = args;
     if (command === 'eval') sources.set(createHash('sha1').update(script).digest('hex'), script);
     const source = sources.get(script) ?? script;

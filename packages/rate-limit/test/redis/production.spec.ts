@@ -60,10 +60,36 @@ describeWith('redis-server', 'openssl')('a server with TLS and users', () => {
   });
 
   it.each([
+    [
+      'keys that the user may not touch',
+      () => ({ url: `redis://${login}@127.0.0.1:${server.port}` }),
+      'keyPrefix',
+    ],
+    ['TLS to a plain port', () => ({ url: `valkeys://127.0.0.1:${server.port}` }), "doesn't use TLS"],
+    ['no TLS to a TLS port', () => ({ url: `redis://${login}@127.0.0.1:${port}` }), 'expects TLS'],
+    ['a certificate that nobody vouches for', () => ({ url: `rediss://127.0.0.1:${port}` }), 'self-signed'],
+    [
+      "another host's certificate",
+      () => ({ url: `rediss://localhost:${port}`, options: { tls } }),
+      'localhost',
+    ],
+  ])('names the wrong set-up for %s', async (_case, options, cause) => {
+    const store = new RedisStore(options());
+    const error = await healthOf(store)
+      .verify(30_000)
+      .catch((error) => error);
+    await store.close();
+    expect(error).toMatchObject({
+      code: 'PENSTOCK_STORE_MISCONFIGURED',
+      message: expect.stringContaining(cause),
+    });
+    expect(error.message).not.toMatch(/p@ss/);
+  });
+
+  it.each([
     ['a wrong password', 'app:wr0ng@', '', 'shop:', 'WRONGPASS'],
     ['no password', '', '', 'shop:', 'NOAUTH'],
     ['a database that does not exist', `${login}@`, '/99', 'shop:', 'DB index'],
-    ['keys that the user may not touch', `${login}@`, '', 'other:', 'NOPERM'],
   ])('stops the boot for %s', async (_case, credentials, path, keyPrefix, cause) => {
     const store = new RedisStore({ url: `redis://${credentials}127.0.0.1:${server.port}${path}`, keyPrefix });
     const error = await healthOf(store)

@@ -1,26 +1,26 @@
-import type { RedisAccess } from '@penstock/rate-limit/internal';
+import { detached, type RedisAccess } from '@penstock/rate-limit/internal';
 import type { ConnectionOptions } from 'bullmq';
 import { ignore, type Bullmq, type Server } from './server.js';
 
 type Client = Awaited<ReturnType<RedisAccess['connect']>>;
 
-const COMMON = {
-  retryStrategy: (tries: number) => Math.min(tries * 100, 1000),
-  enableAutoPipelining: false,
-  commandTimeout: undefined,
-  disconnectTimeout: 0,
-};
 /** An add that was refused must not be sent later after all. */
 const IMPATIENT = {
-  ...COMMON,
   enableOfflineQueue: false,
   maxRetriesPerRequest: 0,
   autoResendUnfulfilledCommands: false,
 };
-const PATIENT = { ...COMMON, enableOfflineQueue: true, maxRetriesPerRequest: null };
+const PATIENT = { maxRetriesPerRequest: null, lazyConnect: true };
+
+interface Connections {
+  readonly impatient: Client;
+  readonly patient: Client;
+  readonly ready: () => Promise<void>;
+}
 
 /** One connection for all queues, one for all workers, and one more for each that blocks. */
 export async function redisServer(bullmq: Bullmq, access: RedisAccess): Promise<Server> {
+  const closing = new AbortController();
   const clients = new Set<Client>();
   const own = (client: Client): Client => {
     // BullMQ makes a worker's blocking connection from the one it is given, and can't close it during an outage.
@@ -30,13 +30,20 @@ export async function redisServer(bullmq: Bullmq, access: RedisAccess): Promise<
     clients.add(client.setMaxListeners(100_000).on('error', ignore) as Client);
     return client;
   };
-  const impatient = own(await access.connect(IMPATIENT));
-  const ready = readiness(impatient);
-  const patient = own(await access.connect({ ...PATIENT, lazyConnect: true }));
+  const connect = async (): Promise<Connections> => {
+    const impatient = own(await access.connect(IMPATIENT, closing.signal));
+    const ready = readiness(impatient);
+    return { impatient, ready, patient: own(await access.connect(PATIENT, closing.signal)) };
+  };
+
+  // Which kind of client, and which names, fit this server is known only once it has answered.
+  let connecting: Promise<Connections> | undefined;
+  let connections: Connections;
+  let needsHashTags: boolean | undefined;
 
   const prefix = `${access.keyPrefix}jobs`;
   // The braces keep a queue's keys in one slot, while different queues spread over the nodes.
-  const tagged = (name: string): string => (impatient.isCluster ? `{${name}}` : name);
+  const tagged = (name: string): string => (needsHashTags ? `{${name}}` : name);
   const on = (client: Client): { prefix: string; connection: ConnectionOptions } => ({
     prefix,
     connection: client as unknown as ConnectionOptions,
@@ -45,13 +52,29 @@ export async function redisServer(bullmq: Bullmq, access: RedisAccess): Promise<
   return {
     bullmq,
     reordersEvents: false,
-    ready,
+    async ready() {
+      connections ??= await (connecting ??= detached(connect).catch((error: unknown) => {
+        connecting = undefined;
+        throw error;
+      }));
+      await connections.ready();
+      needsHashTags ??= await access.needsHashTags(connections.impatient, 'jobs:');
+    },
     queue: (name) =>
-      new bullmq.Queue(tagged(name), { ...on(impatient), skipMetasUpdate: true }, bullmq.createRedisBackend),
+      new bullmq.Queue(
+        tagged(name),
+        { ...on(connections.impatient), skipMetasUpdate: true },
+        bullmq.createRedisBackend,
+      ),
     worker: (name, processor, options) =>
-      new bullmq.Worker(tagged(name), processor, { ...options, ...on(patient) }, bullmq.createRedisBackend),
+      new bullmq.Worker(
+        tagged(name),
+        processor,
+        { ...options, ...on(connections.patient) },
+        bullmq.createRedisBackend,
+      ),
     reader(name) {
-      const client = (patient.duplicate as () => Client)();
+      const client = (connections.patient.duplicate as () => Client)();
       const backend = bullmq.createRedisBackend(tagged(name), { ...on(client), skipVersionCheck: true });
       backend.on('error', ignore);
       const close = (): void => {
@@ -62,6 +85,7 @@ export async function redisServer(bullmq: Bullmq, access: RedisAccess): Promise<
       return { backend, close };
     },
     async close() {
+      closing.abort();
       for (const client of clients) client.disconnect();
     },
   };

@@ -22,10 +22,7 @@ interface Pending<Call, Result> {
 
 /** Runs the calls of one turn of the event loop in one script call; on Redis Cluster, in one for each slot. */
 export class BatchedScript<Call, Result> {
-  readonly #batcher = new Batcher<Pending<Call, Result>>((batch) => {
-    if (!this.link.isCluster) this.#run(batch);
-    else for (const part of this.#bySlot(batch)) this.#run(part);
-  });
+  readonly #batcher = new Batcher<Pending<Call, Result>>((batch) => this.#dispatch(batch));
   #unanswered = 0;
   #lastCameAlone = false;
 
@@ -40,9 +37,20 @@ export class BatchedScript<Call, Result> {
   submit(call: Call, receiver: Receiver<Result>): void {
     const wasIdle = this.#unanswered++ === 0;
     // While calls come one at a time, waiting for the end of the turn would gather nothing.
-    if (wasIdle && this.#lastCameAlone) this.#run([{ call, receiver }]);
+    if (wasIdle && this.#lastCameAlone) this.#dispatch([{ call, receiver }]);
     else this.#batcher.add({ call, receiver });
     this.#lastCameAlone = wasIdle;
+  }
+
+  /** The names of the keys, and which may travel together, are known only once the link is connected. */
+  #dispatch(batch: Pending<Call, Result>[]): void {
+    this.link.whenConnected(
+      () => {
+        if (!this.link.hasSlots) this.#run(batch);
+        else for (const part of this.#bySlot(batch)) this.#run(part);
+      },
+      (error) => this.#fail(batch, error),
+    );
   }
 
   #bySlot(batch: Pending<Call, Result>[]): Iterable<Pending<Call, Result>[]> {
@@ -64,11 +72,13 @@ export class BatchedScript<Call, Result> {
 
     this.link.run(this.script, keys, calls, {
       resolve: (reply) => this.#settle(batch, reply),
-      reject: (error) => {
-        this.#unanswered -= batch.length;
-        for (const { receiver } of batch) receiver.reject(error);
-      },
+      reject: (error) => this.#fail(batch, error),
     });
+  }
+
+  #fail(batch: Pending<Call, Result>[], error: unknown): void {
+    this.#unanswered -= batch.length;
+    for (const { receiver } of batch) receiver.reject(error);
   }
 
   #settle(batch: Pending<Call, Result>[], reply: Buffer): void {

@@ -14,14 +14,11 @@ import { PenstockError } from '../../diagnostics/penstock-error.js';
  * | `lease:{name}`               | leases                                     |
  */
 export class KeySpace {
-  constructor(
-    private readonly prefix: string,
-    private readonly isCluster: boolean,
-  ) {}
+  constructor(private readonly prefix: string) {}
 
-  forLimiter(name: string, hasSharedLimits: boolean): LimiterKeys {
+  /** `inOneSlot` is for a limiter with shared limits, on a server that enforces slots. */
+  forLimiter(name: string, inOneSlot: boolean): LimiterKeys {
     const limiter = escapeName(name);
-    const inOneSlot = this.isCluster && hasSharedLimits;
     const [open, close] = inOneSlot ? [`{${limiter}}:`, ''] : [`{${limiter}:`, '}'];
     const [record, log] = [`${this.prefix}c:${open}`, `${this.prefix}l:${open}`];
     return {
@@ -51,6 +48,11 @@ export interface LimiterKeys {
   log(key: string, limit: string): string;
   groupRecord(group: string, limit: string): string;
   groupLog(group: string, limit: string): string;
+}
+
+/** Two keys that lie in different slots, unless `prefix` has a hash tag. Nothing is written to them. */
+export function probeKeys(prefix: string, kind = 'c:'): string[] {
+  return ['a', 'b'].map((key) => `${prefix}${kind}{penstock%3Aprobe:${key}}`);
 }
 
 export function escapeGlob(text: string): string {

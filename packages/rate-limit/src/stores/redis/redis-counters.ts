@@ -13,7 +13,8 @@ const VERDICT_BYTES = 33;
 export function redisCounters(link: RedisLink, space: KeySpace, policy: Policy): Counters {
   const { name, limits } = policy;
   const hasShared = limits.some(({ shared }) => shared);
-  const codec = new CountersCodec(policy, space.forLimiter(name, hasShared));
+  const [spread, forSlots] = [space.forLimiter(name, false), space.forLimiter(name, hasShared)];
+  const codec = new CountersCodec(policy, () => (link.hasSlots ? forSlots : spread));
   const batched = new BatchedScript(
     link,
     scriptOf(countersScript(limits)),
@@ -26,11 +27,11 @@ export function redisCounters(link: RedisLink, space: KeySpace, policy: Policy):
 class CountersCodec implements Codec<Call, Verdict> {
   constructor(
     private readonly policy: Policy,
-    private readonly keys: LimiterKeys,
+    private readonly names: () => LimiterKeys,
   ) {}
 
   slot({ key }: Call): string {
-    return this.keys.slot(key);
+    return this.names().slot(key);
   }
 
   write(
@@ -40,14 +41,14 @@ class CountersCodec implements Codec<Call, Verdict> {
     at: number,
   ): void {
     writeCall(calls, at, ACTIONS.indexOf(action), amount, spentAt);
-    keys.push(this.keys.record(key));
+    const names = this.names();
+    keys.push(names.record(key));
     const { limits } = this.policy;
     for (let i = 0; i < limits.length; i++) {
       const { id, shared, strategy } = limits[i];
       const group = groups?.[i] ?? '';
-      if (shared) keys.push(this.keys.groupRecord(group, id));
-      if (strategy === 'sliding-window')
-        keys.push(shared ? this.keys.groupLog(group, id) : this.keys.log(key, id));
+      if (shared) keys.push(names.groupRecord(group, id));
+      if (strategy === 'sliding-window') keys.push(shared ? names.groupLog(group, id) : names.log(key, id));
     }
   }
 

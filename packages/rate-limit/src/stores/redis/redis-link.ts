@@ -4,11 +4,12 @@ import { messageOf, PenstockError } from '../../diagnostics/penstock-error.js';
 import type { Spot } from '../../scheduling/line.js';
 import { detached, startTimer } from '../../scheduling/timers.js';
 import { Watchdog, type Watched } from '../failover/watchdog.js';
-import { storeClosed, type Receiver } from '../store.js';
-import type { Client } from './clients/client.js';
+import { misconfigured, storeClosed, type Receiver } from '../store.js';
+import { ignore, type Client, type ConnectionFault } from './clients/client.js';
+import { enforcesSlots } from './clients/cluster-mode.js';
+import { SILENCE_MS } from './clients/watch-connection.js';
+import { explain } from './redis-errors.js';
 
-/** A connection that answers nothing for this long is given up, even if nothing has closed it. */
-const SILENCE_MS = 5000;
 const CLOSE_WAIT_MS = 1000;
 
 export interface Script {
@@ -30,6 +31,7 @@ interface Flight<T = unknown> extends Watched {
   readonly receiver: Receiver<T>;
   /** A script's calls. With a first byte of 0 the script does nothing, should the client send it again. */
   readonly calls: Buffer | undefined;
+  readonly script: Script | undefined;
   /** Tries again in another way, if Redis doesn't know the script. */
   readonly retry: (() => Promise<T>) | undefined;
   readonly watchdog: Watchdog;
@@ -42,20 +44,38 @@ interface Flight<T = unknown> extends Watched {
  * attempt to connect, so there is no backlog to replay.
  */
 export class RedisLink {
-  readonly isCluster: boolean;
+  /** Whether the keys of one command must lie in one slot. Unknown until Redis has first answered. */
+  hasSlots: boolean | undefined;
   readonly #flights = new Set<Flight>();
   readonly #loaded = new Set<Script>();
-  readonly #watchdog = new Watchdog(() => this.client.drop?.());
+  readonly #watchdog = new Watchdog(() => this.onFault('silent'));
   #connecting: Promise<void> | undefined;
   #onIdle: (() => void) | undefined;
   #closed = false;
 
-  constructor(private readonly client: Client) {
-    this.isCluster = client.isCluster;
+  /** `probeKeys` are two of the store's keys that a cluster would keep apart. */
+  constructor(
+    private readonly client: Client,
+    private readonly probeKeys: string[],
+    private readonly onFault: (fault: ConnectionFault) => void,
+  ) {
+    if (client.isCluster) this.hasSlots = true;
     // ioredis sends unanswered commands again on its next connection, though they may have been applied.
     client.onLoss = () => {
       for (const { sent, calls } of this.#flights) if (sent && calls) calls[0] = 0;
     };
+  }
+
+  /** Calls either `start`, which may call `run`, or `reject`. */
+  whenConnected(start: () => void, reject: (error: unknown) => void): void {
+    if (this.#closed) return reject(storeClosed({ name: 'redis' }));
+    if (this.#isReady) return start();
+    const receiver = { resolve: ignore, reject };
+    this.#start(async () => {
+      // From here on, the calls that `start` makes report their own failures.
+      receiver.reject = ignore;
+      start();
+    }, receiver);
   }
 
   /** The first byte of `calls` is left for the link: it tells the script whether the calls still stand. */
@@ -71,12 +91,14 @@ export class RedisLink {
       () => (this.#loaded.has(script) ? send('evalsha', script.sha) : bySource()),
       receiver,
       calls,
+      script,
       bySource,
     );
   }
 
   /** Starts `request` once the client is connected. */
   ask<T>(request: () => Promise<T>): Promise<T> {
+    if (this.#closed) return Promise.reject(storeClosed({ name: 'redis' }));
     return new Promise((resolve, reject) => this.#start(request, { resolve, reject }));
   }
 
@@ -101,21 +123,34 @@ export class RedisLink {
     this.client.close();
   }
 
+  get #isReady(): boolean {
+    return this.client.isReady && !this.#connecting && this.hasSlots !== undefined;
+  }
+
   #start<T>(
     request: () => Promise<T>,
     receiver: Receiver<T>,
     calls?: Buffer,
+    script?: Script,
     retry?: () => Promise<T>,
   ): void {
-    if (this.#closed) return receiver.reject(storeClosed({ name: 'redis' }));
     // One shard's answers say nothing about another's.
-    const watchdog = this.isCluster ? new Watchdog(() => {}) : this.#watchdog;
+    const watchdog = this.client.isCluster ? new Watchdog(() => {}) : this.#watchdog;
     const giveUp = (error: unknown): void => this.#fail(flight, error);
-    const flight: Flight<T> = { receiver, calls, retry, watchdog, giveUp, spot: undefined, sent: false };
+    const flight: Flight<T> = {
+      receiver,
+      calls,
+      script,
+      retry,
+      watchdog,
+      giveUp,
+      spot: undefined,
+      sent: false,
+    };
     flight.spot = watchdog.add(SILENCE_MS, flight);
 
     if (this.#flights.add(flight).size === 1) this.client.holdProcess?.(true);
-    if (this.client.isReady && !this.#connecting) this.#send(flight, request);
+    if (this.#isReady) this.#send(flight, request);
     else this.#connect().then(() => this.#flights.has(flight) && this.#send(flight, request), giveUp);
   }
 
@@ -129,24 +164,30 @@ export class RedisLink {
       (error: unknown) => {
         const message = messageOf(error);
         if (message.startsWith('NOSCRIPT') && flight.retry) return this.#send(flight, flight.retry);
-        // The server has become a replica, and a new connection will find the primary.
-        if (message.includes('READONLY')) this.client.drop?.();
-        this.#fail(flight, error);
+        if (message.includes('READONLY')) this.onFault('replica');
+        if (message.startsWith('CROSSSLOT')) this.hasSlots = true;
+        this.#fail(flight, message.startsWith('MOVED') && !this.client.followsKeys ? otherNode() : error);
       },
     );
   }
 
   #connect(): Promise<void> {
-    return (this.#connecting ??= detached(() => this.client.connect()).finally(() => {
+    return (this.#connecting ??= detached(() => this.#reachServer()).finally(() => {
       this.#connecting = undefined;
       this.#loaded.clear();
       this.client.holdProcess?.(this.#flights.size > 0);
     }));
   }
 
+  async #reachServer(): Promise<void> {
+    if (!this.client.isReady) await this.client.connect();
+    if (!this.#closed || this.#flights.size > 0)
+      this.hasSlots ??= await enforcesSlots(this.client.send, this.probeKeys);
+  }
+
   #fail(flight: Flight, error: unknown): void {
     if (flight.calls) flight.calls[0] = 0;
-    if (this.#land(flight)) flight.receiver.reject(explain(error));
+    if (this.#land(flight)) flight.receiver.reject(explain(error, flight.script?.source));
   }
 
   /** False if it has been settled already. */
@@ -161,17 +202,11 @@ export class RedisLink {
   }
 }
 
-function unavailable(message: string): PenstockError {
-  return new PenstockError('PENSTOCK_STORE_UNAVAILABLE', message);
+function otherNode(): PenstockError {
+  const fix = 'Give the RedisStore a Cluster client, or a "url" whose user has the right "+cluster|slots".';
+  return misconfigured(`Redis is in cluster mode, and keeps keys on other nodes than this one. ${fix}`);
 }
 
-/** The client's own error stays out of it, since that lists the command's arguments. */
-function explain(error: unknown): unknown {
-  const message = messageOf(error);
-  if (!/^(WRONGPASS|NOAUTH|NOPERM)|DB index is out of range/.test(message)) return error;
-  const advice = 'Check the user, the password and the database number.';
-  return new PenstockError(
-    'PENSTOCK_STORE_CREDENTIALS',
-    `Redis answered ${JSON.stringify(message)}. ${advice}`,
-  );
+function unavailable(message: string): PenstockError {
+  return new PenstockError('PENSTOCK_STORE_UNAVAILABLE', message);
 }

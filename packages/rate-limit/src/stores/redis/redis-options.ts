@@ -11,12 +11,13 @@ import type { Client } from './clients/client.js';
 import { IoredisClient } from './clients/ioredis-client.js';
 import { NodeRedisClient } from './clients/node-redis-client.js';
 import { OwnClient } from './clients/own-client.js';
+import { probeKeys } from './key-space.js';
 
 /** Give `client`, or else `url`, `options` or both. */
 export interface RedisStoreOptions {
   /** Your own ioredis (5 or 6) or node-redis client, which may be a Cluster's. The store never closes it. */
   client?: { sendCommand(...args: never[]): unknown };
-  /** Such as `redis://user:password@host:6379/0`, or `rediss://` for TLS. */
+  /** Such as `redis://user:password@host:6379/0`, or `rediss://` for TLS; `valkey://` and `valkeys://` too. It may name a node of a Cluster. */
   url?: string;
   /** ioredis's options, such as `sentinels` or `tls`, in place of `url` or beside it. */
   options?: RedisOptions;
@@ -25,7 +26,7 @@ export interface RedisStoreOptions {
 }
 
 export const redisUrl: Check<string> = (value, place) => {
-  const url = typeof value === 'string' ? value.trim() : '';
+  const url = typeof value === 'string' ? value.trim().replace(/^valkey(?=s?:)/, 'redis') : '';
   if (/^rediss?:\/\/./.test(url) && URL.canParse(url) && /^\/?\d*$/.test(new URL(url).pathname)) return url;
   const allowed =
     'a URL such as "redis://user:password@host:6379/0", with special characters percent-encoded';
@@ -67,9 +68,10 @@ export function readRedisOptions(given: RedisStoreOptions): { client: Client; ke
     throw conflictingOptions('RedisStore', problem);
   }
   const { keyPrefix: prefixInOptions, ...connection } = options ?? {};
+  const prefix = keyPrefix ?? prefixInOptions ?? 'rate-limit:';
   return {
-    client: client ? adapt(client) : new OwnClient(url, connection),
-    keyPrefix: keyPrefix ?? prefixInOptions ?? 'rate-limit:',
+    client: client ? adapt(client) : new OwnClient(url, connection, probeKeys(prefix)),
+    keyPrefix: prefix,
   };
 }
 

@@ -1,5 +1,7 @@
 import type { EventEmitter } from 'node:events';
-import type { Cluster, Redis, RedisOptions } from 'ioredis';
+import type { Cluster, Redis } from 'ioredis';
+
+export type Connection = Redis | Cluster;
 
 /** Sends one command. Strings in the reply are Buffers. */
 export type Send = (
@@ -8,9 +10,14 @@ export type Send = (
   firstKey?: string | Buffer,
 ) => Promise<unknown>;
 
+/** Why a connection that is still open is of no more use. */
+export type ConnectionFault = 'replica' | 'silent';
+
 /** What the store needs of a Redis client, whoever's it is. */
 export interface Client {
   readonly isCluster: boolean;
+  /** Whether it can reach a key that lies on another node of a cluster, if need be on its next connection. */
+  readonly followsKeys: boolean;
   /** The client's own `keyPrefix`, and whether `send` puts it before keys. */
   readonly keyPrefix: string;
   readonly addsKeyPrefix: boolean;
@@ -22,12 +29,12 @@ export interface Client {
   send: Send;
   /** A way to each server that holds keys. */
   primaries(): Promise<Send[]>;
-  /** A new ioredis connection to the same place, with no `keyPrefix`. */
-  duplicate(overrides: RedisOptions): Promise<Redis | Cluster>;
+  /** An ioredis client with the same address and credentials, to copy them from. */
+  template(): Promise<Connection>;
   /** Lets go of the client, and closes it only if the store opened it. */
   close(): void;
-  /** The store's own connection only: ends it, so that the next call makes a new one. */
-  drop?(): void;
+  /** A user's client only: what to set so that it replaces such a connection, unless that is set. */
+  adviceFor?(fault: ConnectionFault): string | undefined;
   /** The store's own connection only: it keeps the process alive while calls wait, and not otherwise. */
   holdProcess?(held: boolean): void;
 }
@@ -54,13 +61,18 @@ export class Listeners {
 /** Resolves on `'ready'`; rejects on one of the `endings`, with the last error before it. */
 export function nextAttempt(emitter: EventEmitter, endings: string[]): Promise<void> {
   const listeners = new Listeners(emitter);
-  let cause: unknown = new Error('The connection was closed.');
+  let cause: unknown = new Error('Connection is closed.');
   return new Promise<void>((resolve, reject) => {
     listeners
       .on(['error'], (error) => (cause = (error as { lastNodeError?: Error }).lastNodeError ?? error))
       .on(['ready'], () => resolve())
       .on(endings, () => reject(cause));
   }).finally(() => listeners.stop());
+}
+
+export function primariesOf(connection: Connection): Send[] {
+  const nodes = connection.isCluster ? (connection as Cluster).nodes('master') : [connection];
+  return nodes.map((node) => (command, args) => node.callBuffer(command, args));
 }
 
 export function ignore(): void {}

@@ -1,16 +1,26 @@
-import type { Cluster, Redis, RedisOptions } from 'ioredis';
-import { ignore, Listeners, nextAttempt, type Client, type Send } from './client.js';
+import type { Redis } from 'ioredis';
+import {
+  ignore,
+  Listeners,
+  nextAttempt,
+  primariesOf,
+  type Client,
+  type Connection,
+  type ConnectionFault,
+  type Send,
+} from './client.js';
 
 /** A user's ioredis client, version 5 or 6: a single server, Sentinel or Cluster. It reconnects as they set it to. */
 export class IoredisClient implements Client {
   readonly isCluster: boolean;
+  readonly followsKeys: boolean;
   readonly keyPrefix: string;
   readonly addsKeyPrefix = true;
   onLoss?: () => void;
   readonly #listeners: Listeners;
 
-  constructor(private readonly redis: Redis | Cluster) {
-    this.isCluster = redis.isCluster;
+  constructor(private readonly redis: Connection) {
+    this.isCluster = this.followsKeys = redis.isCluster;
     this.keyPrefix = redis.options.keyPrefix ?? '';
     // The store logs an outage once. Without a listener, ioredis would log each attempt to reconnect.
     this.#listeners = new Listeners(redis)
@@ -32,23 +42,24 @@ export class IoredisClient implements Client {
   readonly send: Send = (command, args) => this.redis.callBuffer(command, args);
 
   async primaries(): Promise<Send[]> {
-    if (!this.isCluster) return [this.send];
-    return (this.redis as Cluster)
-      .nodes('master')
-      .map((node) => (command, args) => node.callBuffer(command, args));
+    return primariesOf(this.redis);
   }
 
-  async duplicate(overrides: RedisOptions): Promise<Redis | Cluster> {
-    const redisOptions = { keyPrefix: undefined, lazyConnect: false, ...overrides };
-    if (!this.isCluster) return (this.redis as Redis).duplicate(redisOptions);
-    const cluster = this.redis as Cluster;
-    const { keyPrefix, lazyConnect, enableOfflineQueue = true, ...forNodes } = redisOptions;
-    return cluster.duplicate([], {
-      keyPrefix,
-      lazyConnect,
-      enableOfflineQueue,
-      redisOptions: { ...cluster.options.redisOptions, keyPrefix, ...forNodes },
-    });
+  async template(): Promise<Connection> {
+    return this.redis;
+  }
+
+  adviceFor(fault: ConnectionFault): string | undefined {
+    if (this.isCluster) return undefined;
+    const { reconnectOnError, socketTimeout, sentinels, sentinelCommandTimeout } = (this.redis as Redis)
+      .options;
+    if (fault === 'replica')
+      return reconnectOnError
+        ? undefined
+        : "Set its reconnectOnError: (error) => error.message.includes('READONLY')";
+    if (sentinels && !sentinelCommandTimeout)
+      return 'Set its sentinelCommandTimeout: 2000 and socketTimeout: 5000';
+    return socketTimeout ? undefined : 'Set its socketTimeout: 5000';
   }
 
   close(): void {

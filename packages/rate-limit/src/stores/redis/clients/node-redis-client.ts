@@ -1,8 +1,8 @@
 import type { EventEmitter } from 'node:events';
-import type { Redis, RedisOptions } from 'ioredis';
+import type { Redis } from 'ioredis';
 import { PenstockError } from '../../../diagnostics/penstock-error.js';
 import { ignore, Listeners, nextAttempt, type Client, type Send } from './client.js';
-import { openRedis } from './own-client.js';
+import { templateFor } from './connection-factory.js';
 
 /** What `createClient`, `createCluster` and `createSentinel` of node-redis give. */
 export interface NodeRedis extends EventEmitter {
@@ -10,6 +10,8 @@ export interface NodeRedis extends EventEmitter {
   readonly isReady?: boolean;
   readonly options?: Settings;
   sendCommand(...args: unknown[]): Promise<unknown>;
+  /** Version 4 with `legacyMode`: the methods that return promises. Reading it throws without that mode. */
+  readonly v4?: Pick<NodeRedis, 'sendCommand'>;
   /** Cluster. */
   readonly masters?: unknown[];
   nodeClient?(node: unknown): Promise<NodeRedis>;
@@ -19,6 +21,7 @@ export interface NodeRedis extends EventEmitter {
 
 interface Settings {
   url?: string;
+  legacyMode?: boolean;
   username?: string;
   password?: string;
   database?: number;
@@ -33,13 +36,14 @@ const AS_BUFFERS = { returnBuffers: true, typeMapping: { [BLOB_STRING]: Buffer }
 /** A user's node-redis client. It sends no command twice, so there is no loss to report. */
 export class NodeRedisClient implements Client {
   readonly isCluster: boolean;
+  readonly followsKeys: boolean;
   readonly keyPrefix: string;
   readonly addsKeyPrefix = false;
   readonly send: Send;
   readonly #listeners: Listeners;
 
   constructor(private readonly redis: NodeRedis) {
-    this.isCluster = redis.nodeClient !== undefined;
+    this.isCluster = this.followsKeys = redis.nodeClient !== undefined;
     this.keyPrefix = String(redis.options?.keyPrefix ?? '');
     this.send = senderFor(redis);
     // Without a listener, an outage would end the process.
@@ -62,7 +66,7 @@ export class NodeRedisClient implements Client {
     return nodes.map((node) => senderFor(node as NodeRedis));
   }
 
-  async duplicate(overrides: RedisOptions): Promise<Redis> {
+  async template(): Promise<Redis> {
     if (!this.redis.options || this.isCluster) {
       const problem =
         "Jobs and broadcasts can't open connections from a node-redis Cluster or Sentinel client.";
@@ -70,7 +74,7 @@ export class NodeRedisClient implements Client {
     }
     const { url, username, password, database: db, socket = {} } = this.redis.options;
     const { host, port, path, tls, ...tlsOptions } = socket;
-    return openRedis(url, {
+    return templateFor(path ? undefined : url, {
       host,
       port,
       path,
@@ -78,8 +82,12 @@ export class NodeRedisClient implements Client {
       password,
       db,
       tls: tls ? tlsOptions : undefined,
-      ...overrides,
     });
+  }
+
+  adviceFor(): string | undefined {
+    const isSingle = !this.isCluster && !this.redis.getMasterNode;
+    return isSingle ? 'Reconnect it in your own code' : undefined;
   }
 
   close(): void {
@@ -89,8 +97,9 @@ export class NodeRedisClient implements Client {
 
 function senderFor(redis: NodeRedis): Send {
   const isReadonly = false;
+  const sender = (redis.options?.legacyMode && redis.v4) || redis;
   return async (command, args, firstKey) => {
     const route = redis.nodeClient ? [firstKey, isReadonly] : redis.getMasterNode ? [isReadonly] : [];
-    return redis.sendCommand(...route, [command, ...args], AS_BUFFERS);
+    return sender.sendCommand(...route, [command, ...args], AS_BUFFERS);
   };
 }

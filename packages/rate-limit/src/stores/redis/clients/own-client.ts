@@ -1,87 +1,107 @@
-import type { Redis, RedisOptions } from 'ioredis';
-import { messageOf } from '../../../diagnostics/penstock-error.js';
-import { ignore, nextAttempt, type Client, type Send } from './client.js';
+import type { Cluster, Redis, RedisOptions } from 'ioredis';
+import { ignore, nextAttempt, primariesOf, type Client, type Connection, type Send } from './client.js';
+import { chooseRoute, clusterAt } from './cluster-mode.js';
+import { mayBeNode, onDemand, templateFor } from './connection-factory.js';
+import { connectFirst, connectOnce } from './first-contact.js';
+import { watchConnection } from './watch-connection.js';
 
-/** One attempt at a time, and no queue: the next call, or the probe of a store that is down, makes the next. */
-const ON_DEMAND: RedisOptions = {
-  lazyConnect: true,
-  retryStrategy: null,
-  sentinelRetryStrategy: () => null,
-  enableOfflineQueue: false,
-  enableAutoPipelining: false,
-  autoResendUnfulfilledCommands: false,
-  disconnectTimeout: 0,
-};
-
-/** ioredis is loaded on first use. What `url` says comes before `options`. */
-export async function openRedis(url: string | undefined, options: RedisOptions): Promise<Redis> {
-  const { Redis } = await import('ioredis');
-  return url === undefined ? new Redis(options) : new Redis(url, options);
-}
-
-/** The connection that a store opens by itself, when it is first needed and whenever it has been lost. */
+/**
+ * The connection that a store opens by itself, when it is first needed and whenever it has been lost. If the
+ * server turns out to be a node of a cluster, a Cluster client takes over.
+ */
 export class OwnClient implements Client {
-  readonly isCluster = false;
   readonly keyPrefix = '';
   readonly addsKeyPrefix = false;
+  followsKeys = true;
+  onLoss?: () => void;
   #redis: Redis | undefined;
-  #lastError: unknown;
+  #cluster: Cluster | undefined;
+  #hasAnswered = false;
+  #held = true;
   #closed = false;
 
+  /** `probeKeys` are two of the store's keys that a cluster would keep apart. */
   constructor(
     private readonly url: string | undefined,
     private readonly options: RedisOptions,
+    private readonly probeKeys: string[],
   ) {}
 
+  get isCluster(): boolean {
+    return this.#cluster !== undefined;
+  }
+
   get isReady(): boolean {
+    if (this.#cluster) return this.#cluster.status === 'ready';
     return this.#redis?.status === 'ready' && this.#redis.stream.writable;
   }
 
   async connect(): Promise<void> {
-    const redis = (this.#redis ??= await this.#open());
+    const redis = (this.#redis ??= onDemand(await this.template()));
+    this.#cluster?.disconnect();
+    this.#cluster = undefined;
     if (redis.status !== 'wait' && redis.status !== 'end') {
-      this.drop();
-      await new Promise((resolve) => redis.once('end', resolve));
+      const ended = new Promise((resolve) => redis.once('end', resolve));
+      redis.stream?.destroy();
+      await ended;
     }
     if (this.#closed) return;
 
-    this.#lastError = undefined;
-    const attempt = nextAttempt(redis, ['end']);
-    redis.connect().catch(ignore);
-    await attempt;
-    // When a database doesn't exist, ioredis says so and carries on in database 0.
-    if (/DB index/.test(messageOf(this.#lastError))) {
-      this.drop();
-      throw this.#lastError;
+    try {
+      await (this.#hasAnswered ? connectOnce(redis) : connectFirst(redis));
+      this.#hasAnswered = true;
+      const route = mayBeNode(redis) ? await chooseRoute(redis, this.probeKeys) : 'direct';
+      this.followsKeys = route !== 'unknown';
+      if (route !== 'cluster') return;
+    } catch (error) {
+      redis.stream?.destroy();
+      throw error;
     }
+    redis.stream.destroy();
+    await this.#connectCluster(redis.options);
   }
 
-  readonly send: Send = (command, args) => (this.#redis as Redis).callBuffer(command, args);
+  readonly send: Send = (command, args) => this.#connection.callBuffer(command, args);
 
   async primaries(): Promise<Send[]> {
-    return [this.send];
+    return primariesOf(this.#connection);
   }
 
-  duplicate(overrides: RedisOptions): Promise<Redis> {
-    return openRedis(this.url, { ...this.options, lazyConnect: false, ...overrides });
+  template(): Promise<Redis> {
+    return templateFor(this.url, this.options);
   }
 
   holdProcess(held: boolean): void {
-    if (held) this.#redis?.stream?.ref();
-    else this.#redis?.stream?.unref();
-  }
-
-  drop(): void {
-    this.#redis?.stream?.destroy();
+    this.#held = held;
+    if (!this.#cluster) this.#hold(this.#redis);
+    else for (const node of this.#cluster.nodes()) this.#hold(node);
   }
 
   close(): void {
     this.#closed = true;
+    this.#cluster?.disconnect();
     if (this.#redis?.status !== 'end') this.#redis?.disconnect();
   }
 
-  async #open(): Promise<Redis> {
-    const redis = await openRedis(this.url, { ...this.options, ...ON_DEMAND });
-    return redis.on('error', (error) => (this.#lastError = error));
+  get #connection(): Connection {
+    return (this.#cluster ?? this.#redis) as Connection;
+  }
+
+  #hold(redis: Redis | undefined): void {
+    if (this.#held) redis?.stream?.ref();
+    else redis?.stream?.unref();
+  }
+
+  async #connectCluster(seed: RedisOptions): Promise<void> {
+    const cluster = await clusterAt(seed, { clusterRetryStrategy: null });
+    if (this.#closed) return;
+    this.#cluster = watchConnection(cluster, { heartbeat: false })
+      .on('error', ignore)
+      .on('+node', (node: Redis) => node.on('connect', () => this.#hold(node)))
+      // A Cluster sends a node's unanswered commands to another.
+      .on('-node', () => this.onLoss?.());
+    const attempt = nextAttempt(cluster, ['end']);
+    cluster.connect().catch(ignore);
+    await attempt;
   }
 }

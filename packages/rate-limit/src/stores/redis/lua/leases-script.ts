@@ -1,4 +1,4 @@
-import { FOREVER, prelude } from './prelude.js';
+import { digits, FOREVER, prelude, raiseUnlessWrongType } from './prelude.js';
 
 /**
  * A name's leases are a sorted set: each fence is a member, scored by when it ends. One more member, `v1`, marks
@@ -10,30 +10,32 @@ local ACQUIRE, RENEW, VERSION = 0, 1, 'v1'
 
 local function keep(key, fence, ttlMs)
   local endsAt = min(${FOREVER}, now + ceil(ttlMs))
-  redisCall('ZADD', key, endsAt, fence)
-  if redisCall('PTTL', key) < endsAt - now then redisCall('PEXPIREAT', key, endsAt) end
+  redisCall('ZADD', key, ${digits('endsAt')}, fence)
+  if redisCall('PTTL', key) < endsAt - now then redisCall('PEXPIREAT', key, ${digits('endsAt')}) end
 end
 
 -- A fence, 1 for yes, 0 for no, or -1 if the key holds something else.
 local function answer(key, method, ttlMs, number)
   local last = redis.pcall('ZSCORE', key, VERSION)
+  ${raiseUnlessWrongType('last', "redisCall('ZSCORE', key, VERSION)")}
   if type(last) == 'table' or (not last and redisCall('EXISTS', key) == 1) then return -1 end
   local holders = 0
   if last then
-    redisCall('ZREMRANGEBYSCORE', key, '0', now)
+    redisCall('ZREMRANGEBYSCORE', key, '0', ${digits('now')})
     holders = redisCall('ZCARD', key) - 1
   end
 
   if method == ACQUIRE then
     if holders >= number then return 0 end
     local fence = max(micros, 1 - (last or 0))
-    redisCall('ZADD', key, -fence, VERSION)
-    keep(key, fence, ttlMs)
+    redisCall('ZADD', key, ${digits('-fence')}, VERSION)
+    keep(key, ${digits('fence')}, ttlMs)
     return fence
   end
-  if method ~= RENEW then return redisCall('ZREM', key, number) end
-  if not redisCall('ZSCORE', key, number) then return 0 end
-  keep(key, number, ttlMs)
+  local fence = ${digits('number')}
+  if method ~= RENEW then return redisCall('ZREM', key, fence) end
+  if not redisCall('ZSCORE', key, fence) then return 0 end
+  keep(key, fence, ttlMs)
   return 1
 end
 

@@ -13,3 +13,10 @@ local now = floor(micros / 1000)
 
 /** The latest expiry that a key is given. Beyond it, Lua's numbers stop being whole. */
 export const FOREVER = 2 ** 53;
+
+/** Lua for a number as a command's argument. Left to itself, Redis 7.2.4 writes a round one as `1.8e+12`. */
+export const digits = (number: string): string => `string.format('%.17g', ${number})`;
+
+/** Lua that raises the error in a `redis.pcall`'s reply by making the call again, unless the key's type caused it. */
+export const raiseUnlessWrongType = (reply: string, call: string): string =>
+  `if type(${reply}) == 'table' and not string.find(${reply}.err, 'WRONGTYPE') then ${call} end`;

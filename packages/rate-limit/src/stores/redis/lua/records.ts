@@ -1,4 +1,4 @@
-import { FOREVER } from './prelude.js';
+import { FOREVER, raiseUnlessWrongType } from './prelude.js';
 
 /**
  * A record is a string: `v1:`, the end of the key's block, when the key expires, and for each limit its id, a
@@ -36,6 +36,7 @@ local function load(key)
   local value = redis.pcall('GET', key)
   local record = { key = key, value = value, blockedUntil = -INF, keptUntil = -INF }
   if not value or pcall(parse, record, value) then return record end
+  ${raiseUnlessWrongType('value', "redisCall('GET', key)")}
   return nil, type(value) == 'string' and tonumber(string.match(value, '^v(%d+):')) or -1
 end
 

@@ -1,4 +1,4 @@
-import { FOREVER } from './prelude.js';
+import { digits, FOREVER } from './prelude.js';
 import { CHARGE, CHECK, REFUND, SET, SLACK, type LuaStrategy } from './strategy.js';
 
 /** The twin of strategies/spend-log.ts: a list of packed times and amounts, oldest first. */
@@ -8,7 +8,7 @@ local function walk(log, newestFirst, visit)
   local seen, size = 0, 2
   while true do
     local first = newestFirst and -seen - size or seen
-    local page = redisCall('LRANGE', log, first, first + size - 1)
+    local page = redisCall('LRANGE', log, ${digits('first')}, ${digits('first + size - 1')})
     for i = 1, #page do
       if visit(unpackFrom('<dd', page[newestFirst and #page + 1 - i or i])) then return true end
     end
@@ -26,7 +26,7 @@ local function dropUntil(log, time, spent)
     spent, dropped = spent - amount, dropped + 1
   end)
   if not anyLeft then return end
-  redisCall('LTRIM', log, dropped, '-1')
+  redisCall('LTRIM', log, ${digits('dropped')}, '-1')
   return spent, oldest
 end
 
@@ -50,7 +50,7 @@ local function takeBack(log, amount, spentAt, spent)
     if taken == held then
       emptied[#emptied + 1] = pack('<dd', at, held)
     else
-      redisCall('LSET', log, index, pack('<dd', at, held - taken))
+      redisCall('LSET', log, ${digits('index')}, pack('<dd', at, held - taken))
     end
     spent, amount = spent - taken, amount - taken
     return amount <= 0
@@ -90,7 +90,7 @@ function(action, amount, spentAt, log, expiresAt, spent, since, previous)
       -- The log outlives its newest entry by up to a window, so that its expiry moves only once a window.
       local keptUntil = expiresAt - expiresAt % windowMs + windowMs
       if isFirst or keptUntil - windowMs > before then
-        redisCall('PEXPIREAT', log, min(${FOREVER}, keptUntil))
+        redisCall('PEXPIREAT', log, ${digits(`min(${FOREVER}, ceil(keptUntil))`)})
       end
     end
   elseif amount > 0 and action == ${REFUND} and expiresAt > now then

@@ -1,0 +1,71 @@
+import { eventually } from '#support/eventually';
+import { Limiter, RedisStore } from '@penstock/rate-limit/core';
+import { Relay } from '../../src/messaging/relay.js';
+import type { Rig } from './rig.js';
+
+let apps = 0;
+
+/** All that an app does on Redis: limits, leases, jobs and broadcasts. */
+export async function redisApp(rig: Rig, options, jobOptions = {}) {
+  const store = new RedisStore(options);
+  const heard: string[] = [];
+  const relay = new Relay(`app ${apps++}`, rig.logger, ({ topic }) => heard.push(topic));
+  rig.cleanups.push(() => Promise.all([store.close(), relay.close()]));
+  relay.offer(store);
+  await relay.subscribe();
+  const limiter = (limits = {}) =>
+    new Limiter({
+      name: 'api',
+      max: 1000,
+      windowMs: '1h',
+      onStoreError: 'deny',
+      storeTimeoutMs: '4s',
+      logger: rig.logger,
+      store,
+      ...limits,
+    });
+  return {
+    store,
+    heard,
+    limiter,
+    jobs: rig.jobs({ engine: 'bullmq', store, ...jobOptions }),
+    broadcast: (topic: string) => relay.publish({ topic, from: { name: 'test' }, body: undefined } as never),
+  };
+}
+
+type App = Awaited<ReturnType<typeof redisApp>>;
+let rounds = 0;
+
+/** Each feature works from one app to the other, which handles the job `double`. `attempt` may try again. */
+export async function expectShared(one: App, other: App, attempt = (check) => check()) {
+  const name = () => `round ${rounds++}`;
+  const [limiter, otherLimiter] = [one.limiter(), other.limiter()];
+  await Promise.all([
+    attempt(async () => {
+      const key = name();
+      await limiter.consume(key);
+      expect(await otherLimiter.consume(key)).toMatchObject({ allowed: true, remaining: 998 });
+    }),
+    attempt(async () => {
+      const lock = name();
+      expect(await one.store.leases.acquire(lock, 60_000, 1)).toBeGreaterThan(0);
+      expect(await other.store.leases.acquire(lock, 60_000, 1)).toBeUndefined();
+    }),
+    attempt(async () => expect(await one.jobs.run('double', 21)).toBe(42)),
+    expectHeard(one, other),
+  ]);
+}
+
+export async function expectHeard(one: App, other: App) {
+  const topic = `topic ${rounds++}`;
+  await eventually(() => {
+    if (!other.heard.includes(topic)) one.broadcast(topic);
+    expect(other.heard).toContain(topic);
+  });
+}
+
+export async function twoApps(rig: Rig, options, otherOptions = options) {
+  const [one, other] = [await redisApp(rig, options), await redisApp(rig, otherOptions)];
+  await other.jobs.process('double', (n: number) => n * 2);
+  return [one, other] as const;
+}

@@ -1,0 +1,78 @@
+import { connect, type Socket } from 'node:net';
+import { connect as connectTls } from 'node:tls';
+import type { Redis, RedisOptions } from 'ioredis';
+import { messageOf } from '../../../diagnostics/penstock-error.js';
+import { startTimer } from '../../../scheduling/timers.js';
+import { misconfigured } from '../../store.js';
+import { isRefusal } from '../redis-errors.js';
+import { ignore, Listeners, nextAttempt } from './client.js';
+
+/** Well within the default `storeTimeoutMs`, so that a boot hears the cause. */
+const SUSPECT_TLS_AFTER_MS = 200;
+const TLS_TRIAL_MS = 2000;
+
+/** Makes one attempt to connect, and rejects if it ends up in another database than the one asked for. */
+export async function connectOnce(redis: Redis): Promise<void> {
+  let selectError: unknown;
+  const listeners = new Listeners(redis).on(['error'], (error) => {
+    // ioredis says so, and carries on in database 0. That is the only one on most clusters.
+    if (/DB index/.test(messageOf(error)) || isRefusal(error)) selectError = error;
+  });
+  const attempt = nextAttempt(redis, ['end']);
+  redis.connect().catch(ignore);
+  await attempt.finally(() => listeners.stop());
+  if (selectError) throw selectError;
+}
+
+/** `connectOnce` for a server that has never answered. It names the mistakes that look like an outage. */
+export async function connectFirst(redis: Redis): Promise<void> {
+  const { options } = redis;
+  if (options.sentinels || options.path || options.Connector) return connectOnce(redis);
+
+  // With TLS on one side only, the server hangs up or just waits, as one that is away does.
+  let trial: Promise<void> | undefined;
+  const done = new AbortController();
+  const checkTls = (): Promise<void> => (trial ??= refuseOtherTransport(options, done.signal));
+  await new Promise<void>((resolve, reject) => {
+    const timer = startTimer(SUSPECT_TLS_AFTER_MS, () => void checkTls().catch(reject));
+    connectOnce(redis)
+      .finally(() => timer.cancel())
+      .catch(async (error: unknown) => {
+        if (/ECONNRESET|EPIPE|is closed|disconnected/.test(messageOf(error))) await checkTls();
+        throw error;
+      })
+      .then(resolve, reject);
+  }).finally(() => done.abort());
+  await refuseSentinel(redis);
+}
+
+/** Tries the port with TLS if the options have none, and the other way round. It sends no credentials. */
+async function refuseOtherTransport(
+  { host, port = 6379, family, tls }: RedisOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const address = { host, port, family };
+  const socket: Socket = tls ? connect(address) : connectTls({ ...address, rejectUnauthorized: false });
+  const answers = await new Promise<boolean>((resolve) => {
+    const giveUp = (): void => resolve(false);
+    signal.addEventListener('abort', giveUp);
+    socket.on('error', giveUp).on('close', giveUp).setTimeout(TLS_TRIAL_MS, giveUp);
+    if (tls) socket.once('data', (reply) => resolve(/^[+-]/.test(String(reply)))).write('PING\r\n');
+    else socket.once('secureConnect', () => resolve(true));
+  });
+  socket.destroy();
+  if (!answers) return;
+  throw misconfigured(
+    tls
+      ? `Redis doesn't use TLS on port ${port}. Use its TLS port, or redis:// and no "tls" option.`
+      : `Redis expects TLS on port ${port}. Use rediss:// or the "tls" option.`,
+  );
+}
+
+async function refuseSentinel(redis: Redis): Promise<void> {
+  const fields = await redis.call('hello').catch(ignore);
+  if (!Array.isArray(fields) || fields[fields.indexOf('mode') + 1] !== 'sentinel') return;
+  throw misconfigured(
+    "The address is a Sentinel's, which holds no data. Give ioredis's options { sentinels, name } in its place.",
+  );
+}
