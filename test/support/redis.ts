@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findBinary } from './binaries.js';
@@ -49,4 +49,14 @@ export class RedisServer {
 
 export async function startRedis(...args: string[]): Promise<RedisServer> {
   return new RedisServer(await freePort(), args).start();
+}
+
+/** A Sentinel that knows the primary on this port as `main`. */
+export async function startSentinel(primaryPort: number): Promise<RedisServer> {
+  const args = [];
+  const sentinel = new RedisServer(await freePort(), args);
+  const config = join(sentinel.folder, 'sentinel.conf');
+  writeFileSync(config, `sentinel monitor main 127.0.0.1 ${primaryPort} 1\n`);
+  args.push(config, '--sentinel');
+  return sentinel.start();
 }

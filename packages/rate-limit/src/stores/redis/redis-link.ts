@@ -26,6 +26,12 @@ export function scriptOf(source: string): Script {
   return script;
 }
 
+export interface LinkObserver {
+  fault(fault: ConnectionFault): void;
+  /** Redis has answered something that settles no call. */
+  heard(): void;
+}
+
 /** Something asked of Redis that has no answer yet. */
 interface Flight<T = unknown> extends Watched {
   readonly receiver: Receiver<T>;
@@ -48,7 +54,7 @@ export class RedisLink {
   hasSlots: boolean | undefined;
   readonly #flights = new Set<Flight>();
   readonly #loaded = new Set<Script>();
-  readonly #watchdog = new Watchdog(() => this.onFault('silent'));
+  readonly #watchdog = new Watchdog(() => this.observer.fault('silent'));
   #connecting: Promise<void> | undefined;
   #onIdle: (() => void) | undefined;
   #closed = false;
@@ -57,7 +63,7 @@ export class RedisLink {
   constructor(
     private readonly client: Client,
     private readonly probeKeys: string[],
-    private readonly onFault: (fault: ConnectionFault) => void,
+    private readonly observer: LinkObserver,
   ) {
     if (client.isCluster) this.hasSlots = true;
     // ioredis sends unanswered commands again on its next connection, though they may have been applied.
@@ -164,7 +170,7 @@ export class RedisLink {
       (error: unknown) => {
         const message = messageOf(error);
         if (message.startsWith('NOSCRIPT') && flight.retry) return this.#send(flight, flight.retry);
-        if (message.includes('READONLY')) this.onFault('replica');
+        if (message.includes('READONLY')) this.observer.fault('replica');
         if (message.startsWith('CROSSSLOT')) this.hasSlots = true;
         this.#fail(flight, message.startsWith('MOVED') && !this.client.followsKeys ? otherNode() : error);
       },
@@ -179,10 +185,15 @@ export class RedisLink {
     }));
   }
 
+  /** Each step is reported, so that the first call to a distant server doesn't time out over their sum. */
   async #reachServer(): Promise<void> {
-    if (!this.client.isReady) await this.client.connect();
-    if (!this.#closed || this.#flights.size > 0)
-      this.hasSlots ??= await enforcesSlots(this.client.send, this.probeKeys);
+    if (!this.client.isReady) {
+      await this.client.connect();
+      this.observer.heard();
+    }
+    if (this.hasSlots !== undefined || (this.#closed && this.#flights.size === 0)) return;
+    this.hasSlots = await enforcesSlots(this.client.send, this.probeKeys);
+    this.observer.heard();
   }
 
   #fail(flight: Flight, error: unknown): void {

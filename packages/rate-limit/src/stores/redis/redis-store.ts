@@ -49,7 +49,10 @@ export class RedisStore implements Store {
     const wholePrefix = client.keyPrefix + keyPrefix;
     this.#client = client;
     const sentPrefix = client.addsKeyPrefix ? keyPrefix : wholePrefix;
-    this.#link = new RedisLink(client, probeKeys(sentPrefix), (fault) => this.#advise(fault));
+    this.#link = new RedisLink(client, probeKeys(sentPrefix), {
+      fault: (fault) => this.#advise(fault),
+      heard: () => healthOf(this).heard(),
+    });
     this.#space = new KeySpace(sentPrefix);
     this.leases = redisLeases(this.#link, this.#space);
     this.redisAccess = accessTo(client, wholePrefix);

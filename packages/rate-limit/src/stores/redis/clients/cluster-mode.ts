@@ -3,6 +3,7 @@ import type { Cluster, ClusterOptions, Redis, RedisOptions } from 'ioredis';
 import { messageOf } from '../../../diagnostics/penstock-error.js';
 import { isRefusal } from '../redis-errors.js';
 import type { Send } from './client.js';
+import { refuseSentinel } from './first-contact.js';
 
 type SlotRange = [first: number, last: number, ...nodes: [host: string, port: number][]];
 
@@ -25,7 +26,7 @@ export async function chooseRoute(redis: Redis, keys: string[]): Promise<'direct
   try {
     ranges = (await redis.call('cluster', 'slots')) as SlotRange[];
   } catch (error) {
-    if (isRefusal(error)) return 'unknown';
+    if (isRefusal(error)) return refuseSentinel(redis).then(() => 'unknown');
     if (messageOf(error).startsWith('ERR')) return 'direct';
     throw error;
   }
@@ -54,8 +55,9 @@ export async function clusterAt(seed: RedisOptions, options: ClusterOptions): Pr
     ...options,
     redisOptions: {
       ...redisOptions,
-      ...{ lazyConnect: true, reconnectOnError: null },
-      tls: tls && { checkServerIdentity: forNodeOr(host), ...tls },
+      lazyConnect: true,
+      reconnectOnError: null,
+      tls: tls && { checkServerIdentity: forNodeOr(host), ...(tls as ConnectionOptions) },
     },
   });
 }

@@ -21,7 +21,9 @@ export async function connectOnce(redis: Redis): Promise<void> {
   const attempt = nextAttempt(redis, ['end']);
   redis.connect().catch(ignore);
   await attempt.finally(() => listeners.stop());
-  if (selectError) throw selectError;
+  if (!selectError) return;
+  await refuseSentinel(redis);
+  throw selectError;
 }
 
 /** `connectOnce` for a server that has never answered. It names the mistakes that look like an outage. */
@@ -43,7 +45,6 @@ export async function connectFirst(redis: Redis): Promise<void> {
       })
       .then(resolve, reject);
   }).finally(() => done.abort());
-  await refuseSentinel(redis);
 }
 
 /** Tries the port with TLS if the options have none, and the other way round. It sends no credentials. */
@@ -69,7 +70,8 @@ async function refuseOtherTransport(
   );
 }
 
-async function refuseSentinel(redis: Redis): Promise<void> {
+/** For a server that has refused a command which Redis has, and a Sentinel hasn't. */
+export async function refuseSentinel(redis: Redis): Promise<void> {
   const fields = await redis.call('hello').catch(ignore);
   if (!Array.isArray(fields) || fields[fields.indexOf('mode') + 1] !== 'sentinel') return;
   throw misconfigured(

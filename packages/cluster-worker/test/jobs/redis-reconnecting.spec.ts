@@ -1,0 +1,74 @@
+import { describeWith } from '#support/binaries';
+import { eventually } from '#support/eventually';
+import { freePort } from '#support/ports';
+import { startRedis, startSentinel } from '#support/redis';
+import { startRedisCluster } from '#support/redis-cluster';
+import { startRedisProxy } from '#support/redis-proxy';
+import { Redis } from 'ioredis';
+import { expectHeard, expectShared, redisApp, twoApps } from './redis-features.js';
+import { useRig } from './rig.js';
+
+const rig = useRig();
+
+function stopping<T extends { stop(): unknown }>(thing: T): T {
+  rig.cleanups.push(() => thing.stop());
+  return thing;
+}
+
+function connect(url: string): Redis {
+  const client = new Redis(url);
+  rig.cleanups.push(() => client.disconnect());
+  return client;
+}
+
+describeWith('redis-server')('limits, leases, jobs and broadcasts', () => {
+  it("follow a host name to the new primary, and say what a user's client needs to", async () => {
+    const [before, after] = (await Promise.all([startRedis(), startRedis()])).map(stopping);
+    const name = stopping(await startRedisProxy(before.port));
+    const [one, other] = await twoApps(rig, { url: name.url });
+    const theirs = await redisApp(rig, { client: connect(name.url) });
+    const direct = await redisApp(rig, { url: after.url });
+    await expectShared(one, other);
+    await expectShared(theirs, other);
+
+    name.target = after.port;
+    await connect(before.url).replicaof('127.0.0.1', after.port);
+    await Promise.all([
+      expectShared(one, other, eventually),
+      expectHeard(one, direct),
+      expectHeard(theirs, direct),
+      eventually(async () => expect(await theirs.jobs.run('double', 2)).toBe(4)),
+    ]);
+
+    for (const lock of ['a', 'b'])
+      await expect(theirs.store.leases.acquire(lock, 1, 1)).rejects.toThrow('READONLY');
+    expect(rig.lines.filter((line) => line.includes('PENSTOCK_STORE_RECONNECT'))).toEqual([
+      expect.stringContaining('reconnectOnError'),
+    ]);
+  });
+
+  it.each(['a single server', 'a Cluster'])(
+    'replace silent connections to %s, idle ones too',
+    async (kind) => {
+      const proxy = stopping(await startRedisProxy(await freePort()));
+      const announce = ['--cluster-announce-ip', '127.0.0.1', '--cluster-announce-port', `${proxy.port}`];
+      const server = stopping(
+        kind === 'a Cluster' ? await startRedisCluster(1, ...announce) : await startRedis(),
+      );
+      proxy.target = Number(new URL(server.url).port);
+      const [one, other] = await twoApps(rig, { url: proxy.url });
+      await expectShared(one, other);
+
+      proxy.silence();
+      await expectShared(one, other, eventually);
+    },
+  );
+
+  it('pass over a frozen Sentinel', async () => {
+    const primary = stopping(await startRedis());
+    const both = (await Promise.all([1, 2].map(() => startSentinel(primary.port)))).map(stopping);
+    both[0].freeze();
+    const sentinels = both.map(({ port }) => ({ host: '127.0.0.1', port }));
+    await expectShared(...(await twoApps(rig, { options: { sentinels, name: 'main' } })), eventually);
+  });
+});
