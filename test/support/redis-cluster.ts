@@ -27,8 +27,9 @@ export async function startRedisCluster(shards = 3, ...args: string[]) {
     await client.call('CLUSTER', ['ADDSLOTS', ...slots]);
     await client.call('CLUSTER', 'SET-CONFIG-EPOCH', node + 1);
   }
-  for (const client of clients.slice(1))
-    await client.call('CLUSTER', 'MEET', '127.0.0.1', servers[0].port, ...bus(busPorts[0]).slice(1));
+  const meetFirst = (client: Redis) =>
+    client.call('CLUSTER', 'MEET', '127.0.0.1', servers[0].port, ...bus(busPorts[0]).slice(1));
+  for (const client of clients.slice(1)) await meetFirst(client);
   for (const client of clients) {
     await eventually(async () => expect(await client.cluster('INFO')).toContain('cluster_state:ok'));
   }
@@ -38,6 +39,19 @@ export async function startRedisCluster(shards = 3, ...args: string[]) {
     clients,
     url: servers[0].url,
     nodes: servers.map(({ port }) => ({ host: '127.0.0.1', port })),
+    /** Adds a replica of the first primary, and resolves with a client for it once it is in sync. */
+    async addReplica(): Promise<Redis> {
+      const server = await startRedis('--cluster-enabled', 'yes', ...bus(await freePort()), ...args);
+      const client = new Redis(server.url);
+      servers.push(server);
+      clients.push(client);
+      await meetFirst(client);
+      const primary = await clients[0].cluster('MYID');
+      await eventually(() => client.cluster('REPLICATE', primary));
+      await eventually(async () => expect(await client.info()).toContain('master_link_status:up'));
+      await eventually(async () => expect((await clients[0].cluster('SLOTS'))[0]).toHaveLength(4));
+      return client;
+    },
     async stop() {
       for (const client of clients) client.disconnect();
       await Promise.all(servers.map((server) => server.stop()));

@@ -64,6 +64,18 @@ describeWith('redis-server')('limits, leases, jobs and broadcasts', () => {
     },
   );
 
+  it("follow a Cluster's failover, when the node that the URL names has died", async () => {
+    const cluster = stopping(await startRedisCluster(1, '--repl-diskless-sync-delay', '0'));
+    const replica = await cluster.addReplica();
+    const [one, other] = await twoApps(rig, { url: cluster.url });
+    await expectShared(one, other);
+
+    cluster.clients[0].disconnect();
+    await cluster.servers[0].kill();
+    await replica.cluster('FAILOVER', 'TAKEOVER');
+    await expectShared(one, other, eventually);
+  });
+
   it('pass over a frozen Sentinel', async () => {
     const primary = stopping(await startRedis());
     const both = (await Promise.all([1, 2].map(() => startSentinel(primary.port)))).map(stopping);

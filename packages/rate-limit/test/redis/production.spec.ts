@@ -86,6 +86,12 @@ describeWith('redis-server', 'openssl')('a server with TLS and users', () => {
     expect(error.message).not.toMatch(/p@ss/);
   });
 
+  it("names TLS to a plain port on a user's client too", async () => {
+    const client = new Redis(`rediss://127.0.0.1:${server.port}`, { disconnectTimeout: 0 });
+    const verified = healthOf(new RedisStore({ client })).verify(30_000);
+    await expect(verified.finally(() => client.disconnect())).rejects.toThrow("doesn't use TLS");
+  });
+
   it.each([
     ['a wrong password', 'app:wr0ng@', '', 'shop:', 'WRONGPASS'],
     ['no password', '', '', 'shop:', 'NOAUTH'],

@@ -3,8 +3,10 @@ import { describeStore } from '@penstock/rate-limit/testing';
 import { describeWith } from '#support/binaries';
 import { eventually } from '#support/eventually';
 import { freePort } from '#support/ports';
+import { startNode } from '#support/processes';
 import { startRedis, startSentinel, type RedisServer } from '#support/redis';
 import { startRedisCluster } from '#support/redis-cluster';
+import { root } from '#support/repository';
 import { Redis } from 'ioredis';
 import { createClient } from 'redis4';
 import { countersScript } from '../../src/stores/redis/lua/counters-script.js';
@@ -165,6 +167,19 @@ describeWith('redis-server')('a Cluster of two', () => {
   let cluster;
   beforeAll(async () => void (cluster = await startRedisCluster(2)));
   afterAll(() => cluster.stop());
+
+  it('lets a CommonJS program finish its calls, and then end without a close', async () => {
+    const program = `
+      const { Limiter, RedisStore } = require('@penstock/rate-limit/core');
+      const store = new RedisStore({ url: process.argv[1] });
+      const limiter = new Limiter({ name: 'program', max: 5, windowMs: '1h', storeTimeoutMs: '4s', store });
+      (async () => {
+        for (const key of 'abcdabcd') process.stdout.write(String((await limiter.consume(key)).remaining));
+      })();`;
+    const app = startNode(['-e', program, cluster.url], { cwd: root });
+    await app.exited;
+    await eventually(() => expect(app.output).toBe('44443333'));
+  });
 
   describeStore('RedisStore from a URL', () => new RedisStore({ url: cluster.url }));
 });

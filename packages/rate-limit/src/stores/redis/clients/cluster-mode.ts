@@ -1,5 +1,5 @@
 import { checkServerIdentity, type ConnectionOptions } from 'node:tls';
-import type { Cluster, ClusterOptions, Redis, RedisOptions } from 'ioredis';
+import type { Cluster, ClusterNode, ClusterOptions, Redis, RedisOptions } from 'ioredis';
 import { messageOf } from '../../../diagnostics/penstock-error.js';
 import { isRefusal } from '../redis-errors.js';
 import type { Send } from './client.js';
@@ -22,12 +22,17 @@ export async function enforcesSlots(send: Send, keys: string[]): Promise<boolean
  * NAT the announced one is out of reach, and a lone node announces none.
  */
 export async function chooseRoute(redis: Redis, keys: string[]): Promise<'direct' | 'cluster' | 'unknown'> {
+  const send: Send = (command, args) => redis.call(command, args);
+  // The ready check is switched off for proxies that hang up on any command without a key.
+  if (!redis.options.enableReadyCheck && !(await tryKeys(send, keys))) return 'direct';
+
   let ranges: SlotRange[];
   try {
     ranges = (await redis.call('cluster', 'slots')) as SlotRange[];
   } catch (error) {
     if (isRefusal(error)) return refuseSentinel(redis).then(() => 'unknown');
-    if (messageOf(error).startsWith('ERR')) return 'direct';
+    if (Object(error).name === 'ReplyError' && !/^(LOADING|BUSY|NOAUTH)/.test(messageOf(error)))
+      return 'direct';
     throw error;
   }
   const hosts = [redis.options.host, redis.stream.remoteAddress];
@@ -35,17 +40,24 @@ export async function chooseRoute(redis: Redis, keys: string[]): Promise<'direct
   if (nodes.some(([host, port]) => hosts.includes(host) && Number(port) === redis.options.port))
     return 'cluster';
 
-  const send: Send = (command, args) => redis.call(command, args);
   const hasShards = new Set(ranges.map(([, , [host, port]]) => `${host}:${port}`)).size > 1;
   if (hasShards && (await enforcesSlots(send, keys))) return 'cluster';
   return (await tryKeys(send, [keys[0]])) === 'MOVED' ? 'cluster' : 'direct';
 }
 
-/** A Cluster client that starts from the server of `seed`. It connects when it is told to. */
-export async function clusterAt(seed: RedisOptions, options: ClusterOptions): Promise<Cluster> {
+/**
+ * A Cluster client that starts from the server of `seed`, and connects when it is told to. It keeps `knownNodes`
+ * up to date, so that it and others can connect again while that server is down.
+ */
+export async function clusterAt(
+  seed: RedisOptions,
+  options: ClusterOptions,
+  knownNodes: ClusterNode[] = [],
+): Promise<Cluster> {
   const { Cluster } = await import('ioredis');
   const { host = 'localhost', port, tls, ...redisOptions } = seed;
-  return new Cluster([{ host, port }], {
+  knownNodes[0] = { host, port };
+  const cluster = new Cluster(knownNodes, {
     lazyConnect: true,
     // The check would need one more right, and a cluster that is down says so to each command.
     enableReadyCheck: false,
@@ -59,6 +71,10 @@ export async function clusterAt(seed: RedisOptions, options: ClusterOptions): Pr
       reconnectOnError: null,
       tls: tls && { checkServerIdentity: forNodeOr(host), ...(tls as ConnectionOptions) },
     },
+  });
+  return cluster.on('refresh', () => {
+    const nodes = cluster.nodes().map(({ options: { host, port } }) => ({ host, port }));
+    knownNodes.splice(1, Infinity, ...nodes);
   });
 }
 

@@ -1,8 +1,8 @@
-import type { Cluster, ClusterOptions, Redis, RedisOptions } from 'ioredis';
+import type { Cluster, ClusterNode, ClusterOptions, Redis, RedisOptions } from 'ioredis';
 import { explain } from '../redis-errors.js';
 import { ignore, type Connection } from './client.js';
 import { chooseRoute, clusterAt } from './cluster-mode.js';
-import { connectFirst } from './first-contact.js';
+import { connectOnce, firstAttempt, hasAddress } from './first-contact.js';
 import { SILENCE_MS, watchConnection } from './watch-connection.js';
 
 const SENTINEL_TIMEOUT_MS = 2000;
@@ -59,14 +59,10 @@ export function onDemand(template: Redis): Redis {
   return watchConnection(redis, { heartbeat: false }).on('error', ignore);
 }
 
-/** Whether the address may be that of one node of a cluster. */
-export function mayBeNode({ options }: Redis): boolean {
-  return !options.sentinels && !options.path && !options.Connector;
-}
-
 /** Opens the connections for jobs and broadcasts, with the address and credentials of another client. */
 export class ConnectionFactory {
   #isNode: boolean | undefined;
+  readonly #knownNodes: ClusterNode[] = [];
 
   /** `probeKeys` are two of the store's keys, in full, that a cluster would keep apart. */
   constructor(
@@ -91,8 +87,9 @@ export class ConnectionFactory {
       return cluster.duplicate([], { ...clusterOptions(options), redisOptions });
     }
     const redis = template as Redis;
-    this.#isNode ??= mayBeNode(redis) && (await this.#findsCluster(redis, signal));
-    if (this.#isNode) return await clusterAt({ ...redis.options, ...lazy }, clusterOptions(options));
+    this.#isNode ??= hasAddress(redis) && (await this.#findsCluster(redis, signal));
+    if (this.#isNode)
+      return await clusterAt({ ...redis.options, ...lazy }, clusterOptions(options), this.#knownNodes);
     return redis.duplicate({ ...lazy, ...sentinelTimeout(redis) });
   }
 
@@ -102,7 +99,7 @@ export class ConnectionFactory {
     const close = (): void => void (redis.status !== 'end' && redis.disconnect());
     signal?.addEventListener('abort', close);
     try {
-      await connectFirst(redis);
+      await firstAttempt(redis, connectOnce(redis));
       return (await chooseRoute(redis, this.probeKeys)) === 'cluster';
     } catch (error) {
       throw explain(error);

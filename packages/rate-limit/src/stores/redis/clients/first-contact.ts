@@ -1,6 +1,6 @@
 import { connect, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
-import type { Redis, RedisOptions } from 'ioredis';
+import type { Redis } from 'ioredis';
 import { messageOf } from '../../../diagnostics/penstock-error.js';
 import { startTimer } from '../../../scheduling/timers.js';
 import { misconfigured } from '../../store.js';
@@ -10,6 +10,7 @@ import { ignore, Listeners, nextAttempt } from './client.js';
 /** Well within the default `storeTimeoutMs`, so that a boot hears the cause. */
 const SUSPECT_TLS_AFTER_MS = 200;
 const TLS_TRIAL_MS = 2000;
+const ANSWER_TO_PING = /^(\+PONG|-NOAUTH|-NOPERM|-DENIED)/;
 
 /** Makes one attempt to connect, and rejects if it ends up in another database than the one asked for. */
 export async function connectOnce(redis: Redis): Promise<void> {
@@ -26,18 +27,23 @@ export async function connectOnce(redis: Redis): Promise<void> {
   throw selectError;
 }
 
-/** `connectOnce` for a server that has never answered. It names the mistakes that look like an outage. */
-export async function connectFirst(redis: Redis): Promise<void> {
-  const { options } = redis;
-  if (options.sentinels || options.path || options.Connector) return connectOnce(redis);
+/** Whether the options name a host and a port that the client connects to itself. */
+export function hasAddress({ options }: Redis): boolean {
+  return !options.sentinels && !options.path && !options.Connector;
+}
 
-  // With TLS on one side only, the server hangs up or just waits, as one that is away does.
+/**
+ * Settles as the attempt to connect does, for a server that has never answered. With TLS on one side only, the
+ * server hangs up or just waits, as one that is away does; then this rejects with the cause.
+ */
+export function firstAttempt(redis: Redis, attempt: Promise<void>): Promise<void> {
+  if (!hasAddress(redis)) return attempt;
   let trial: Promise<void> | undefined;
   const done = new AbortController();
-  const checkTls = (): Promise<void> => (trial ??= refuseOtherTransport(options, done.signal));
-  await new Promise<void>((resolve, reject) => {
+  const checkTls = (): Promise<void> => (trial ??= refuseOtherTransport(redis, done.signal));
+  return new Promise<void>((resolve, reject) => {
     const timer = startTimer(SUSPECT_TLS_AFTER_MS, () => void checkTls().catch(reject));
-    connectOnce(redis)
+    attempt
       .finally(() => timer.cancel())
       .catch(async (error: unknown) => {
         if (/ECONNRESET|EPIPE|is closed|disconnected/.test(messageOf(error))) await checkTls();
@@ -47,22 +53,23 @@ export async function connectFirst(redis: Redis): Promise<void> {
   }).finally(() => done.abort());
 }
 
-/** Tries the port with TLS if the options have none, and the other way round. It sends no credentials. */
-async function refuseOtherTransport(
-  { host, port = 6379, family, tls }: RedisOptions,
-  signal: AbortSignal,
-): Promise<void> {
+/** Tries the port with TLS if the client has none, and the other way round. It sends no credentials. */
+async function refuseOtherTransport(redis: Redis, signal: AbortSignal): Promise<void> {
+  const { host, port = 6379, family, tls } = redis.options;
   const address = { host, port, family };
   const socket: Socket = tls ? connect(address) : connectTls({ ...address, rejectUnauthorized: false });
   const answers = await new Promise<boolean>((resolve) => {
     const giveUp = (): void => resolve(false);
     signal.addEventListener('abort', giveUp);
     socket.on('error', giveUp).on('close', giveUp).setTimeout(TLS_TRIAL_MS, giveUp);
-    if (tls) socket.once('data', (reply) => resolve(/^[+-]/.test(String(reply)))).write('PING\r\n');
+    if (tls) socket.once('data', (reply) => resolve(ANSWER_TO_PING.test(String(reply)))).write('PING\r\n');
     else socket.once('secureConnect', () => resolve(true));
   });
   socket.destroy();
-  if (!answers) return;
+  // Some proxies take both on one port.
+  const isOnlySlow =
+    redis.status === 'ready' || (redis.status === 'connect' && (tls || redis.stream.bytesRead > 0));
+  if (!answers || isOnlySlow) return;
   throw misconfigured(
     tls
       ? `Redis doesn't use TLS on port ${port}. Use its TLS port, or redis:// and no "tls" option.`

@@ -9,6 +9,7 @@ import {
   type ConnectionFault,
   type Send,
 } from './client.js';
+import { firstAttempt } from './first-contact.js';
 
 /** A user's ioredis client, version 5 or 6: a single server, Sentinel or Cluster. It reconnects as they set it to. */
 export class IoredisClient implements Client {
@@ -18,13 +19,16 @@ export class IoredisClient implements Client {
   readonly addsKeyPrefix = true;
   onLoss?: () => void;
   readonly #listeners: Listeners;
+  #hasAnswered: boolean;
 
   constructor(private readonly redis: Connection) {
     this.isCluster = this.followsKeys = redis.isCluster;
     this.keyPrefix = redis.options.keyPrefix ?? '';
+    this.#hasAnswered = this.isReady;
     // The store logs an outage once. Without a listener, ioredis would log each attempt to reconnect.
     this.#listeners = new Listeners(redis)
       .on(['error'], ignore)
+      .on(['ready'], () => (this.#hasAnswered = true))
       .on(['close', '-node'], () => this.onLoss?.());
   }
 
@@ -36,7 +40,7 @@ export class IoredisClient implements Client {
     if (this.redis.status === 'end') throw new Error('The client has been closed.');
     const attempt = nextAttempt(this.redis, ['close', 'end']);
     if (this.redis.status === 'wait') this.redis.connect().catch(ignore);
-    await attempt;
+    await (this.isCluster || this.#hasAnswered ? attempt : firstAttempt(this.redis as Redis, attempt));
   }
 
   readonly send: Send = (command, args) => this.redis.callBuffer(command, args);
@@ -59,7 +63,7 @@ export class IoredisClient implements Client {
         : "Set its reconnectOnError: (error) => error.message.includes('READONLY')";
     if (sentinels && !sentinelCommandTimeout)
       return 'Set its sentinelCommandTimeout: 2000 and socketTimeout: 5000';
-    return socketTimeout ? undefined : 'Set its socketTimeout: 5000';
+    return socketTimeout || !this.isReady ? undefined : 'Set its socketTimeout: 5000';
   }
 
   close(): void {

@@ -1,8 +1,8 @@
 import type { Cluster, Redis, RedisOptions } from 'ioredis';
 import { ignore, nextAttempt, primariesOf, type Client, type Connection, type Send } from './client.js';
 import { chooseRoute, clusterAt } from './cluster-mode.js';
-import { mayBeNode, onDemand, templateFor } from './connection-factory.js';
-import { connectFirst, connectOnce } from './first-contact.js';
+import { onDemand, templateFor } from './connection-factory.js';
+import { connectOnce, firstAttempt, hasAddress } from './first-contact.js';
 import { watchConnection } from './watch-connection.js';
 
 /**
@@ -48,9 +48,10 @@ export class OwnClient implements Client {
     if (this.#closed) return;
 
     try {
-      await (this.#hasAnswered ? connectOnce(redis) : connectFirst(redis));
+      const attempt = connectOnce(redis);
+      await (this.#hasAnswered ? attempt : firstAttempt(redis, attempt));
       this.#hasAnswered = true;
-      const route = mayBeNode(redis) ? await chooseRoute(redis, this.probeKeys) : 'direct';
+      const route = hasAddress(redis) ? await chooseRoute(redis, this.probeKeys) : 'direct';
       this.followsKeys = route !== 'unknown';
       if (route !== 'cluster') return;
     } catch (error) {
