@@ -1,7 +1,7 @@
 import { PenstockError } from '../../diagnostics/penstock-error.js';
 import type { RecordAdapter, RecordSnapshot } from './record-adapter.js';
 
-/** Once writes have failed for this long, the cause may be a lock instead of a race. */
+/** Once writes of a record that nobody changes have failed for this long, the cause may be a lock. */
 const SUSPECT_AFTER_MS = 50;
 /** How long calls wait for a locked record. Later calls fail at once, until it is free. */
 export const LONGEST_LOCK_WAIT_MS = 2000;
@@ -9,9 +9,12 @@ export const LONGEST_LOCK_WAIT_MS = 2000;
 export const LOCK_POLL_MS = 20;
 const FORGET_AFTER_MS = 10_000;
 
-interface Lock {
+interface Unchanged {
   readonly version: unknown;
   readonly since: number;
+}
+
+interface Lock extends Unchanged {
   readonly seenAt: number;
 }
 
@@ -23,18 +26,25 @@ export function recordLocked({ name }: Pick<RecordAdapter, 'name'>): PenstockErr
 /** The records that somebody's open transaction has locked. Batches leave them out, so that other keys go on. */
 export class LockedRecords {
   readonly #locks = new Map<string, Lock>();
-  #failingSince = Infinity;
+  /** The records that the last round couldn't write. */
+  #unwritten = new Map<string, Unchanged>();
 
   constructor(private readonly adapter: RecordAdapter) {}
 
   /** Whether the next batch needs an `update`. */
   get suspected(): boolean {
-    return this.#locks.size > 0 || this.#keepsFailing();
+    return this.#locks.size > 0 || this.#unwritten.size > 0;
   }
 
-  noteRound(startedAt: number, wroteAll: boolean): void {
-    if (wroteAll || !this.adapter.findUnlocked) this.#failingSince = Infinity;
-    else this.#failingSince = Math.min(this.#failingSince, startedAt);
+  noteUnwritten(ids: readonly string[], { records }: RecordSnapshot<unknown>, startedAt: number): void {
+    if (!this.adapter.findUnlocked || ids.length + this.#unwritten.size === 0) return;
+    const before = this.#unwritten;
+    this.#unwritten = new Map();
+    for (const id of ids) {
+      const version = records.get(id)?.version;
+      const known = before.get(id);
+      this.#unwritten.set(id, known && known.version === version ? known : { version, since: startedAt });
+    }
   }
 
   /** Asks the database about those records of a batch that may be locked. */
@@ -43,9 +53,11 @@ export class LockedRecords {
     for (const [id, { seenAt }] of this.#locks) if (now - seenAt > FORGET_AFTER_MS) this.#locks.delete(id);
     for (const id of ids) if (!records.has(id)) this.#locks.delete(id);
 
-    const suspectAll = this.#keepsFailing();
-    if (suspectAll) this.#failingSince = Infinity;
-    const suspects = ids.filter((id) => records.has(id) && (suspectAll || this.#locks.has(id)));
+    const isStuck = (id: string): boolean => {
+      const known = this.#unwritten.get(id);
+      return !!known && known.version === records.get(id)?.version && now - known.since >= SUSPECT_AFTER_MS;
+    };
+    const suspects = ids.filter((id) => records.has(id) && (this.#locks.has(id) || isStuck(id)));
     if (suspects.length === 0) return;
 
     const unlocked = new Set(await this.adapter.findUnlocked?.(suspects));
@@ -66,9 +78,5 @@ export class LockedRecords {
   errorFor(ids: readonly string[]): PenstockError | undefined {
     const isOverdue = (lock?: Lock): boolean => !!lock && lock.seenAt - lock.since >= LONGEST_LOCK_WAIT_MS;
     return ids.some((id) => isOverdue(this.#locks.get(id))) ? recordLocked(this.adapter) : undefined;
-  }
-
-  #keepsFailing(): boolean {
-    return performance.now() - this.#failingSince >= SUSPECT_AFTER_MS;
   }
 }

@@ -99,7 +99,8 @@ export class OperationQueue {
       this.#watchdog.answered(this.#watched);
       this.owner.onAnswer();
       const again = free.filter((task, i) => !this.#settle(task, outcomes[i]));
-      this.#locked.noteRound(startedAt, again.length === 0);
+      const unwritten = again.flatMap((task) => task.operation.ids);
+      this.#locked.noteUnwritten(unwritten, snapshot, startedAt);
       const next = [...outcomes.flatMap(undoTasks), ...again, ...blocked];
       const onlyWaits = free.length === 0 && blocked.length > 0 && this.#waiting.size === 0;
       this.#continueWith(next, onlyWaits ? LOCK_POLL_MS : 0);
