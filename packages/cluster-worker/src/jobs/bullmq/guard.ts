@@ -15,6 +15,7 @@ export class Guard {
   #silence: PenstockError | undefined;
   #down = false;
   #readOnly = false;
+  #recoveredAt = -Infinity;
   #closed = false;
 
   /** `onProblem` is told of each outage and wrong set-up. */
@@ -30,6 +31,11 @@ export class Guard {
   /** While it is, an answer to a read is no sign that the outage is over. */
   get isReadOnly(): boolean {
     return this.#readOnly;
+  }
+
+  /** The time since the last outage ended. */
+  get upForMs(): number {
+    return performance.now() - this.#recoveredAt;
   }
 
   call<T>(ask: () => Promise<T>): Promise<T> {
@@ -56,7 +62,9 @@ export class Guard {
 
   /** Call it once the server has proved that it takes writes. */
   recovered(): void {
-    if (this.#down) this.logger.log('The job server is back.');
+    if (!this.#down) return;
+    this.logger.log('The job server is back.');
+    this.#recoveredAt = performance.now();
     this.#down = this.#readOnly = false;
   }
 

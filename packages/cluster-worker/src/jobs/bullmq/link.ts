@@ -10,7 +10,7 @@ import type { Queue } from 'bullmq';
 import { within } from '../../messaging/waiting.js';
 import { checkFormatMark } from './format-mark.js';
 import { Guard } from './guard.js';
-import { isOutage, isWrongSetUp } from './server-errors.js';
+import { isOutage, isTemporary, isWrongSetUp } from './server-errors.js';
 import { ignore, type CheckedServer } from './server.js';
 import { escapeName } from './spelling.js';
 
@@ -21,6 +21,8 @@ const CONTROL_QUEUE = '%penstock';
 const TRY_AGAIN_MS = 500;
 /** How soon the server is checked after a call or a problem. */
 const CHECK_MS = 1000;
+/** Each connection finds an outage by itself, some only this long after the first has been replaced. */
+const LATE_ERRORS_MS = 10_000;
 const CLOSE_TIMEOUT_MS = 2000;
 
 export const MAX_EVENTS = 10_000;
@@ -45,10 +47,7 @@ export class Link {
     readonly logger: Logger,
     private readonly restore: () => Promise<unknown>,
   ) {
-    this.guard = new Guard(logger, () => {
-      this.#isVerified = false;
-      this.checkSoon();
-    });
+    this.guard = new Guard(logger, () => this.#verifySoon());
     server.then((opened) => opened.onError?.((error) => this.report(error)), ignore);
   }
 
@@ -117,6 +116,8 @@ export class Link {
 
   /** For an error that no caller is there to get. An outage or a wrong set-up has been logged already. */
   report(error: unknown): void {
+    // If the server is down again, the check finds that.
+    if (isTemporary(error) && this.guard.upForMs < LATE_ERRORS_MS) return this.#verifySoon();
     const explained = this.guard.explain(error);
     if (isOutage(explained) || isWrongSetUp(explained) || this.#closing.signal.aborted) return;
     this.logger.error(explained.message);
@@ -128,6 +129,11 @@ export class Link {
     this.guard.close();
     const server = await this.server.catch(ignore);
     if (server) await within(CLOSE_TIMEOUT_MS, server.close(), ignore);
+  }
+
+  #verifySoon(): void {
+    this.#isVerified = false;
+    this.checkSoon();
   }
 
   /** One check runs at a time. */

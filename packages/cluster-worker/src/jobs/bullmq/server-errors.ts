@@ -16,7 +16,6 @@ const FIXES: [RegExp, string][] = [
   [/NOPERM|ACL failure|user executing the script/, GRANT_ON_REDIS],
   [/unknown (Redis )?command/i, 'Use Redis 6.2 or later, with none of its commands renamed or disabled.'],
   [/Redis version needs/, 'Upgrade Redis.'],
-  [/DB index is out of range|SELECT is not allowed/, 'Use a database number that the server has.'],
   [/^3D000|no such database/, 'Create the database, or correct its name.'],
   [/^42501/, 'Grant that right to the user.'],
   [/^(42P01|42883|3F000)/, "Restore BullMQ's schema, or drop it so that it is created again."],
