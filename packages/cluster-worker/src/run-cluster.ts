@@ -13,6 +13,7 @@ import { ignoreOutputErrors } from './supervisor/output.js';
 import { runPrimary } from './supervisor/run-primary.js';
 import { restartWaitMs, toSettings, type Settings } from './supervisor/settings.js';
 import { Supervisor } from './supervisor/supervisor.js';
+import { checkVersions } from './version.js';
 import { isForkedWorker, runForkedWorker } from './worker/forked-worker.js';
 import { InlineWorkers } from './worker/inline-workers.js';
 import { watchServers } from './worker/watch-servers.js';
@@ -29,6 +30,7 @@ const HAS_RUN = Symbol.for('penstock.cluster.has-run');
  * @returns the cluster in the primary, and `undefined` in a worker.
  */
 export function runCluster(options: ClusterOptions): Cluster | undefined {
+  checkVersions();
   const settings = toSettings(options);
   claimProcess();
   ignoreOutputErrors();

@@ -7,6 +7,7 @@ import {
   type CheckedEngineOptions,
   type EngineOptions,
 } from '../jobs/engine-options.js';
+import { checkVersions } from '../version.js';
 
 /** The options of `ClusterWorkerModule`. Without a store or a Redis address, it uses `RateLimitModule`'s store. */
 export interface ClusterWorkerOptions extends EngineOptions {
@@ -34,6 +35,7 @@ const schema = { ...engineSchema, leaderTtlMs: checks.duration() };
 
 /** @internal */
 export function checkModuleOptions(where: string, options: unknown): CheckedModuleOptions {
+  checkVersions();
   const checked = { leaderTtlMs: 10_000, ...checkOptions(where, options, schema) };
   checkOneEngine(where, checked);
   return checked;
