@@ -1,4 +1,4 @@
-import { loadPeer, type PenstockError } from '@penstock/rate-limit/internal';
+import { peerError, type PenstockError } from '@penstock/rate-limit/internal';
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { JobState } from '../job.js';
@@ -51,13 +51,13 @@ export class JobFile {
 
   /** Locks the file until `close`, or until this process ends in any way. */
   static async open(path: string): Promise<JobFile> {
-    const { default: Libsql } = await loadPeer('libsql', 'The option "file"', () => import('libsql'));
+    const Libsql = await loadLibsql();
     let database: Database | undefined;
     try {
       mkdirSync(dirname(path), { recursive: true });
       // SQLite would take a file of one byte for an empty database.
       if (statSync(path, { throwIfNoEntry: false })?.size === 1) throw notOurs(path);
-      database = new Libsql(path) as unknown as Database;
+      database = new Libsql(path);
       const file = new JobFile(path, database);
       file.#claim();
       openPaths.add(path);
@@ -197,5 +197,13 @@ export class JobFile {
 
   #read<Row>(sql: string): Iterable<Row> {
     return this.database.prepare(sql).raw().iterate() as Iterable<Row>;
+  }
+}
+
+async function loadLibsql(): Promise<new (path: string) => Database> {
+  try {
+    return (await import('libsql')).default as never;
+  } catch (error) {
+    throw peerError('libsql', 'The option "file"', error);
   }
 }
