@@ -180,7 +180,11 @@ describeWith('redis-server')('a single Redis', () => {
     expect(await jobs.retry('long', id)).toBe(true);
     expect(await jobs.counts('long')).toMatchObject({ failed: 0 });
     await one.store.clear();
-    expect(await admin.acl('LOG')).toEqual([]);
+    const denied = ((await admin.acl('LOG')) as string[][]).map(
+      (entry) => entry[entry.indexOf('object') + 1],
+    );
+    // Redis 6.2 lacks the CLIENT SETINFO that ioredis tries, and logs it under this name.
+    expect(denied.filter((command) => command !== 'client')).toEqual([]);
   });
 
   it('delivers broadcasts and jobs if it was away at the start', async () => {
