@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startRedis } from '../support/redis.js';
+import { startRedisCluster } from '../support/redis-cluster.js';
 import { root } from '../support/repository.js';
 import { Project } from './project.js';
 import { killAll, run } from './run.js';
@@ -56,13 +57,14 @@ check('Nest 10 from tarballs, with npm, in CommonJS and ESM', async () => {
   await expectRedisToWork(project, 'npm', ['commonjs', 'module']);
 });
 
-check('Nest 11 from tarballs, with pnpm, in CommonJS, ESM and Jest', async () => {
+check('Nest 11 from tarballs, with pnpm, in CommonJS, ESM, Jest and Redis Cluster', async () => {
   const project = newProject();
   await project.install('pnpm', [...nest(11), ...tarballs]);
   await expectAppToWork(project, 'nest', 'commonjs');
   await expectAppToWork(project, 'nest', 'module');
   await expectJestToPass(project);
   await expectRedisToWork(project, 'pnpm', ['commonjs', 'module']);
+  await expectProcessesToShare(project, 'commonjs/on-redis.js', () => startRedisCluster(1));
 });
 
 check('Nest 12 from tarballs, with npm, in CommonJS and ESM', async () => {
