@@ -30,7 +30,9 @@ export function unpackError({ name, message, stack, code }: ErrorData): Error {
 /** What was thrown, for a log line: its message on one line, and its stack unless it is an error of ours. */
 export function explain(error: unknown): string {
   const { stack, message } = packError(error);
-  if (error instanceof PenstockError || !stack) return escapeControls(message);
+  // Ours may quote the stack of its cause, which was escaped then.
+  if (error instanceof PenstockError) return escapeAroundFrames(message);
+  if (!stack) return escapeControls(message);
   const whole = stack.includes(message) ? stack : `${message} ${stack}`;
   // A line of the message may look like a frame.
   const messageEnd = whole.indexOf(message) + message.length;
