@@ -1,6 +1,8 @@
 import type { Limiter, Logger, Store } from '@penstock/rate-limit/core';
 import { checkOptions, chooseStore, consoleLogger, invalidOption } from '@penstock/rate-limit/internal';
 import { checkLogger, invalidArgument } from '../messaging/input.js';
+import { safeLogger } from '../messaging/safe-logger.js';
+import { checkVersions } from '../version.js';
 import { checkName } from './arguments.js';
 import { checkOneEngine, engineSchema, type EngineOptions } from './engine-options.js';
 import { JobClient } from './job-client.js';
@@ -28,7 +30,8 @@ const schema = { ...engineSchema, logger: checkLogger };
  */
 export function createJobs(options?: JobsOptions): Jobs {
   const where = 'createJobs';
-  const { logger = consoleLogger, ...checked } = checkOptions(where, options, schema);
+  checkVersions();
+  const { logger = safeLogger(consoleLogger), ...checked } = checkOptions(where, options, schema);
   checkOneEngine(where, checked);
   const { store, owned } = chooseStore(checked, logger);
   try {
