@@ -20,6 +20,7 @@ describe('another release of cluster-worker', () => {
     const nest = (module) => NestFactory.createApplicationContext(module, { logger: false, abortOnError: false });
     const boots = {
       runCluster: () => runCluster({ workers: 0, start() {}, primary: (cluster) => cluster.stop() }),
+      createJobs: () => createJobs().close(),
       bare: () => nest(ClusterWorkerModule),
       forRoot: () => nest(ClusterWorkerModule.forRoot()),
       forRootAsync: () => nest(ClusterWorkerModule.forRootAsync({ useFactory: () => ({}) })),
@@ -27,7 +28,7 @@ describe('another release of cluster-worker', () => {
     for (const [event, boot] of Object.entries(boots)) {
       (async () => boot())().catch(({ code, message }) => console.log('@' + JSON.stringify({ event, code, message })));
     }`;
-  const NAMES = '{ ClusterWorkerModule, runCluster }';
+  const NAMES = '{ ClusterWorkerModule, createJobs, runCluster }';
   let project: string;
 
   beforeAll(() => {
@@ -73,6 +74,7 @@ describe('another release of cluster-worker', () => {
     };
     expect(Object.fromEntries(app.notes().map(({ event, ...error }) => [event, error]))).toEqual({
       runCluster: refusal,
+      createJobs: refusal,
       bare: refusal,
       forRoot: refusal,
       forRootAsync: refusal,
