@@ -30,6 +30,7 @@ const config: Config = {
   },
   // A store that a test leaves open sweeps itself a second later, and needs its `Date` then.
   testEnvironmentOptions: { globalsCleanup: 'off' },
+  setupFilesAfterEnv: ['<rootDir>/test/support/no-fallback.ts'],
   reporters: ['default', '<rootDir>/test/support/tally-reporter.js'],
   // Most of the time goes to waiting for processes and servers, so small machines get two workers too.
   maxWorkers: 2,

@@ -3,6 +3,7 @@ import { connect } from 'node:net';
 import { userInfo } from 'node:os';
 import { findBinary } from './binaries.js';
 import { eventually } from './eventually.js';
+import { causesOutage } from './fallbacks.js';
 import { freePort } from './ports.js';
 import { TestProcess } from './processes.js';
 
@@ -25,7 +26,10 @@ export async function startMemcached(...settings: string[]) {
       });
       return server;
     },
-    kill: () => server.process.kill(),
+    kill() {
+      causesOutage();
+      return server.process.kill();
+    },
     stop: () => server.process.kill(),
   };
   return server.start();

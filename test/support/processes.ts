@@ -1,5 +1,6 @@
 import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { eventually } from './eventually.js';
+import { fallbacks } from './fallbacks.js';
 
 /** A process that a test started, in a process group of its own, with its output collected. */
 export class TestProcess {
@@ -12,7 +13,10 @@ export class TestProcess {
     const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, ...options.env };
     this.child = spawn(command, args, { stdio: ['ignore', 'pipe', 'pipe'], detached: true, ...options, env });
     for (const stream of [this.child.stdout, this.child.stderr]) {
-      stream?.setEncoding('utf8').on('data', (text) => (this.output += text));
+      stream?.setEncoding('utf8').on('data', (text) => {
+        this.output += text;
+        fallbacks.seen.push(...(text.match(/.*so limits follow onStoreError.*/g) ?? []));
+      });
     }
     this.exited = new Promise((resolve, reject) => {
       this.child.once('error', reject).once('exit', (code, signal) => resolve({ code, signal }));

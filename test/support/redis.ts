@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findBinary } from './binaries.js';
+import { causesOutage } from './fallbacks.js';
 import { freePort } from './ports.js';
 import { TestProcess } from './processes.js';
 
@@ -30,6 +31,7 @@ export class RedisServer {
   }
 
   freeze(): void {
+    causesOutage();
     this.process.signalGroup('SIGSTOP');
   }
 
@@ -38,11 +40,12 @@ export class RedisServer {
   }
 
   kill(): Promise<void> {
+    causesOutage();
     return this.process.kill();
   }
 
   async stop(): Promise<void> {
-    await this.kill();
+    await this.process.kill();
     rmSync(this.folder, { recursive: true, force: true });
   }
 }

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { findBinary } from './binaries.js';
+import { causesOutage } from './fallbacks.js';
 import { TestProcess } from './processes.js';
 
 /** Starts a server that prints `ready` when it is. `stop` also removes its `folder`. */
@@ -23,9 +24,12 @@ export function startServer({
       await server.process.waitForOutput(ready);
       return server;
     },
-    kill: () => kill(server.process),
+    kill() {
+      causesOutage();
+      return kill(server.process);
+    },
     async stop() {
-      await server.kill();
+      await kill(server.process);
       rmSync(folder, { recursive: true, force: true });
     },
   };

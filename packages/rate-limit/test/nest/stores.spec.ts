@@ -5,6 +5,7 @@ import { rateLimit } from '@penstock/rate-limit/middleware';
 import { Redis } from 'ioredis';
 import { describeWith } from '#support/binaries';
 import { eventually } from '#support/eventually';
+import { causesOutage } from '#support/fallbacks';
 import { freePort } from '#support/ports';
 import { startRedis } from '#support/redis';
 import { cleanUp, latch, platforms, routeWith, startApp } from './app.js';
@@ -141,6 +142,8 @@ describeWith('redis-server')('the module on Redis', () => {
 });
 
 describe.each(platforms)('with a Redis that is away at boot, on %s', (platform) => {
+  beforeEach(causesOutage);
+
   const away = async () => ({ redisUrl: `redis://127.0.0.1:${await freePort()}`, storeTimeoutMs: 50 });
 
   it.each([

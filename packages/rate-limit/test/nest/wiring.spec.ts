@@ -14,6 +14,7 @@ import {
   RateLimitService,
 } from '@penstock/rate-limit';
 import { rateLimit } from '@penstock/rate-limit/middleware';
+import { causesOutage } from '#support/fallbacks';
 import { AuthGuard, cleanUp, onePerMinute, platforms, routeWith, startApp } from './app.js';
 
 describe.each(platforms)('on %s', (platform) => {
@@ -242,6 +243,7 @@ describe('a store that is set up wrongly', () => {
   });
 
   it('shows in stats()', async () => {
+    causesOutage();
     const store = faultyStore();
     const { service, call } = await startApp('express', { store });
     store.fault = 'PENSTOCK_STORE_MISCONFIGURED';
@@ -254,6 +256,7 @@ describe('a store that is set up wrongly', () => {
     ['PENSTOCK_STORE_MISCONFIGURED', [200, 429]],
     ['PENSTOCK_STORE_CREDENTIALS', [500, 500]],
   ])('is one error in the log of a middleware: %s', async (code, expected) => {
+    causesOutage();
     const logError = jest.spyOn(console, 'error').mockImplementation(() => {});
     cleanUp(() => logError.mockRestore());
     const configure = (app) => app.use(rateLimit({ ...onePerMinute, store: faultyStore(code) }));

@@ -2,6 +2,7 @@ import { eventually } from '#support/eventually';
 import { Limiter } from '@penstock/rate-limit/core';
 import { healthOf } from '@penstock/rate-limit/internal';
 import { describeStore } from '@penstock/rate-limit/testing';
+import { causesOutage } from '#support/fallbacks';
 import { randomUUID } from 'node:crypto';
 import { repeat, startCallers } from './callers.js';
 import { connect } from './fixtures/connect.js';
@@ -139,6 +140,7 @@ export function describeServer(name: string, start, { write, isSql, isDurable = 
 
   describe('when things go wrong', () => {
     it('does not charge a call twice when its reply is lost', async () => {
+      causesOutage();
       const relay = await startRelay(context.server.url);
       const database = await connect(relay.url);
       const limiter = limiterOn(database.store());
@@ -156,6 +158,7 @@ export function describeServer(name: string, start, { write, isSql, isDurable = 
     });
 
     it('replaces ten connections that have gone silent, within 15 seconds', async () => {
+      causesOutage();
       const relay = await startRelay(context.server.url);
       const database = await connect(name === 'MemcachedStore' ? `${relay.url}?connections=10` : relay.url);
       const limiter = limiterOn(database.store(), { storeTimeoutMs: 2000, onStoreError: 'deny' });

@@ -1,5 +1,6 @@
 import { eventually } from '#support/eventually';
 import { healthOf } from '@penstock/rate-limit/internal';
+import { causesOutage } from '#support/fallbacks';
 import { connect } from './fixtures/connect.js';
 import { startRelay } from './relay.js';
 import { bootError, codesIn, expectSharedCounts, limiterOn, misconfigured } from './server-promises.js';
@@ -61,6 +62,7 @@ export function describeSetup(context, { startAnother, setReadOnly, tls, addWrit
   });
 
   it('follows the host name to a new primary while the old one stays, read-only', async () => {
+    causesOutage();
     const promoted = await startAnother();
     const direct = await connect(promoted.url);
     for (const statement of addWriter ?? [])

@@ -1,6 +1,7 @@
 import { RedisStore } from '@penstock/rate-limit/core';
 import { describeWith } from '#support/binaries';
 import { eventually } from '#support/eventually';
+import { causesOutage } from '#support/fallbacks';
 import { freePort } from '#support/ports';
 import { RedisServer, startRedis } from '#support/redis';
 import { Redis } from 'ioredis';
@@ -96,6 +97,7 @@ describeWith('redis-server').each(Object.keys(clients))('RedisStore on %s', (kin
   });
 
   it('does not charge twice for a reply that was lost', async () => {
+    causesOutage();
     const proxy = await startLossyProxy((await redis()).port);
     const { limiter, lines } = watchedLimiter(await open(proxy.url));
     await limiter.consume('a');

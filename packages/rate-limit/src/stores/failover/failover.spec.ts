@@ -1,4 +1,5 @@
 import { jest } from '@jest/globals';
+import { causesOutage } from '#support/fallbacks';
 import { Limiter, MemoryStore, PenstockError, type LimiterOptions, type Store } from '../../core.js';
 import { misconfigured } from '../store.js';
 import { healthOf } from './store-health.js';
@@ -30,7 +31,11 @@ function setUp(options: LimiterOptions = {}) {
   return { remote, store, limiter, lines, allowed };
 }
 
-const refuse = () => Promise.reject(new Error('ECONNREFUSED'));
+function fail(error: Error) {
+  causesOutage();
+  return Promise.reject(error);
+}
+const refuse = () => fail(new Error('ECONNREFUSED'));
 const hang = () => new Promise(() => {});
 const after = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -58,6 +63,7 @@ it.each([
 });
 
 it('gives up on a silent store after storeTimeoutMs, and then does not wait for it', async () => {
+  causesOutage();
   const { remote, limiter } = setUp({ storeTimeoutMs: 400 });
   remote.before = hang;
   const answeredAt = limiter.consume('a').then(() => Date.now());
@@ -172,7 +178,7 @@ describe('a refusal that this process knows of', () => {
 });
 
 describe('a wrong set-up', () => {
-  const lackRight = () => Promise.reject(misconfigured('The user may not write.'));
+  const lackRight = () => fail(misconfigured('The user may not write.'));
 
   it('rejects the check at boot, and logs nothing', async () => {
     const { remote, store, lines } = setUp();

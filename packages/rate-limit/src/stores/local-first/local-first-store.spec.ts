@@ -1,5 +1,6 @@
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
+import { causesOutage } from '#support/fallbacks';
 import { PenstockError } from '../../diagnostics/penstock-error.js';
 import { Limiter } from '../../limiter/limiter.js';
 import { describeStore } from '../../testing/describe-store.js';
@@ -167,6 +168,7 @@ describe('with several processes', () => {
 
   describe('when the remote fails', () => {
     it('goes on alone, and afterwards settles what still counts', async () => {
+      causesOutage();
       const { limiters, network, truth } = processes(1, { max: 10, windowMs: '10s' });
       network.error = new Error('refused');
       await heard(limiters[0]);
@@ -184,6 +186,7 @@ describe('with several processes', () => {
     });
 
     it('sends no charge twice', async () => {
+      causesOutage();
       const { limiters, network, truth } = processes(1, { max: 10 });
       network.losesReplies = true;
       countAllowed(limiters[0], 4);
@@ -194,6 +197,7 @@ describe('with several processes', () => {
     });
 
     it('still counts a charge that never arrived, and sends a lost block again', async () => {
+      causesOutage();
       const { limiters, network, truth } = processes(1, { max: 10 });
       network.error = new Error('refused');
       countAllowed(limiters[0], 4);

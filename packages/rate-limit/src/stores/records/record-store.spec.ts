@@ -1,5 +1,6 @@
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
+import { causesOutage } from '#support/fallbacks';
 import { Limiter } from '../../limiter/limiter.js';
 import { describeStore } from '../../testing/describe-store.js';
 import { MemoryStore } from '../memory/memory-store.js';
@@ -148,6 +149,7 @@ describe('with a database that hangs', () => {
   }
 
   it('replays no backlog once it answers again', async () => {
+    causesOutage();
     const { adapter, store, thaw } = hanging();
     const limiter = limiterOn(store, { storeTimeoutMs: 500 });
     const first = limiter.consume('a');
