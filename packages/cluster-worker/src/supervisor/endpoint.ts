@@ -5,9 +5,11 @@ import { packError } from '../messaging/error-data.js';
 import { sizeOf, type Body } from '../messaging/payload.js';
 import { MESSAGES, type FromPrimary, type Reply, type ToPrimary } from '../messaging/protocol.js';
 import type { Wire } from '../messaging/wire.js';
-import { MAX_WAITING_SIZE, queueFull } from './mailbox.js';
 import type { ManagedWorker } from './managed-worker.js';
 import type { Run } from './run.js';
+
+/** Characters that may wait in one queue, or on the way to one process that isn't reading. */
+export const MAX_WAITING_SIZE = 64 * 1024 * 1024;
 
 /** A message in the primary's hands. `id` is the sender's, and makes it a request. */
 export interface Letter {
@@ -71,4 +73,8 @@ export class Endpoint {
     this.#handling.clear();
     for (const withdraw of this.queued.values()) withdraw();
   }
+}
+
+export function queueFull(owner: string): PenstockError {
+  return new PenstockError('PENSTOCK_QUEUE_FULL', `Too many messages are waiting for ${owner}.`);
 }

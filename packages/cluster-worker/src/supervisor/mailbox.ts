@@ -1,9 +1,6 @@
-import { Line, PenstockError, type Spot } from '@penstock/rate-limit/internal';
+import { Line, type Spot } from '@penstock/rate-limit/internal';
 import { sizeOf } from '../messaging/payload.js';
-import type { Letter } from './endpoint.js';
-
-/** Characters that may wait in one queue, or on the way to one process that isn't reading. */
-export const MAX_WAITING_SIZE = 64 * 1024 * 1024;
+import { MAX_WAITING_SIZE, queueFull, type Letter } from './endpoint.js';
 
 /** The letters that wait for a worker or a role, in order. */
 export class Mailbox {
@@ -41,8 +38,4 @@ export class Mailbox {
     this.#size -= sizeOf(body);
     if (id !== undefined) sender.queued.delete(id);
   }
-}
-
-export function queueFull(owner: string): PenstockError {
-  return new PenstockError('PENSTOCK_QUEUE_FULL', `Too many messages are waiting for ${owner}.`);
 }

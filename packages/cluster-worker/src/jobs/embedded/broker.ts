@@ -94,7 +94,7 @@ export class Broker {
     const { seat, ticket } = job;
     if (!seat) return this.#discard(job, error);
     seat.channel.send(['cancel', seat.ref, ticket]);
-    this.#apply(seat.queue, job, { type: 'failed', error });
+    this.#apply(job, { type: 'failed', error });
   }
 
   retry(job: StoredJob): void {
@@ -111,15 +111,17 @@ export class Broker {
   end(seat: Seat, ticket: Ticket, outcome: Outcome): void {
     const job = seat.job(ticket);
     seat.held.delete(ticket);
-    if (job) this.#apply(seat.queue, job, outcome);
+    if (job) this.#apply(job, outcome);
   }
 
   /** The seat's jobs go back to the front of the line. */
   unseat(seat: Seat, crashed: boolean): void {
     for (const job of seat.jobs().reverse()) {
       if (crashed) job.blame();
-      this.#apply(seat.queue, job, { type: 'released' });
+      this.#apply(job, { type: 'released' });
     }
+    const { seats } = this.ledger.queue(seat.name);
+    seats.splice(seats.indexOf(seat), 1);
     seat.close();
   }
 
@@ -137,7 +139,8 @@ export class Broker {
     return this.file ? 0 : queues.reduce((sum, { counts }) => sum + counts.waiting + counts.delayed, 0);
   }
 
-  #apply(queue: Queue, job: StoredJob, outcome: Outcome): void {
+  #apply(job: StoredJob, outcome: Outcome): void {
+    const queue = this.ledger.queue(job.name);
     if (outcome.type === 'released') return this.ledger.move(queue, job, 'waiting', 'keep order');
     if (outcome.type === 'deferred') {
       job.deferrals++;

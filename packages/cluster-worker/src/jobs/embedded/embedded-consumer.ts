@@ -1,8 +1,8 @@
 import { Line, startTimer, type Timer } from '@penstock/rate-limit/internal';
 import type { Consumer, Handler, Outcome } from '../engine.js';
 import { cancelled } from '../job-errors.js';
-import { EmbeddedDelivery } from './embedded-delivery.js';
-import type { Ref, Ticket, ToBroker, ToConsumer } from './protocol.js';
+import { EmbeddedDelivery, type DeliveryOwner } from './embedded-delivery.js';
+import type { BrokerLink, Ref, Ticket, ToConsumer } from './protocol.js';
 
 /** Jobs that take less than a round trip to the broker are fetched ahead, this many. */
 const PREFETCH = 64;
@@ -12,15 +12,8 @@ const SLOW_MS = 5;
 /** Prefetched jobs go back if none has started for this long, since another process may be idle. */
 const STUCK_MS = 20;
 
-export interface BrokerLink {
-  send(message: ToBroker, size?: number): void;
-  flush(): void;
-  /** Resolves once the broker has dealt with all that was sent, and its file has it. */
-  sync(): Promise<void>;
-}
-
 /** Takes the jobs of one name from the broker, and tells it how much room this process has. */
-export class EmbeddedConsumer implements Consumer {
+export class EmbeddedConsumer implements Consumer, DeliveryOwner {
   #concurrency: number;
   /** Handed over and not ended, whether started or not. */
   readonly #held = new Map<Ticket, EmbeddedDelivery>();

@@ -1,8 +1,15 @@
 import type { Delivery, Outcome, Run } from '../engine.js';
-import type { EmbeddedConsumer } from './embedded-consumer.js';
-import type { Handed, Ticket } from './protocol.js';
+import type { BrokerLink, Handed, Ref, Ticket } from './protocol.js';
 
 const PROGRESS_FLUSH_MS = 50;
+
+/** The consumer that a delivery reports to. */
+export interface DeliveryOwner {
+  readonly ref: Ref;
+  readonly link: BrokerLink;
+  ended(delivery: EmbeddedDelivery, outcome: Outcome): void;
+  freed(delivery: EmbeddedDelivery): void;
+}
 
 /** A job that the broker has handed to this process. */
 export class EmbeddedDelivery implements Delivery {
@@ -19,7 +26,7 @@ export class EmbeddedDelivery implements Delivery {
   #flushedAt = -Infinity;
 
   constructor(
-    private readonly consumer: EmbeddedConsumer,
+    private readonly consumer: DeliveryOwner,
     handed: Handed,
     now: number,
   ) {

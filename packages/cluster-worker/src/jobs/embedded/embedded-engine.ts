@@ -5,11 +5,12 @@ import type { PrimaryLink } from '../../messaging/primary-link.js';
 import type { Consumer, Engine, Handler, NewJob, Watcher } from '../engine.js';
 import { closed, jobFailure } from '../job-errors.js';
 import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';
-import { EmbeddedConsumer, type BrokerLink } from './embedded-consumer.js';
+import { EmbeddedConsumer } from './embedded-consumer.js';
 import { localChannel } from './local-channel.js';
 import {
   CHANNEL,
   PROTOCOL_VERSION,
+  type BrokerLink,
   type Calls,
   type ClientChannel,
   type FromBroker,

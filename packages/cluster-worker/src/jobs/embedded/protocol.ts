@@ -101,3 +101,11 @@ export type FromBroker =
 
 export type ClientChannel = Channel<ToBroker, FromBroker>;
 export type BrokerChannel = Channel<FromBroker, ToBroker>;
+
+/** A process's connection to the broker, as its consumers use it. */
+export interface BrokerLink {
+  send(message: ToBroker, size?: number): void;
+  flush(): void;
+  /** Resolves once the broker has dealt with all that was sent, and its file has it. */
+  sync(): Promise<void>;
+}

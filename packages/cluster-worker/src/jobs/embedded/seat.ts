@@ -1,5 +1,4 @@
 import type { BrokerChannel, Handed, Ref, Ticket } from './protocol.js';
-import type { Queue } from './queue.js';
 import type { StoredJob } from './stored-job.js';
 
 /** A message of jobs ends once it has this many characters of data. */
@@ -16,7 +15,7 @@ export class Seat {
   readonly #recalls: (() => void)[] = [];
 
   constructor(
-    readonly queue: Queue,
+    readonly name: string,
     readonly channel: BrokerChannel,
     readonly ref: Ref,
   ) {}
@@ -72,7 +71,6 @@ export class Seat {
   }
 
   close(): void {
-    this.queue.seats.splice(this.queue.seats.indexOf(this), 1);
     while (this.#recalls.length > 0) this.recalled();
   }
 }

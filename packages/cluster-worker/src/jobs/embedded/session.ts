@@ -105,7 +105,7 @@ export class Session {
     const queue = this.broker.ledger.queue(name);
     const { declared: before = declared, concurrency } = queue.settings;
     configure(this.broker, name, { declared, concurrency: before === declared ? concurrency : undefined });
-    const seat = new Seat(queue, this.channel, ref);
+    const seat = new Seat(name, this.channel, ref);
     seat.slots = queue.settings.concurrency ?? declared;
     if (seat.slots !== declared) this.channel.send(['concurrency', ref, seat.slots]);
     queue.seats.push(seat);

@@ -1,6 +1,5 @@
 import type { JobError, JobState } from '../job.js';
 import type { BrokerChannel, Ref, Snapshot, Ticket } from './protocol.js';
-import type { Seat } from './seat.js';
 
 /** What a job takes beside its texts, roughly, so that `maxBytes` also bounds many small ones. */
 const OVERHEAD_BYTES = 256;
@@ -33,7 +32,7 @@ export class StoredJob {
   watchers: Caller | undefined;
 
   /** While active: who has it, and under which ticket. */
-  seat: Seat | undefined;
+  seat: Pick<Caller, 'channel' | 'ref'> | undefined;
   ticket: Ticket = 0;
   /** Its place in a `Chain`, or in the heap of delayed jobs. */
   before: StoredJob | undefined;
