@@ -3,7 +3,7 @@ import type { ApplicationConfig } from '@nestjs/core';
 import type { Gate } from '../requests/gate.js';
 import { Outcome } from '../requests/outcome.js';
 import { Passage } from '../requests/passage.js';
-import type { Door } from './door.js';
+import type { Visit } from '../requests/visit.js';
 import { isDoor, isInterceptor } from './enhancers.js';
 import { callOf, leaveForLateSteps } from './late-steps.js';
 import type { RouteFinder } from './route-finder.js';
@@ -16,6 +16,11 @@ import { visitOf } from './transports/visit-of.js';
 /** The guards of one call share a context, on which they note that the call is counted, or left to a global door. */
 const STATE = Symbol.for('penstock.rate-limit.state');
 type Context = ExecutionContext & { [STATE]?: 'counted' | 'left' };
+
+/** A `RateLimitGuard` or `RateLimitInterceptor` that the app placed itself. */
+interface PlacedEnhancer {
+  readonly overriddenTracker: Visit['tracker'];
+}
 
 /** Decides which of the doors on a route acts, so that a call is counted once however the app is wired. */
 export class Gatekeeper {
@@ -49,7 +54,7 @@ export class Gatekeeper {
     return this.#admit(route, context, undefined, false);
   }
 
-  guardAt(door: Door, context: Context): boolean | Promise<boolean> {
+  guardAt(door: PlacedEnhancer, context: Context): boolean | Promise<boolean> {
     const route = this.routes.of(context.getClass(), context.getHandler());
     if (context[STATE] === 'counted' || !actsOn(door, route)) return true;
     context[STATE] = 'counted';
@@ -57,7 +62,7 @@ export class Gatekeeper {
     return this.#admit(route, context, door, false);
   }
 
-  interceptAt(door: Door, context: ExecutionContext): boolean | Promise<boolean> {
+  interceptAt(door: PlacedEnhancer, context: ExecutionContext): boolean | Promise<boolean> {
     const route = this.routes.of(context.getClass(), context.getHandler());
     if (this.#counted.has(callOf(context)) || !actsOn(door, route)) return true;
     this.#counted.add(callOf(context));
@@ -74,7 +79,7 @@ export class Gatekeeper {
   #admit(
     route: Route,
     context: ExecutionContext,
-    door: Door | undefined,
+    door: PlacedEnhancer | undefined,
     guardsHavePassed: boolean,
   ): boolean | Promise<boolean> {
     const transport = transportOf(context);
@@ -116,6 +121,6 @@ export class Gatekeeper {
 }
 
 /** Of several doors, the one nearest to the handler acts. */
-function actsOn(door: Door, { door: nearest }: Route): boolean {
+function actsOn(door: PlacedEnhancer, { door: nearest }: Route): boolean {
   return !nearest || nearest === door || (typeof nearest === 'function' && door instanceof nearest);
 }

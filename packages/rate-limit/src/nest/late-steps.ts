@@ -5,13 +5,13 @@ import {
   type CanActivate,
   type ExecutionContext,
   type NestInterceptor,
+  type Type,
 } from '@nestjs/common';
 import { defer, finalize, from, mergeMap, tap, type Observable } from 'rxjs';
 import { andThen } from '../requests/maybe-async.js';
 import type { Outcome } from '../requests/outcome.js';
 import type { Passage } from '../requests/passage.js';
 import { guardsOn, interceptorsOn } from './enhancers.js';
-import type { Route } from './routes.js';
 import { enforce } from './transports/errors.js';
 import { transportOf } from './transports/transport-of.js';
 
@@ -72,8 +72,8 @@ function follow(outcome: Outcome, context: ExecutionContext, next: CallHandler):
  * Puts a guard behind the route's own guards, and an interceptor around its handler if the outcome matters. Other
  * routes are spared their cost. Both belong to no app, since a class may serve several apps of one process.
  */
-export function addLateSteps({ host, callback, followsHandler }: Route, method: string): void {
-  const place = [host.type.prototype, method, { value: callback }] as const;
+export function addLateSteps(type: Type, method: string, callback: object, followsHandler: boolean): void {
+  const place = [type.prototype, method, { value: callback }] as const;
   if (!guardsOn(callback).includes(lastGuard)) UseGuards(lastGuard)(...place);
   if (followsHandler && !interceptorsOn(callback).includes(outcomeInterceptor)) {
     UseInterceptors(outcomeInterceptor)(...place);

@@ -103,7 +103,8 @@ export class Routes {
   #discover(host: Host, method: string, callback: Callback): void {
     const route = this.#add(host, method, callback);
     this.discovered.push(route);
-    if (route.waitsForGuards || route.followsHandler) addLateSteps(route, method);
+    if (route.waitsForGuards || route.followsHandler)
+      addLateSteps(host.type, method, callback, route.followsHandler);
     route.hasLateSteps = true;
     Reflect.defineMetadata(DISCOVERED, callback, callback);
   }
