@@ -32,5 +32,5 @@ export type {
   RestartOptions,
   RoleOptions,
   StartWorker,
-} from './supervisor/cluster-options.js';
-export type { Cluster, ClusterEvents, Worker, WorkerConfig, WorkerExit } from './supervisor/handles.js';
+} from './supervisor/options/cluster-options.js';
+export type { Cluster, ClusterEvents, Worker, WorkerConfig, WorkerExit } from './supervisor/cluster-api.js';

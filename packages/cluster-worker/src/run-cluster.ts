@@ -1,17 +1,17 @@
 import { serveStore } from '@penstock/rate-limit/core';
 import { PenstockError } from '@penstock/rate-limit/internal';
 import cluster from 'node:cluster';
-import { serveJobs } from './jobs/embedded/serve-jobs.js';
-import type { ClusterTiming, ExtensionFactory } from './messaging/extension.js';
-import { providePrimaryLink } from './messaging/primary-link.js';
-import { Hub } from './metrics/hub.js';
-import { joinHub, joiningHub } from './metrics/join-hub.js';
-import type { ClusterOptions } from './supervisor/cluster-options.js';
-import type { Cluster } from './supervisor/handles.js';
-import { forkingLauncher } from './supervisor/host.js';
-import { ignoreOutputErrors } from './supervisor/output.js';
+import { serveJobs } from './jobs/embedded/broker/job-server.js';
+import type { ClusterTiming, ExtensionFactory } from './messaging/transport/extension.js';
+import { providePrimaryConnection } from './messaging/transport/current-connection.js';
+import { MetricsAggregator } from './metrics/metrics-aggregator.js';
+import { connectReporter, withReporter } from './metrics/connect-reporter.js';
+import type { ClusterOptions } from './supervisor/options/cluster-options.js';
+import type { Cluster } from './supervisor/cluster-api.js';
+import { forkingLauncher } from './supervisor/processes/launcher.js';
+import { ignoreOutputErrors } from './supervisor/processes/output.js';
 import { runPrimary } from './supervisor/run-primary.js';
-import { restartWaitMs, toSettings, type Settings } from './supervisor/settings.js';
+import { restartWaitMs, toSettings, type ClusterSettings } from './supervisor/options/cluster-settings.js';
 import { Supervisor } from './supervisor/supervisor.js';
 import { checkVersions } from './version.js';
 import { isForkedWorker, runForkedWorker } from './worker/forked-worker.js';
@@ -19,7 +19,7 @@ import { InlineWorkers } from './worker/inline-workers.js';
 import { watchServers } from './worker/watch-servers.js';
 
 /** What the primary serves beside the store. */
-const EXTENSIONS: ExtensionFactory[] = [serveJobs, () => new Hub()];
+const EXTENSIONS: ExtensionFactory[] = [serveJobs, () => new MetricsAggregator()];
 
 const HAS_RUN = Symbol.for('penstock.cluster.has-run');
 
@@ -35,22 +35,22 @@ export function runCluster(options: ClusterOptions): Cluster | undefined {
   claimProcess();
   ignoreOutputErrors();
   watchServers();
-  if (isForkedWorker()) return void runForkedWorker(joiningHub(settings));
+  if (isForkedWorker()) return void runForkedWorker(withReporter(settings));
   // A worker of somebody else's cluster, such as pm2's, can't fork.
   return startPrimary({ ...settings, fork: settings.fork && cluster.isPrimary });
 }
 
-function startPrimary(settings: Settings): Cluster {
+function startPrimary(settings: ClusterSettings): Cluster {
   const inline = settings.fork ? undefined : new InlineWorkers(settings);
   const timing: ClusterTiming = {
     restartWaitMs: restartWaitMs(settings),
-    isStopping: () => supervisor.link.draining.aborted,
+    isStopping: () => supervisor.connection.draining.aborted,
   };
   const extensions = EXTENSIONS.map((create) => create({ logger: settings.logger, timing }));
   const supervisor = new Supervisor(settings, inline?.launch ?? forkingLauncher(), extensions);
-  supervisor.link.messenger.offerStore(settings.store);
-  providePrimaryLink(() => inline?.link ?? supervisor.link);
-  joinHub(supervisor.link);
+  supervisor.connection.messenger.offerStore(settings.store);
+  providePrimaryConnection(() => inline?.connection ?? supervisor.connection);
+  connectReporter(supervisor.connection);
   const served = serveStore(settings.store);
   return runPrimary(supervisor, settings, () => served.close());
 }

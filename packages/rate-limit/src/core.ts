@@ -1,6 +1,6 @@
-export type { Logger } from './diagnostics/logger.js';
-export { PenstockError } from './diagnostics/penstock-error.js';
-export { days, hours, minutes, seconds, type Duration } from './options/duration.js';
+export type { Logger } from './base/diagnostics/logger.js';
+export { PenstockError } from './base/diagnostics/penstock-error.js';
+export { days, hours, minutes, seconds, type Duration } from './base/options/duration.js';
 export type { Counters, Leases, Store } from './stores/store.js';
 export type { Call, Limit, Policy, StrategyName } from './strategies/policy.js';
 export { Verdict, type Decision } from './strategies/verdict.js';

@@ -1,8 +1,8 @@
 export * from './core.js';
-export { RateLimit, SkipRateLimit } from './nest/rate-limit.decorator.js';
+export { RateLimit, SkipRateLimit } from './nest/decorators/rate-limit.decorator.js';
 export { RateLimitException } from './nest/rate-limit.exception.js';
-export { RateLimitGuard } from './nest/rate-limit.guard.js';
-export { RateLimitInterceptor } from './nest/rate-limit.interceptor.js';
+export { RateLimitGuard } from './nest/enhancers/rate-limit.guard.js';
+export { RateLimitInterceptor } from './nest/enhancers/rate-limit.interceptor.js';
 export { RateLimitModule } from './nest/rate-limit.module.js';
 export type {
   RateLimitAsyncOptions,
@@ -12,10 +12,15 @@ export type {
 } from './nest/rate-limit.options.js';
 export { RateLimitService, type RateLimitRequest, type RateLimitStats } from './nest/rate-limit.service.js';
 export { RATE_LIMIT_OPTIONS, RATE_LIMIT_STORE } from './nest/tokens.js';
-export type { GeoBlockedEvent, RateLimitEvent, RefusedEvent, StoreEvent } from './requests/event-types.js';
+export type {
+  GeoBlockedEvent,
+  RateLimitEvent,
+  RefusedEvent,
+  StoreEvent,
+} from './requests/events/event-types.js';
 export type {
   GeoLocationOptions,
   GeoLocationProvider,
   GeoLocationResult,
 } from './requests/geo/geo-options.js';
-export type { HeaderStyle, NamedLimiterOptions, QueueOptions } from './requests/options.js';
+export type { HeaderStyle, NamedLimiterOptions, QueueOptions } from './requests/options/request-options.js';

@@ -1,2 +1,2 @@
-export type { MemcachedClient } from './stores/records/memcached-adapter.js';
-export { MemcachedStore, type MemcachedStoreOptions } from './stores/records/memcached-store.js';
+export type { MemcachedClient } from './stores/records/memcached/memcached-adapter.js';
+export { MemcachedStore, type MemcachedStoreOptions } from './stores/records/memcached/memcached-store.js';

@@ -1,2 +1,2 @@
-export type { MongoCollection } from './stores/records/mongo-adapter.js';
-export { MongoStore, type MongoStoreOptions } from './stores/records/mongo-store.js';
+export type { MongoCollection } from './stores/records/mongo/mongo-adapter.js';
+export { MongoStore, type MongoStoreOptions } from './stores/records/mongo/mongo-store.js';

@@ -1,4 +1,4 @@
-import { Line, startTimer } from '@penstock/rate-limit/internal';
+import { LinkedQueue, startTimer } from '@penstock/rate-limit/internal';
 
 /** Every so often a release wakes nobody, so that a busy process can't keep a lock from the others for ever. */
 const RELEASES_PER_PAUSE = 8;
@@ -28,7 +28,7 @@ export class Waiter {
 }
 
 /** The calls of this process that wait for one lock. Only the first asks the store. */
-export class LockLine extends Line<Waiter> {
+export class LockLine extends LinkedQueue<Waiter> {
   #releases = 0;
 
   released(): void {

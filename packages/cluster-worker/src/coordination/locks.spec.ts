@@ -1,6 +1,6 @@
 import { jest } from '@jest/globals';
 import { MemoryStore } from '@penstock/rate-limit/core';
-import { Election } from './election.js';
+import { LeaderElection } from './leader-election.js';
 import { Locks } from './locks.js';
 
 let store;
@@ -116,11 +116,11 @@ describe('an election', () => {
     const cutOff = { ...store.leases, acquire: jest.fn((...args) => store.leases.acquire(...args)) };
     cutOff.renew = cutOff.release = () => Promise.reject(new Error('Down.'));
     const logger = { warn: jest.fn() };
-    const [first, second] = [{ leases: cutOff }, store].map((it) => new Election(it, 10_000, logger));
-    first.stand('test');
+    const [first, second] = [{ leases: cutOff }, store].map((it) => new LeaderElection(it, 10_000, logger));
+    first.takePart('test');
     await pass(123);
     cutOff.acquire.mockRejectedValue(new Error('Down.'));
-    second.stand('test');
+    second.takePart('test');
 
     const leaders = [];
     for (let at = 123; at <= 10_000; at += 7, await pass(7))

@@ -33,9 +33,9 @@ export interface Lock {
   readonly fence: number;
 }
 
-type Terms = Required<Record<keyof LockOptions, number>>;
+type LockSettings = Required<Record<keyof LockOptions, number>>;
 
-const DEFAULTS: Terms = { ttlMs: 30_000, waitMs: 30_000, slots: 1 };
+const DEFAULTS: LockSettings = { ttlMs: 30_000, waitMs: 30_000, slots: 1 };
 const schema = {
   ttlMs: checks.duration(),
   waitMs: checks.duration({ min: 0, infinite: true }),
@@ -62,9 +62,9 @@ export class Locks {
     if (typeof name !== 'string' || name === '')
       throw invalidArgument('locks.run: the name', 'text that is not empty', name);
     if (typeof work !== 'function') throw invalidArgument('locks.run: the work', 'a function', work);
-    const terms = { ...DEFAULTS, ...checkOptions('locks.run', options, schema) };
+    const settings = { ...DEFAULTS, ...checkOptions('locks.run', options, schema) };
     const leases = sharedLeases(this.store, 'A lock');
-    return this.#busy.during(async () => this.#hold(name, await this.#acquire(leases, name, terms), work));
+    return this.#busy.during(async () => this.#hold(name, await this.#acquire(leases, name, settings), work));
   }
 
   async close(): Promise<void> {
@@ -81,7 +81,7 @@ export class Locks {
     this.#holders.set(lease, holder);
     try {
       if (this.#closed) throw closed();
-      const value = await work({ signal: watchful(holder.signal, lease), fence: lease.fence });
+      const value = await work({ signal: withClockCheck(holder.signal, lease), fence: lease.fence });
       if (!lease.isHeld) throw lost(name);
       return value;
     } finally {
@@ -91,7 +91,7 @@ export class Locks {
     }
   }
 
-  async #acquire(leases: Leases, name: string, terms: Terms): Promise<HeldLease> {
+  async #acquire(leases: Leases, name: string, settings: LockSettings): Promise<HeldLease> {
     const line = this.#lines.get(name) ?? new LockLine();
     if (line.size >= MAX_WAITERS) {
       throw new PenstockError(
@@ -99,20 +99,25 @@ export class Locks {
         `Too many calls are waiting for the lock ${show(name)}.`,
       );
     }
-    const spot = line.join(new Waiter());
+    const queueEntry = line.join(new Waiter());
     this.#lines.set(name, line);
     try {
-      return await this.#waitInLine(leases, name, terms, spot.item);
+      return await this.#waitInLine(leases, name, settings, queueEntry.item);
     } finally {
-      const wasFirst = line.first === spot.item;
-      line.leave(spot);
+      const wasFirst = line.first === queueEntry.item;
+      line.leave(queueEntry);
       if (line.size === 0) this.#lines.delete(name);
       else if (wasFirst) line.first?.wake();
     }
   }
 
-  async #waitInLine(leases: Leases, name: string, terms: Terms, waiter: Waiter): Promise<HeldLease> {
-    const deadline = performance.now() + terms.waitMs;
+  async #waitInLine(
+    leases: Leases,
+    name: string,
+    settings: LockSettings,
+    waiter: Waiter,
+  ): Promise<HeldLease> {
+    const deadline = performance.now() + settings.waitMs;
     const leftMs = (): number => deadline - performance.now();
     for (;;) {
       if (this.#closed) throw closed();
@@ -121,11 +126,11 @@ export class Locks {
         const { lease, outage } = await this.#tryOnce(
           leases,
           name,
-          terms,
+          settings,
           Math.max(leftMs(), SHORTEST_TRY_MS),
         );
         if (lease) return lease;
-        if (leftMs() <= 0) throw timedOut(name, terms, outage);
+        if (leftMs() <= 0) throw timedOut(name, settings, outage);
       }
       await waiter.sleep(Math.min(leftMs(), isFirst ? POLL_MS * (0.2 + Math.random()) : Infinity));
     }
@@ -134,10 +139,10 @@ export class Locks {
   async #tryOnce(
     leases: Leases,
     name: string,
-    terms: Terms,
+    settings: LockSettings,
     timeoutMs: number,
   ): Promise<{ lease?: HeldLease; outage?: unknown }> {
-    const asking = holdLease(leases, `lock:${storedKey(name)}`, terms);
+    const asking = holdLease(leases, `lock:${storedKey(name)}`, settings);
     try {
       const lease = await within(timeoutMs, asking, () => {
         // A lease that is granted after all must not renew itself for ever.
@@ -155,7 +160,7 @@ export class Locks {
 }
 
 /** After a freeze the holder's own code may run before the lease's timer does, so asking the signal checks the clock. */
-function watchful(signal: AbortSignal, lease: HeldLease): AbortSignal {
+function withClockCheck(signal: AbortSignal, lease: HeldLease): AbortSignal {
   const isAborted = (): boolean => {
     void lease.isHeld;
     return Reflect.get(AbortSignal.prototype, 'aborted', signal);
@@ -169,7 +174,7 @@ function watchful(signal: AbortSignal, lease: HeldLease): AbortSignal {
   });
 }
 
-function timedOut(name: string, { waitMs }: Terms, cause: unknown): PenstockError {
+function timedOut(name: string, { waitMs }: LockSettings, cause: unknown): PenstockError {
   if (cause === undefined) {
     return new PenstockError(
       'PENSTOCK_LOCK_TIMEOUT',

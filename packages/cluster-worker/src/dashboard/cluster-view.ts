@@ -1,7 +1,7 @@
 import { limitFamilies, STORE_PROBLEM, type Reading, type Sample } from '@penstock/rate-limit/internal';
 import { hostname } from 'node:os';
 import type { Overview } from '../messaging/protocol.js';
-import type { Picture } from '../metrics/protocol.js';
+import type { MetricsSnapshot } from '../metrics/protocol.js';
 import type { StoreView, View, WorkerView } from './view.js';
 
 /** A worker that has owed its report for this long has a stuck event loop, or is frozen. */
@@ -9,7 +9,7 @@ const UNRESPONSIVE_MS = 3000;
 const { decisions, storeErrors, storeLatency, storeUp } = limitFamilies;
 
 /** What the primary knows, as the page shows it. */
-export function clusterView(picture: Picture, overview: Overview): View {
+export function clusterView(picture: MetricsSnapshot, overview: Overview): View {
   const { totals, traffic, mostRefused } = picture;
   const decided = totals.counters.filter(({ name }) => name === decisions.name);
   const budgets = traffic.budgets.map(({ name, ...rates }) => ({
@@ -49,7 +49,7 @@ function storesOf({ counters, states }: Reading): StoreView[] {
     });
 }
 
-function workersOf({ workers, leader }: Overview, processes: Picture['processes']): WorkerView[] {
+function workersOf({ workers, leader }: Overview, processes: MetricsSnapshot['processes']): WorkerView[] {
   return workers.map(({ id, name, role, state, restarts, pid }) => {
     const { vitals, silentMs = 0 } = processes.find((process) => process.pid === pid) ?? {};
     const known = { name, role, state, restarts, pid, isLeader: id === leader, ...vitals };

@@ -2,10 +2,10 @@ import { Inject, Injectable, Optional, type OnApplicationShutdown, type OnModule
 import type { RateLimitService, Store } from '@penstock/rate-limit';
 import { RATE_LIMIT_SERVICE, watchLimits, watchStore } from '@penstock/rate-limit/internal';
 import { clusterMessenger, type Messenger } from '../messaging/messenger.js';
-import { soloMessenger } from '../messaging/solo.js';
-import { openReporter } from '../metrics/join-hub.js';
-import { fromPrimary } from '../metrics/reporter.js';
-import { JobService } from '../nest/job.service.js';
+import { singleProcessMessenger } from '../messaging/single-process.js';
+import { openReporter } from '../metrics/connect-reporter.js';
+import { fromPrimary } from '../metrics/metrics-reporter.js';
+import { JobService } from '../nest/jobs/job.service.js';
 import { logger } from '../nest/logger.js';
 import { CLUSTER_WORKER_STORE, MESSENGER } from '../nest/tokens.js';
 import { clusterView } from './cluster-view.js';
@@ -26,7 +26,7 @@ export class DashboardService implements OnModuleInit, OnApplicationShutdown {
     @Optional() @Inject(JobService) jobs?: JobService,
     @Optional() @Inject(MESSENGER) messenger?: Messenger,
   ) {
-    this.#messenger = messenger ?? clusterMessenger() ?? soloMessenger(logger);
+    this.#messenger = messenger ?? clusterMessenger() ?? singleProcessMessenger(logger);
     this.#jobs = jobs && new JobsPanel(jobs);
   }
 

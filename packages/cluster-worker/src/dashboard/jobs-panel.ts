@@ -1,6 +1,6 @@
 import { messageOf } from '@penstock/rate-limit/internal';
 import type { JobClient } from '../jobs/job-client.js';
-import { patiently, readQueues, type Queue } from '../metrics/queues.js';
+import { sharedWithTimeout, readQueues, type QueueSummary } from '../metrics/queues.js';
 import { showFailedJob } from './failed-job.js';
 import type { Action, FailedJobView, JobsView } from './view.js';
 
@@ -11,14 +11,14 @@ const FAILED_FRESH_MS = 5000;
 
 /** The queues and failed jobs of the page, and what can be done to them. */
 export class JobsPanel {
-  readonly #read = patiently(() => this.#readNow());
+  readonly #read = sharedWithTimeout(() => this.#readNow());
   #failed: { counts: string; readAt: number; jobs: FailedJobView[] } | undefined;
 
   constructor(private readonly jobs: JobClient) {}
 
   /** Never rejects: the rest of the page matters most while the engine is away. */
   async view(): Promise<JobsView> {
-    const { engine } = this.jobs.insight;
+    const { engine } = this.jobs.inspector;
     try {
       return { engine, ...(await this.#read()) };
     } catch (error) {
@@ -30,7 +30,7 @@ export class JobsPanel {
   /** Resolves with the reason if it can't be done. */
   async perform(action: Exclude<Action, { type: 'reset' }>): Promise<string | undefined> {
     // Pausing an unknown name would make a queue of it.
-    if (!(await this.jobs.insight.names()).includes(action.name)) return 'There is no such queue.';
+    if (!(await this.jobs.inspector.names()).includes(action.name)) return 'There is no such queue.';
     if (action.type !== 'retry') return void (await this.jobs[action.type](action.name));
 
     const wasFailed = await this.jobs.retry(action.name, action.id);
@@ -39,7 +39,7 @@ export class JobsPanel {
   }
 
   async #readNow(): Promise<Omit<JobsView, 'engine'>> {
-    const names = await this.jobs.insight.names();
+    const names = await this.jobs.inspector.names();
     const queues = await readQueues(this.jobs, names.slice(0, SHOWN_QUEUES));
     const failed = await this.#failedOf(
       queues.filter(({ counts }) => counts.failed > 0).slice(0, SHOWN_FAILED),
@@ -48,7 +48,7 @@ export class JobsPanel {
   }
 
   /** The newest of each queue, in equal shares. */
-  async #failedOf(queues: Queue[]): Promise<FailedJobView[]> {
+  async #failedOf(queues: QueueSummary[]): Promise<FailedJobView[]> {
     const counts = JSON.stringify(queues.map(({ name, counts }) => [name, counts.failed]));
     const readAt = performance.now();
     if (this.#failed?.counts === counts && readAt - this.#failed.readAt < FAILED_FRESH_MS)

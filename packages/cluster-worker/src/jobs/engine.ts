@@ -65,10 +65,10 @@ export interface Handler {
   /** `Infinity` for none. */
   readonly timeoutMs: number;
   /** Never throws. The delivery may have ended and been freed by the time it returns. */
-  start(delivery: Delivery): Run;
+  start(delivery: Delivery): RunningJob;
 }
 
-export interface Run {
+export interface RunningJob {
   /** Aborts the handler's signal, and fails the job for good. */
   abort(reason: Error): void;
   /** Aborts the handler's signal, and gives the job back. */

@@ -6,7 +6,7 @@ import { addSchema, positiveCount, resultSchema, type AddOptions } from './job-o
 import type { JobRuntime } from './job-runtime.js';
 import type { JobCounts, JobHandle, JobInfo, JobName, JobState } from './job.js';
 import { mapJobs, type MapOptions, type MapResult } from './map.js';
-import type { Results } from './results.js';
+import type { ResultWaiters } from './result-waiters.js';
 import type { AttemptReport } from './running/runner.js';
 
 const checkState = checks.oneOf('waiting', 'delayed', 'active', 'completed', 'failed');
@@ -14,7 +14,7 @@ const listSchema = { limit: checks.number({ min: 1, max: 10_000, whole: true }) 
 const NO_OPTIONS = Object.freeze({}) as { id?: string; delayMs?: number; priority?: number };
 
 /** @internal What the dashboard and the metrics need beyond `counts`, `list`, `retry` and `pause`. */
-export interface JobInsight {
+export interface JobInspector {
   readonly engine: 'embedded' | 'bullmq';
   /** The names that any process has added or handled, sorted. */
   names(): Promise<string[]>;
@@ -35,7 +35,7 @@ export abstract class JobClient {
   }
 
   /** @internal */
-  get insight(): JobInsight {
+  get inspector(): JobInspector {
     const { engine, runner } = this.#runtime;
     return {
       engine: engine.kind,
@@ -154,12 +154,12 @@ export abstract class JobClient {
 /** As JSON it is its id alone, so a controller can return it. */
 class Handle<Result> implements JobHandle<Result> {
   readonly #name: string;
-  readonly #results: Results;
+  readonly #results: ResultWaiters;
 
   constructor(
     readonly id: string,
     name: string,
-    results: Results,
+    results: ResultWaiters,
   ) {
     this.#name = name;
     this.#results = results;

@@ -1,4 +1,4 @@
-import { Line, PenstockError } from '@penstock/rate-limit/internal';
+import { LinkedQueue, PenstockError } from '@penstock/rate-limit/internal';
 import type { JobEvent } from './job.js';
 
 const MAX_UNREAD = 100_000;
@@ -16,7 +16,7 @@ export interface JobEvents extends AsyncIterable<JobEvent> {
 }
 
 /** Listens to the engine only while somebody subscribes, because events cross processes. */
-export class EventHub implements JobEvents {
+export class JobEventEmitter implements JobEvents {
   readonly #observers = new Set<JobEventObserver>();
   #stopListening: (() => void) | undefined;
   #completed = false;
@@ -39,7 +39,7 @@ export class EventHub implements JobEvents {
   }
 
   async *[Symbol.asyncIterator](): AsyncIterator<JobEvent> {
-    const unread = new Line<JobEvent>();
+    const unread = new LinkedQueue<JobEvent>();
     let wake = (): void => {};
     let overflowed = false;
     const next = (event: JobEvent): void => {

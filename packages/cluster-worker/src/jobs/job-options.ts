@@ -10,7 +10,7 @@ import {
   type Checked,
 } from '@penstock/rate-limit/internal';
 import { checkId } from './arguments.js';
-import { checkCron, checkTimeZone } from './ticks.js';
+import { checkCron, checkTimeZone } from './schedules/ticks.js';
 
 /** How the jobs of one name are run. Numbers may be given as text. */
 export interface JobOptions<Data = unknown> {

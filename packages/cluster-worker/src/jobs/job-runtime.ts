@@ -1,6 +1,6 @@
 import { PenstockError, startTimer } from '@penstock/rate-limit/internal';
 import { clusterMessenger } from '../messaging/messenger.js';
-import { primaryLink } from '../messaging/primary-link.js';
+import { primaryConnection } from '../messaging/transport/current-connection.js';
 import { AddedNames } from './added-names.js';
 import { BullmqEngine } from './bullmq/bullmq-engine.js';
 import { chooseServer } from './bullmq/choose-server.js';
@@ -8,14 +8,14 @@ import { EmbeddedEngine } from './embedded/embedded-engine.js';
 import type { CheckedEngineOptions } from './engine-options.js';
 import type { Engine } from './engine.js';
 import { closed } from './job-errors.js';
-import { EventHub } from './job-events.js';
+import { JobEventEmitter } from './job-events.js';
 import type { CheckedJobOptions } from './job-options.js';
 import type { JobHandler } from './job.js';
-import { Results } from './results.js';
+import { ResultWaiters } from './result-waiters.js';
 import { Runner } from './running/runner.js';
-import { Turns, type LimiterSources } from './running/turns.js';
-import { Schedule } from './schedule.js';
-import { ticksOf } from './ticks.js';
+import { JobRateLimiter, type LimiterSources } from './running/job-rate-limiter.js';
+import { CronSchedule } from './schedules/cron-schedule.js';
+import { ticksOf } from './schedules/ticks.js';
 
 /** How long `drain` waits where no cluster sets a `drainTimeoutMs`. */
 const DRAIN_TIMEOUT_MS = 15_000;
@@ -23,16 +23,16 @@ const DRAIN_TIMEOUT_MS = 15_000;
 /** The parts behind one job service, and their life: prepare handlers, start them, drain, close. */
 export class JobRuntime {
   readonly engine: Engine;
-  readonly results: Results;
+  readonly results: ResultWaiters;
   readonly runner: Runner;
   readonly names: AddedNames;
-  readonly events: EventHub;
+  readonly events: JobEventEmitter;
 
-  readonly #link = primaryLink();
+  readonly #connection = primaryConnection();
   readonly #messenger = clusterMessenger();
   /** Where each name's handler was written. */
   readonly #handlers = new Map<string, string>();
-  readonly #schedules: Schedule[] = [];
+  readonly #schedules: CronSchedule[] = [];
   readonly #removeDrainHook: (() => void) | undefined;
   #drained: Promise<void> | undefined;
   #closed: Promise<void> | undefined;
@@ -46,13 +46,13 @@ export class JobRuntime {
     const engine =
       options.engine === 'bullmq'
         ? new BullmqEngine(chooseServer(where, options.connection, sources.store), options, logger)
-        : new EmbeddedEngine(options, this.#link, logger);
+        : new EmbeddedEngine(options, this.#connection, logger);
     this.engine = engine;
-    this.results = new Results(engine);
+    this.results = new ResultWaiters(engine);
     this.runner = new Runner(engine, logger, (name) => this.results.isAwaited(name));
     this.names = new AddedNames(engine, logger, (name) => this.#handlers.has(name));
-    this.events = new EventHub((listener) => engine.subscribe(listener));
-    this.#removeDrainHook = this.#link?.onDrain((cut) => this.drain(cut));
+    this.events = new JobEventEmitter((listener) => engine.subscribe(listener));
+    this.#removeDrainHook = this.#connection?.onDrain((cut) => this.drain(cut));
     // Every call reports it too, so nobody has to wait for this.
     engine.opened.catch(() => {});
   }
@@ -69,23 +69,23 @@ export class JobRuntime {
     } = options;
     const { role = this.options.role } = options;
     if (this.#drained) throw closed();
-    if (role !== undefined && this.#link && this.#link.role !== role) {
+    if (role !== undefined && this.#connection && this.#connection.role !== role) {
       if (cron !== undefined) this.#warnIfNoSuchRole(where, role);
       return () => {};
     }
     if (this.#handlers.has(name)) throw twoHandlers(where, name, this.#handlers.get(name));
 
     const { engine, sources } = this;
-    const turns = rateLimit && new Turns(where, name, rateLimit, sources);
+    const rateLimiter = rateLimit && new JobRateLimiter(where, name, rateLimit, sources);
     const ticks = cron === undefined ? undefined : ticksOf(cron, options.timeZone);
-    const schedule = ticks && new Schedule(where, name, ticks, sources.store, engine, sources.logger);
+    const schedule = ticks && new CronSchedule(where, name, ticks, sources.store, engine, sources.logger);
     this.#handlers.set(name, where);
     if (schedule) this.#schedules.push(schedule);
     engine.expectHandler?.();
 
     return () => {
-      if (this.#drained || this.#link?.draining.aborted) return;
-      this.runner.consume({ name, handler, attempts, backoffMs, timeoutMs, turns }, concurrency);
+      if (this.#drained || this.#connection?.draining.aborted) return;
+      this.runner.consume({ name, handler, attempts, backoffMs, timeoutMs, rateLimiter }, concurrency);
       schedule?.start();
     };
   }
@@ -117,7 +117,7 @@ export class JobRuntime {
     await Promise.all(this.#schedules.map((schedule) => schedule.release()));
     // A request that waits for a result keeps the app's server open, and with it the app from closing.
     if (this.engine.reach === 'process') this.results.abandon();
-    else if (!this.#link) startTimer(DRAIN_TIMEOUT_MS, () => this.results.abandon());
+    else if (!this.#connection) startTimer(DRAIN_TIMEOUT_MS, () => this.results.abandon());
   }
 
   async #close(): Promise<void> {

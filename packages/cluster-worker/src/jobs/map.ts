@@ -1,4 +1,4 @@
-import { checkOptions, checks, Line } from '@penstock/rate-limit/internal';
+import { checkOptions, checks, LinkedQueue } from '@penstock/rate-limit/internal';
 import { invalidArgument } from '../messaging/input.js';
 import type { Watcher } from './engine.js';
 import { isJobFailure } from './job-errors.js';
@@ -69,7 +69,7 @@ function endsTheMap(error: Error): boolean {
 
 /** Turns inputs into jobs while there is room. A slow source never holds back a result. */
 class Feed<Data, Result> {
-  readonly ended = new Line<MapResult<Data, Result>>();
+  readonly ended = new LinkedQueue<MapResult<Data, Result>>();
   total: number | undefined;
   readonly #source: Iterator<Data> | AsyncIterator<Data>;
   readonly #running = new Set<{ id: string }>();

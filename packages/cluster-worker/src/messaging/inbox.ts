@@ -10,7 +10,7 @@ import type { Sender } from './address.js';
 import { DroppedMessages } from './dropped-messages.js';
 import { explain, packError } from './error-data.js';
 import { decode, encode } from './payload.js';
-import type { Delivery, Reply } from './protocol.js';
+import type { MessageDelivery, Reply } from './protocol.js';
 import { Busy } from './waiting.js';
 
 /** Handles the messages of a topic. What it returns, or throws, is the reply to a request. */
@@ -24,7 +24,7 @@ export class Inbox {
   readonly busy = new Busy();
   readonly #handlers = new Map<string, Set<{ handle: MessageHandler }>>();
   /** Until `open`, a message without a handler waits here for one. */
-  #early: Delivery[] | undefined = [];
+  #early: MessageDelivery[] | undefined = [];
   readonly #dropped: DroppedMessages;
   #closed = false;
 
@@ -61,27 +61,27 @@ export class Inbox {
     this.open();
   }
 
-  deliver(delivery: Delivery): void {
+  deliver(delivery: MessageDelivery): void {
     if (this.#closed) return this.#turnAway(delivery);
     const mustWait = this.#early && this.#early.length < MAX_EARLY && !this.#handlers.has(delivery.topic);
     if (mustWait) this.#early?.push(delivery);
     else void this.busy.during(() => this.#handle(delivery));
   }
 
-  #turnAway({ id }: Delivery): void {
+  #turnAway({ id }: MessageDelivery): void {
     if (id === undefined) return;
     const error = new PenstockError('PENSTOCK_NO_WORKER', `${show(this.self.name)} is closing.`);
     this.reply({ type: 'reply', id, error: packError(error) });
   }
 
-  #retryEarly(next: Delivery[] | undefined): void {
+  #retryEarly(next: MessageDelivery[] | undefined): void {
     const early = this.#early;
     if (!early) return;
     this.#early = next;
     for (const delivery of early) this.deliver(delivery);
   }
 
-  async #handle({ id, from, topic, body, isBroadcast }: Delivery): Promise<void> {
+  async #handle({ id, from, topic, body, isBroadcast }: MessageDelivery): Promise<void> {
     const entries = [...(this.#handlers.get(topic) ?? [])];
     const calls = entries.map(async ({ handle }) => handle(decode(body), from));
     const outcomes = await Promise.allSettled(calls);

@@ -1,25 +1,25 @@
 import type { Store } from '@penstock/rate-limit/core';
 import { PenstockError, show, startTimer, type Logger, type Timer } from '@penstock/rate-limit/internal';
 import { showAddress, type Address, type Sender } from './address.js';
-import type { Channel } from './channel.js';
+import type { Channel } from './transport/channel.js';
 import { Inbox, type MessageHandler } from './inbox.js';
 import { unpackError } from './error-data.js';
 import { decode, sizeOf, type Body } from './payload.js';
-import { primaryLink, type PrimaryLink } from './primary-link.js';
+import { primaryConnection, type PrimaryConnection } from './transport/current-connection.js';
 import type { Command, FromPrimary, Overview, Reply, ToPrimary } from './protocol.js';
-import { Relay } from './relay.js';
+import { RedisBroadcasts } from './redis-broadcasts.js';
 
 /** The link that `runCluster` provides. */
-export interface ClusterLink extends PrimaryLink {
+export interface ConnectionWithMessenger extends PrimaryConnection {
   readonly messenger: Messenger;
 }
 
-/** The messenger of this process, or `undefined` without `runCluster`. Take it as early as `primaryLink`. */
+/** The messenger of this process, or `undefined` without `runCluster`. Take it as early as `primaryConnection`. */
 export function clusterMessenger(): Messenger | undefined {
-  return (primaryLink() as ClusterLink | undefined)?.messenger;
+  return (primaryConnection() as ConnectionWithMessenger | undefined)?.messenger;
 }
 
-interface Question {
+interface PendingRequest {
   resolve(value: unknown): void;
   reject(error: unknown): void;
   timer?: Timer;
@@ -28,8 +28,8 @@ interface Question {
 /** One process's side of messaging. Its arguments have been checked and encoded by `ClusterClient`. */
 export class Messenger {
   readonly inbox: Inbox;
-  readonly #relay: Relay;
-  readonly #questions = new Map<number, Question>();
+  readonly #redisBroadcasts: RedisBroadcasts;
+  readonly #pendingRequests = new Map<number, PendingRequest>();
   #lastId = 0;
   #isOpen = false;
   #closed = false;
@@ -40,7 +40,7 @@ export class Messenger {
     { clusterId, logger, anyRole = false }: { clusterId: string; logger: Logger; anyRole?: boolean },
   ) {
     this.inbox = new Inbox(self, logger, (reply) => channel.send(reply, sizeOf(reply.body)));
-    this.#relay = new Relay(clusterId, logger, ({ role, from, topic, body }) => {
+    this.#redisBroadcasts = new RedisBroadcasts(clusterId, logger, ({ role, from, topic, body }) => {
       if (role !== undefined && role !== self.role && !anyRole) return;
       this.inbox.deliver({
         type: 'delivery',
@@ -58,7 +58,7 @@ export class Messenger {
 
   /** Broadcasts cross machines over the first Redis store that is offered. */
   offerStore(store: Store | undefined): void {
-    if (store) this.#relay.offer(store);
+    if (store) this.#redisBroadcasts.offer(store);
   }
 
   /** Says that the process has added the handlers that it starts with. */
@@ -79,7 +79,7 @@ export class Messenger {
   }
 
   broadcast(topic: string, body: Body, { role, everywhere }: { role?: string; everywhere?: boolean }): void {
-    if (everywhere) this.#relay.publish({ role, from: this.self, topic, body });
+    if (everywhere) this.#redisBroadcasts.publish({ role, from: this.self, topic, body });
     this.channel.send({ type: 'broadcast', role, topic, body }, sizeOf(body));
   }
 
@@ -87,12 +87,12 @@ export class Messenger {
     return new Promise((resolve, reject) => {
       const id = this.#nextId();
       const giveUp = (): void => {
-        this.#questions.delete(id);
+        this.#pendingRequests.delete(id);
         this.channel.send({ type: 'cancel', id });
         const message = `No reply to ${show(topic)} from ${showAddress(to)} within ${timeoutMs} ms.`;
         reject(new PenstockError('PENSTOCK_REQUEST_TIMEOUT', message));
       };
-      this.#questions.set(id, { resolve, reject, timer: startTimer(timeoutMs, giveUp, { ref: true }) });
+      this.#pendingRequests.set(id, { resolve, reject, timer: startTimer(timeoutMs, giveUp, { ref: true }) });
       this.channel.send({ type: 'post', id, to, topic, body }, sizeOf(body));
     });
   }
@@ -101,7 +101,7 @@ export class Messenger {
   command<Result>(command: Command): Promise<Result> {
     return new Promise((resolve, reject) => {
       const id = this.#nextId();
-      this.#questions.set(id, { resolve, reject });
+      this.#pendingRequests.set(id, { resolve, reject });
       this.channel.send({ type: 'command', id, command });
     });
   }
@@ -116,12 +116,12 @@ export class Messenger {
 
   async close(): Promise<void> {
     this.#closed = true;
-    for (const { reject, timer } of this.#questions.values()) {
+    for (const { reject, timer } of this.#pendingRequests.values()) {
       timer?.cancel();
       reject(closed());
     }
-    this.#questions.clear();
-    await this.#relay.close();
+    this.#pendingRequests.clear();
+    await this.#redisBroadcasts.close();
   }
 
   #nextId(): number {
@@ -130,16 +130,16 @@ export class Messenger {
   }
 
   #settle({ id, body, error }: Reply): void {
-    const question = this.#questions.get(id);
-    this.#questions.delete(id);
-    question?.timer?.cancel();
-    if (error) question?.reject(unpackError(error));
-    else question?.resolve(decode(body));
+    const pending = this.#pendingRequests.get(id);
+    this.#pendingRequests.delete(id);
+    pending?.timer?.cancel();
+    if (error) pending?.reject(unpackError(error));
+    else pending?.resolve(decode(body));
   }
 
   /** Only a worker with a handler pays for a subscriber's connection. */
   async #listenEverywhere(): Promise<void> {
-    if (this.inbox.hasHandlers && this.self.role !== undefined) await this.#relay.subscribe();
+    if (this.inbox.hasHandlers && this.self.role !== undefined) await this.#redisBroadcasts.subscribe();
   }
 }
 

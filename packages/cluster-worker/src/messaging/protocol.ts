@@ -16,10 +16,10 @@ export interface Assignment {
   drainTimeoutMs: number;
 }
 
-export type Order =
+export type ControlMessage =
   { type: 'start'; assignment: Assignment } | { type: 'ping' } | { type: 'drain' } | { type: 'exit' };
 
-export type Report =
+export type StatusMessage =
   | { type: 'hello' }
   | { type: 'ready' }
   | { type: 'failed'; error: ErrorData }
@@ -51,7 +51,7 @@ export interface Overview {
 
 /** An `id` asks for a reply, and means something only to the side that chose it. */
 export type Post = { type: 'post'; id?: number; to: Address; topic: string; body: Body };
-export type Delivery = {
+export type MessageDelivery = {
   type: 'delivery';
   id?: number;
   from: Sender;
@@ -71,4 +71,4 @@ export type ToPrimary =
   | { type: 'cancel'; id: number }
   | { type: 'leader'; isLeader: boolean };
 
-export type FromPrimary = Delivery | Reply;
+export type FromPrimary = MessageDelivery | Reply;

@@ -13,10 +13,10 @@ import type { JobClient } from '../jobs/job-client.js';
 import type { WorkerState } from '../messaging/address.js';
 import { clusterMessenger } from '../messaging/messenger.js';
 import type { Overview } from '../messaging/protocol.js';
-import { soloMessenger } from '../messaging/solo.js';
+import { singleProcessMessenger } from '../messaging/single-process.js';
 import { attemptFamilies, jobMeter } from './job-meter.js';
-import { patiently, readQueues } from './queues.js';
-import { fromPrimary } from './reporter.js';
+import { sharedWithTimeout, readQueues } from './queues.js';
+import { fromPrimary } from './metrics-reporter.js';
 
 const where = 'registerClusterMetrics';
 const checkJobs = checks.withMethods('the JobService, or what createJobs returned', 'counts', 'pause');
@@ -57,12 +57,12 @@ export function registerClusterMetrics(registry: MetricsRegistry, jobs?: JobClie
   checkRegistry(registry, { where, name: 'registry' });
   if (jobs !== undefined) checkJobs(jobs, { where, name: 'jobs' });
 
-  const messenger = clusterMessenger() ?? soloMessenger(consoleLogger);
+  const messenger = clusterMessenger() ?? singleProcessMessenger(consoleLogger);
   register(registry, [WORKERS, RESTARTS], async () => workerSamples(await fromPrimary(messenger.overview())));
   registerTotals(registry, Object.values(attemptFamilies));
   if (!jobs) return () => {};
 
-  const readSamples = patiently(() => queueSamples(jobs));
+  const readSamples = sharedWithTimeout(() => queueSamples(jobs));
   // The other metrics matter most while the engine is away, so that doesn't fail the scrape.
   register(registry, [JOBS, PAUSED, ENGINE_UP], () => readSamples().catch(() => [engineUp(jobs, 0)]));
   return poolFor(registry).watch(jobs, () => jobMeter(jobs));
@@ -81,7 +81,7 @@ function workerSamples({ workers, restarts }: Overview): Sample[] {
 }
 
 async function queueSamples(jobs: JobClient): Promise<Sample[]> {
-  const queues = await readQueues(jobs, await jobs.insight.names());
+  const queues = await readQueues(jobs, await jobs.inspector.names());
   const samples = queues.flatMap(({ name, isPaused, counts }) => [
     { name: PAUSED.name, labels: { name }, value: Number(isPaused) },
     ...Object.entries(counts).map(([state, value]) => ({ name: JOBS.name, labels: { name, state }, value })),
@@ -90,5 +90,5 @@ async function queueSamples(jobs: JobClient): Promise<Sample[]> {
 }
 
 function engineUp(jobs: JobClient, value: number): Sample {
-  return { name: ENGINE_UP.name, labels: { engine: jobs.insight.engine }, value };
+  return { name: ENGINE_UP.name, labels: { engine: jobs.inspector.engine }, value };
 }

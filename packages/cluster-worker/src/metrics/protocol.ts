@@ -1,6 +1,6 @@
 import type { Reading } from '@penstock/rate-limit/internal';
 
-/** The channel between each process's `Reporter` and the primary's `Hub`. The wire's version covers it. */
+/** The channel between each process's `MetricsReporter` and the primary's `MetricsAggregator`. The wire's version covers it. */
 export const METRICS = 'metrics';
 
 /** A client in one budget. `key` is as `events$` shows it, so never a secret. */
@@ -13,16 +13,16 @@ export interface Refusals extends RefusedKey {
   readonly count: number;
 }
 
-export interface Vitals {
+export interface ProcessStats {
   readonly rssBytes: number;
   /** The longest since the last report. */
   readonly loopDelayMs: number;
 }
 
 /** What has happened in a process since its last report. */
-export interface Report extends Reading {
+export interface MetricsReport extends Reading {
   readonly refusals: readonly Refusals[];
-  readonly vitals: Vitals;
+  readonly vitals: ProcessStats;
 }
 
 /** Calls a second, one value for each of the timeline's `times`. */
@@ -40,30 +40,30 @@ export interface Traffic {
 }
 
 /** What the primary knows, for the dashboard. */
-export interface Picture {
+export interface MetricsSnapshot {
   readonly totals: Reading;
   readonly traffic: Traffic;
   readonly mostRefused: Refusals[];
   /** `silentMs` is how long the process has owed an answer. */
-  readonly processes: { pid: number; vitals?: Vitals; silentMs: number }[];
+  readonly processes: { pid: number; vitals?: ProcessStats; silentMs: number }[];
 }
 
 /** What a process may ask of the primary. */
-export interface HubCalls {
+export interface AggregatorCalls {
   /** From now on the process answers. */
   join(pid: number): void;
   /** Something is being watched, so the primary asks for reports from now on. */
   start(): void;
   /** A process that is about to exit can't wait to be asked. */
-  lastReport(report: Report): void;
+  lastReport(report: MetricsReport): void;
   totals(): Promise<Reading>;
-  picture(): Picture;
+  picture(): MetricsSnapshot;
   reset(key: RefusedKey): Promise<boolean>;
 }
 
 /** What the primary may ask of a process. */
 export interface ReporterCalls {
-  report(): Report;
+  report(): MetricsReport;
   /** False if the process has no such budget. */
   reset(key: RefusedKey): Promise<boolean>;
 }

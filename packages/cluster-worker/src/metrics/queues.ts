@@ -5,23 +5,23 @@ import { within } from '../messaging/waiting.js';
 
 const ENGINE_TIMEOUT_MS = 2500;
 
-export interface Queue {
+export interface QueueSummary {
   readonly name: string;
   readonly isPaused: boolean;
   readonly counts: JobCounts;
 }
 
-export function readQueues(jobs: JobClient, names: readonly string[]): Promise<Queue[]> {
+export function readQueues(jobs: JobClient, names: readonly string[]): Promise<QueueSummary[]> {
   return Promise.all(
     names.map(async (name) => {
-      const [isPaused, counts] = await Promise.all([jobs.insight.isPaused(name), jobs.counts(name)]);
+      const [isPaused, counts] = await Promise.all([jobs.inspector.isPaused(name), jobs.counts(name)]);
       return { name, isPaused, counts };
     }),
   );
 }
 
 /** Calls to an engine that is away may wait for its return. So callers share one `read`, and give up on it in time. */
-export function patiently<T>(read: () => Promise<T>): () => Promise<T> {
+export function sharedWithTimeout<T>(read: () => Promise<T>): () => Promise<T> {
   let reading: Promise<T> | undefined;
   return () => {
     reading ??= read().finally(() => (reading = undefined));

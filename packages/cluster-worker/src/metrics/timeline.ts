@@ -1,6 +1,6 @@
 import { limitFamilies } from '@penstock/rate-limit/internal';
 import { MostRefused } from './most-refused.js';
-import type { Rates, Refusals, RefusedKey, Report, Traffic } from './protocol.js';
+import type { Rates, Refusals, RefusedKey, MetricsReport, Traffic } from './protocol.js';
 
 /** Five minutes, at one a second. */
 const KEPT_POINTS = 300;
@@ -26,7 +26,7 @@ export class Timeline {
   #open = new Map<string, Counts>();
   #pointCount = 0;
 
-  record({ counters, refusals }: Pick<Report, 'counters' | 'refusals'>): void {
+  record({ counters, refusals }: Pick<MetricsReport, 'counters' | 'refusals'>): void {
     for (const { name, labels, value } of counters) {
       if (name !== limitFamilies.decisions.name || value === 0) continue;
       const counts = this.#open.get(labels.budget) ?? { allowed: 0, refused: 0 };

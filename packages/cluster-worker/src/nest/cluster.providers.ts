@@ -1,15 +1,15 @@
 import type { Provider, Type } from '@nestjs/common';
 import type { Store } from '@penstock/rate-limit/core';
-import { Election } from '../coordination/election.js';
+import { LeaderElection } from '../coordination/leader-election.js';
 import { clusterMessenger, type Messenger } from '../messaging/messenger.js';
-import { soloMessenger } from '../messaging/solo.js';
-import { Candidacy } from './candidacy.js';
-import { ClusterService } from './cluster.service.js';
+import { singleProcessMessenger } from '../messaging/single-process.js';
+import { LeaderElectionProvider } from './leader/leader-election.provider.js';
+import { ClusterService } from './messages/cluster.service.js';
 import { Discovery } from './discovery.js';
-import { LeaderService } from './leader.service.js';
+import { LeaderService } from './leader/leader.service.js';
 import { LockService } from './lock.service.js';
 import { logger } from './logger.js';
-import { MessageHandlers } from './message-handlers.js';
+import { MessageHandlers } from './messages/message-handlers.js';
 import { CLUSTER_WORKER_OPTIONS, CLUSTER_WORKER_STORE, ELECTION, MESSENGER } from './tokens.js';
 
 /**
@@ -24,10 +24,10 @@ export const clusterProviders: Provider[] = [
     provide: ELECTION,
     inject: [CLUSTER_WORKER_STORE, CLUSTER_WORKER_OPTIONS],
     useFactory: (store: Store, options: { leaderTtlMs: number }) =>
-      new Election(store, options.leaderTtlMs, logger),
+      new LeaderElection(store, options.leaderTtlMs, logger),
   },
   MessageHandlers,
-  Candidacy,
+  LeaderElectionProvider,
   ClusterService,
   LockService,
   LeaderService,
@@ -43,7 +43,7 @@ export const clusterExports: (Type | symbol)[] = [
 ];
 
 function messengerFor(store: Store): Messenger {
-  const messenger = clusterMessenger() ?? soloMessenger(logger);
+  const messenger = clusterMessenger() ?? singleProcessMessenger(logger);
   messenger.offerStore(store);
   return messenger;
 }

@@ -11,8 +11,8 @@ import {
 import { JobRuntime } from '../jobs/job-runtime.js';
 import { checkModuleOptions, type CheckedModuleOptions } from './cluster-worker.options.js';
 import { clusterExports, clusterProviders } from './cluster.providers.js';
-import { JobHandlersModule } from './job-handlers.js';
-import { JobService } from './job.service.js';
+import { JobHandlersModule } from './jobs/job-handlers.js';
+import { JobService } from './jobs/job.service.js';
 import { LeaseCheck } from './lease-check.js';
 import { logger } from './logger.js';
 import {

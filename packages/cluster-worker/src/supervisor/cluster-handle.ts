@@ -1,5 +1,5 @@
 import { ClusterClient } from '../messaging/cluster-client.js';
-import type { Cluster, ClusterEvents, ClusterListener } from './handles.js';
+import type { Cluster, ClusterEvents, ClusterListener } from './cluster-api.js';
 import type { Supervisor } from './supervisor.js';
 
 /** What `runCluster` returns in the primary. */
@@ -8,8 +8,8 @@ export class ClusterHandle extends ClusterClient implements Cluster {
   readonly #supervisor: Supervisor;
 
   constructor(supervisor: Supervisor) {
-    super(supervisor.link.messenger);
-    this.signal = supervisor.link.draining;
+    super(supervisor.connection.messenger);
+    this.signal = supervisor.connection.draining;
     this.#supervisor = supervisor;
   }
 

@@ -1,30 +1,30 @@
 import { withCode } from '@penstock/rate-limit/internal';
-import type { Attachment, Extension } from '../messaging/extension.js';
+import type { Attachment, Extension } from '../messaging/transport/extension.js';
 import { explain } from '../messaging/error-data.js';
 import { within } from '../messaging/waiting.js';
-import type { Wire } from '../messaging/wire.js';
-import type { Run } from './run.js';
-import type { Settings } from './settings.js';
+import type { IpcTransport } from '../messaging/transport/ipc-transport.js';
+import type { WorkerProcess } from './processes/worker-process.js';
+import type { ClusterSettings } from './options/cluster-settings.js';
 
 /** Tells the primary's extensions of each process that comes and goes. */
 export class Extensions {
-  readonly #attachments = new Map<Run, Attachment[]>();
+  readonly #attachments = new Map<WorkerProcess, Attachment[]>();
 
   constructor(
     private readonly extensions: Extension[],
-    primaryWire: Wire,
-    private readonly settings: Settings,
+    primaryTransport: IpcTransport,
+    private readonly settings: ClusterSettings,
   ) {
-    this.#attach(primaryWire);
+    this.#attach(primaryTransport);
   }
 
-  launched(run: Run): void {
-    this.#attachments.set(run, this.#attach(run.host.wire));
+  launched(workerProcess: WorkerProcess): void {
+    this.#attachments.set(workerProcess, this.#attach(workerProcess.handle.transport));
   }
 
-  exited(run: Run, crashed: boolean): void {
-    for (const attachment of this.#attachments.get(run) ?? []) attachment.exited({ crashed });
-    this.#attachments.delete(run);
+  exited(workerProcess: WorkerProcess, crashed: boolean): void {
+    for (const attachment of this.#attachments.get(workerProcess) ?? []) attachment.exited({ crashed });
+    this.#attachments.delete(workerProcess);
   }
 
   /** Never rejects. */
@@ -32,8 +32,8 @@ export class Extensions {
     await Promise.all(this.extensions.map((extension) => this.#stop(extension)));
   }
 
-  #attach(wire: Wire): Attachment[] {
-    return this.extensions.map((extension) => extension.attach(wire.channel(extension.channel)));
+  #attach(transport: IpcTransport): Attachment[] {
+    return this.extensions.map((extension) => extension.attach(transport.channel(extension.channel)));
   }
 
   async #stop(extension: Extension): Promise<void> {

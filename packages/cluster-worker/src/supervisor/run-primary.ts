@@ -3,10 +3,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { explain } from '../messaging/error-data.js';
 import { within } from '../messaging/waiting.js';
 import { ClusterHandle } from './cluster-handle.js';
-import { exitAfterOutput } from './exit.js';
-import type { Cluster } from './handles.js';
-import type { Settings } from './settings.js';
-import { ownSignals } from './signals.js';
+import { exitAfterOutput } from './processes/exit.js';
+import type { Cluster } from './cluster-api.js';
+import type { ClusterSettings } from './options/cluster-settings.js';
+import { ownSignals } from './processes/signals.js';
 import type { Supervisor } from './supervisor.js';
 
 /** npm and the Nest CLI pass a Ctrl-C on that the terminal has delivered already. That echo is no second signal. */
@@ -14,7 +14,11 @@ const ECHO_MS = 1000;
 const LONGEST_INTERVAL_MS = 2 ** 31 - 1;
 
 /** Gives this process to the supervisor: its signals, the app's `primary`, and its exit. */
-export function runPrimary(supervisor: Supervisor, settings: Settings, cleanUp: () => unknown): Cluster {
+export function runPrimary(
+  supervisor: Supervisor,
+  settings: ClusterSettings,
+  cleanUp: () => unknown,
+): Cluster {
   const cluster = new ClusterHandle(supervisor);
   // A cluster may be without a process for a while, in a backoff or at a scale of 0.
   setInterval(() => undefined, LONGEST_INTERVAL_MS);
@@ -24,15 +28,15 @@ export function runPrimary(supervisor: Supervisor, settings: Settings, cleanUp: 
   void supervisor.stopped.then(async (cause) => {
     // A batch script goes on after its `await cluster.stop()`, to write its results.
     if (cause === 'primary') await within(settings.stopTimeoutMs, script, () => undefined);
-    await within(settings.drainTimeoutMs, supervisor.link.messenger.inbox.busy.idle(), () => undefined);
+    await within(settings.drainTimeoutMs, supervisor.connection.messenger.inbox.busy.idle(), () => undefined);
     await nextTurn();
-    await Promise.allSettled([supervisor.link.messenger.close(), cleanUp()]);
+    await Promise.allSettled([supervisor.connection.messenger.close(), cleanUp()]);
     await exitAfterOutput(supervisor.hasFailed ? 1 : (process.exitCode ?? 0));
   });
   return cluster;
 }
 
-async function boot(supervisor: Supervisor, cluster: Cluster, settings: Settings): Promise<void> {
+async function boot(supervisor: Supervisor, cluster: Cluster, settings: ClusterSettings): Promise<void> {
   // By then the caller of `runCluster` has added its listeners.
   await Promise.resolve();
   if (!(await supervisor.start())) return;
@@ -42,7 +46,7 @@ async function boot(supervisor: Supervisor, cluster: Cluster, settings: Settings
   if (process.env.pm_id !== undefined && process.connected) process.send?.('ready');
   try {
     const script = settings.primary?.(cluster);
-    void supervisor.link.messenger.open();
+    void supervisor.connection.messenger.open();
     await script;
   } catch (error) {
     const isCutShort = cluster.signal.aborted && isCausedByStop(error, cluster.signal);
@@ -58,7 +62,7 @@ function isCausedByStop(error: unknown, stopping: AbortSignal): boolean {
 }
 
 /** As PID 1 a process gets no default action for a signal, so each that matters has a listener. */
-function listenToSignals(supervisor: Supervisor, { logger, fork }: Settings): void {
+function listenToSignals(supervisor: Supervisor, { logger, fork }: ClusterSettings): void {
   let firstAt: number | undefined;
   const stop = (signal: NodeJS.Signals): void => {
     if (firstAt === undefined) {
@@ -71,6 +75,6 @@ function listenToSignals(supervisor: Supervisor, { logger, fork }: Settings): vo
     }
   };
   // A reload logs its own failure.
-  const reload = (): void => void supervisor.fleet.reload().catch(() => undefined);
+  const reload = (): void => void supervisor.manager.reload().catch(() => undefined);
   ownSignals({ SIGTERM: stop, SIGINT: stop, SIGHUP: reload }, { alone: !fork });
 }

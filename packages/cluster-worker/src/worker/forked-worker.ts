@@ -1,12 +1,12 @@
 import cluster from 'node:cluster';
 import { Worker as Thread } from 'node:worker_threads';
-import { providePrimaryLink } from '../messaging/primary-link.js';
-import { CONTROL, type Report } from '../messaging/protocol.js';
-import { Wire } from '../messaging/wire.js';
-import { exitAfterOutput } from '../supervisor/exit.js';
-import { PRIMARY_PID_VARIABLE } from '../supervisor/host.js';
-import type { Settings } from '../supervisor/settings.js';
-import { ownSignals } from '../supervisor/signals.js';
+import { providePrimaryConnection } from '../messaging/transport/current-connection.js';
+import { CONTROL, type StatusMessage } from '../messaging/protocol.js';
+import { IpcTransport } from '../messaging/transport/ipc-transport.js';
+import { exitAfterOutput } from '../supervisor/processes/exit.js';
+import { PRIMARY_PID_VARIABLE } from '../supervisor/processes/launcher.js';
+import type { ClusterSettings } from '../supervisor/options/cluster-settings.js';
+import { ownSignals } from '../supervisor/processes/signals.js';
 import { runWorker } from './run-worker.js';
 
 /** Whether a primary of ours forked this process. */
@@ -15,20 +15,22 @@ export function isForkedWorker(): boolean {
 }
 
 /** Gives this process to its primary. */
-export async function runForkedWorker(settings: Settings): Promise<never> {
+export async function runForkedWorker(settings: ClusterSettings): Promise<never> {
   // With a callback, a write to a primary that has gone is no 'error' event.
-  const wire = new Wire((envelope, done) => process.send?.(envelope, undefined, undefined, done));
-  process.on('message', (message) => wire.receive(message));
+  const transport = new IpcTransport((envelope, done) =>
+    process.send?.(envelope, undefined, undefined, done),
+  );
+  process.on('message', (message) => transport.receive(message));
   // What was sent just before a `process.exit()` or an uncaught error still leaves.
-  process.on('exit', () => wire.flush());
+  process.on('exit', () => transport.flush());
   // A terminal signals the whole process group, and only the primary must act on that.
   const ignore = (): void => undefined;
-  const report = (): void => wire.channel<Report, never>(CONTROL).send({ type: 'terminated' });
+  const report = (): void => transport.channel<StatusMessage, never>(CONTROL).send({ type: 'terminated' });
   ownSignals({ SIGTERM: report, SIGINT: ignore, SIGHUP: ignore }, { alone: true });
   dieWithPrimary(Number(process.env[PRIMARY_PID_VARIABLE]));
 
-  const code = await runWorker(wire, settings, (link, start) => {
-    providePrimaryLink(() => link);
+  const code = await runWorker(transport, settings, (connection, start) => {
+    providePrimaryConnection(() => connection);
     return start();
   });
   return exitAfterOutput(code);

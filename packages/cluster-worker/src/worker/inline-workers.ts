@@ -1,46 +1,46 @@
 import { conflictingOptions, show } from '@penstock/rate-limit/internal';
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Link } from '../messaging/link.js';
-import { Wire } from '../messaging/wire.js';
-import type { Launch } from '../supervisor/host.js';
-import type { Settings } from '../supervisor/settings.js';
+import type { ProcessConnection } from '../messaging/transport/primary-connection.js';
+import { IpcTransport } from '../messaging/transport/ipc-transport.js';
+import type { Launch } from '../supervisor/processes/launcher.js';
+import type { ClusterSettings } from '../supervisor/options/cluster-settings.js';
 import { runWorker, type Enter } from './run-worker.js';
 
 /** Runs the workers inside the primary, for `fork: false`. They are the same workers, on a wire without a process. */
 export class InlineWorkers {
-  readonly #starting = new AsyncLocalStorage<Link>();
+  readonly #starting = new AsyncLocalStorage<ProcessConnection>();
   #startingCount = 0;
 
-  constructor(private readonly settings: Settings) {
-    const stranger = [...settings.roles.values()].find((role) => !role.start);
-    if (stranger) {
+  constructor(private readonly settings: ClusterSettings) {
+    const withoutStart = [...settings.roles.values()].find((role) => !role.start);
+    if (withoutStart) {
       throw conflictingOptions(
         'runCluster',
-        `the role ${show(stranger.name)} has only "exec", and so needs a process of its own. It gets none with "fork": false or in pm2's cluster mode.`,
+        `the role ${show(withoutStart.name)} has only "exec", and so needs a process of its own. It gets none with "fork": false or in pm2's cluster mode.`,
       );
     }
   }
 
   /** The link of the worker whose `start` the caller is inside. */
-  get link(): Link | undefined {
+  get connection(): ProcessConnection | undefined {
     return this.#starting.getStore();
   }
 
   readonly launch: Launch = (_role, listener) => {
-    const [wire, workerEnd] = Wire.pair();
+    const [transport, workerEnd] = IpcTransport.pair();
     const end = (code: number | null, signal: string | null): void => {
       workerEnd.close();
       listener.ended(code, signal);
     };
     void runWorker(workerEnd, this.settings, this.#enter).then((code) => end(code, null));
     // Code in this process can't be killed, only cut off.
-    return { pid: process.pid, wire, kill: () => void setImmediate(end, null, 'SIGKILL') };
+    return { pid: process.pid, transport, kill: () => void setImmediate(end, null, 'SIGKILL') };
   };
 
-  readonly #enter: Enter = async (link, start) => {
+  readonly #enter: Enter = async (connection, start) => {
     this.#startingCount++;
     try {
-      return await this.#starting.run(link, start);
+      return await this.#starting.run(connection, start);
     } finally {
       // While it is enabled, it slows every promise of the process.
       if (--this.#startingCount === 0) this.#starting.disable();

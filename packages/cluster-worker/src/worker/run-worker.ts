@@ -1,57 +1,61 @@
 import { PenstockError, show, withCode, type Logger } from '@penstock/rate-limit/internal';
-import type { Channel } from '../messaging/channel.js';
-import { Link } from '../messaging/link.js';
+import type { Channel } from '../messaging/transport/channel.js';
+import { ProcessConnection } from '../messaging/transport/primary-connection.js';
 import { explain, packError } from '../messaging/error-data.js';
-import { CONTROL, type Assignment, type Order, type Report } from '../messaging/protocol.js';
+import { CONTROL, type Assignment, type ControlMessage, type StatusMessage } from '../messaging/protocol.js';
 import { defer } from '../messaging/waiting.js';
-import type { Wire } from '../messaging/wire.js';
-import type { Worker } from '../supervisor/handles.js';
-import type { Settings } from '../supervisor/settings.js';
+import type { IpcTransport } from '../messaging/transport/ipc-transport.js';
+import type { Worker } from '../supervisor/cluster-api.js';
+import type { ClusterSettings } from '../supervisor/options/cluster-settings.js';
 import { WorkerHandle } from './worker-handle.js';
 
-/** Calls `start` so that `primaryLink()` gives `link` inside it. */
-export type Enter = (link: Link, start: () => Promise<unknown>) => Promise<unknown>;
+/** Calls `start` so that `primaryConnection()` gives `connection` inside it. */
+export type Enter = (connection: ProcessConnection, start: () => Promise<unknown>) => Promise<unknown>;
 
 /** A worker's side of one run: start, serve, drain, close. Resolves with the exit code. */
-export async function runWorker(wire: Wire, settings: Settings, enter: Enter): Promise<number> {
-  const control = wire.channel<Report, Order>(CONTROL);
+export async function runWorker(
+  transport: IpcTransport,
+  settings: ClusterSettings,
+  enter: Enter,
+): Promise<number> {
+  const control = transport.channel<StatusMessage, ControlMessage>(CONTROL);
   const orders = listenForOrders(control);
   const logger = loggerOver(control);
   control.send({ type: 'hello' });
 
   const assignment = await orders.start;
   const { id, name, role, clusterId, drainTimeoutMs } = assignment;
-  const link = new Link(wire, { id, name, role }, { clusterId, logger });
-  link.messenger.offerStore(settings.store);
+  const connection = new ProcessConnection(transport, { id, name, role }, { clusterId, logger });
+  connection.messenger.offerStore(settings.store);
 
   let app: unknown;
   const failed = defer();
-  const booting = enter(link, async () =>
-    startOf(role, settings)(new WorkerHandle(link, assignment, logger)),
+  const booting = enter(connection, async () =>
+    startOf(role, settings)(new WorkerHandle(connection, assignment, logger)),
   ).then(
     async (started) => {
       app = started;
-      await link.messenger.open();
+      await connection.messenger.open();
       control.send({ type: 'ready' });
     },
     (error: unknown) => {
-      if (!link.draining.aborted) control.send({ type: 'failed', error: packError(error) });
+      if (!connection.draining.aborted) control.send({ type: 'failed', error: packError(error) });
       failed.resolve();
     },
   );
 
   const code = await Promise.race([orders.drain.then(() => 0), failed.promise.then(() => 1)]);
-  await link.drain(drainTimeoutMs, booting);
-  link.messenger.inbox.close();
+  await connection.drain(drainTimeoutMs, booting);
+  connection.messenger.inbox.close();
   await close(app, logger);
-  await link.messenger.close();
+  await connection.messenger.close();
   control.send({ type: 'closed' });
   await orders.exit;
-  await wire.sent();
+  await transport.sent();
   return code;
 }
 
-function listenForOrders(control: Channel<Report, Order>): {
+function listenForOrders(control: Channel<StatusMessage, ControlMessage>): {
   start: Promise<Assignment>;
   drain: Promise<void>;
   exit: Promise<void>;
@@ -66,7 +70,7 @@ function listenForOrders(control: Channel<Report, Order>): {
 }
 
 /** A role's own entry file has a plain `start`. */
-function startOf(role: string, settings: Settings): (worker: Worker) => unknown {
+function startOf(role: string, settings: ClusterSettings): (worker: Worker) => unknown {
   const start = settings.roles.get(role)?.start ?? settings.start;
   if (start) return start;
   throw new PenstockError(
@@ -85,7 +89,7 @@ async function close(app: unknown, logger: Logger): Promise<void> {
 }
 
 /** A line leaves at once, since the process may be about to crash. */
-function loggerOver(control: Channel<Report, Order>): Logger {
+function loggerOver(control: Channel<StatusMessage, ControlMessage>): Logger {
   const at = (level: keyof Logger) => (message: string) => {
     control.send({ type: 'log', level, message }, message.length);
     control.flush();

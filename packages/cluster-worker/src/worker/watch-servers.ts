@@ -1,6 +1,6 @@
 import { subscribe } from 'node:diagnostics_channel';
 import type { Server } from 'node:net';
-import { primaryLink } from '../messaging/primary-link.js';
+import { primaryConnection } from '../messaging/transport/current-connection.js';
 import { ServerDrain } from './server-drain.js';
 
 /** Makes every HTTP server that listens in this process part of its worker's drain, whichever framework made it. */
@@ -11,7 +11,7 @@ export function watchServers(): void {
     if (watched.has(server) || !speaksHttp(server)) return;
     watched.add(server);
     const drain = new ServerDrain(server);
-    const unhook = primaryLink()?.onDrain((cut) => drain.drain(cut));
+    const unhook = primaryConnection()?.onDrain((cut) => drain.drain(cut));
     server.once('close', () => {
       watched.delete(server);
       unhook?.();

@@ -1,10 +1,10 @@
 import { checks, type Logger } from '@penstock/rate-limit/internal';
 import { ClusterClient } from '../messaging/cluster-client.js';
 import { explain } from '../messaging/error-data.js';
-import type { Link } from '../messaging/link.js';
+import type { ProcessConnection } from '../messaging/transport/primary-connection.js';
 import { decode } from '../messaging/payload.js';
 import type { Assignment } from '../messaging/protocol.js';
-import type { Worker, WorkerConfig } from '../supervisor/handles.js';
+import type { Worker, WorkerConfig } from '../supervisor/cluster-api.js';
 
 const checkLevel = checks.oneOf('log', 'info', 'warn', 'error');
 
@@ -17,11 +17,11 @@ export class WorkerHandle extends ClusterClient implements Worker {
   readonly signal: AbortSignal;
   readonly #logger: Logger;
 
-  constructor(link: Link, assignment: Assignment, logger: Logger) {
-    super(link.messenger);
+  constructor(connection: ProcessConnection, assignment: Assignment, logger: Logger) {
+    super(connection.messenger);
     ({ id: this.id, name: this.name, role: this.role } = assignment);
     this.config = decode(assignment.config) as WorkerConfig;
-    this.signal = link.draining;
+    this.signal = connection.draining;
     this.#logger = logger;
   }
 

@@ -2,8 +2,8 @@ import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { Messenger } from '../../src/messaging/messenger.js';
-import { parseRelayed } from '../../src/messaging/relay.js';
-import { Wire } from '../../src/messaging/wire.js';
+import { parseRelayed } from '../../src/messaging/redis-broadcasts.js';
+import { IpcTransport } from '../../src/messaging/transport/ipc-transport.js';
 import { coded } from './puppet.js';
 
 const sample = (name) => readFileSync(new URL(`../formats/${name}.json`, import.meta.url), 'utf8');
@@ -12,10 +12,14 @@ const from = { id: 2, name: 'web-2', role: 'web' };
 it('answers an envelope of version 1', async () => {
   const handler = jest.fn(() => 3);
   const reply = await new Promise((resolve) => {
-    const wire = new Wire(resolve);
-    const messenger = new Messenger(wire.channel('messages'), { id: 1, name: 'web-1' }, { logger: console });
+    const transport = new IpcTransport(resolve);
+    const messenger = new Messenger(
+      transport.channel('messages'),
+      { id: 1, name: 'web-1' },
+      { logger: console },
+    );
     messenger.onMessage('flush', handler);
-    wire.receive(JSON.parse(sample('cluster-envelope-v1')));
+    transport.receive(JSON.parse(sample('cluster-envelope-v1')));
   });
   expect(handler).toHaveBeenCalledWith({ key: 'a' }, from);
   expect(reply).toEqual({

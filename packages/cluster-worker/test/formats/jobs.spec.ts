@@ -7,8 +7,8 @@ import { Redis } from 'ioredis';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { localChannel } from '../../src/jobs/embedded/local-channel.js';
-import { serveJobs } from '../../src/jobs/embedded/serve-jobs.js';
-import { useRig } from '../jobs/rig.js';
+import { serveJobs } from '../../src/jobs/embedded/broker/job-server.js';
+import { useRig } from '../jobs/job-setup.js';
 
 const rig = useRig();
 const sample = (name: string) => new URL(name, import.meta.url);

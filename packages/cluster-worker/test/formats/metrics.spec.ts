@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { eventually } from '#support/eventually';
-import { Wire } from '../../src/messaging/wire.js';
-import { Hub } from '../../src/metrics/hub.js';
+import { IpcTransport } from '../../src/messaging/transport/ipc-transport.js';
+import { MetricsAggregator } from '../../src/metrics/metrics-aggregator.js';
 
 it("reads a worker's report of version 1, and refuses by name a call that it doesn't know", async () => {
   const answers = [];
-  const hub = new Hub();
-  const wire = new Wire(({ batch }) => answers.push(...batch.flatMap(([, messages]) => messages)));
-  hub.attach(wire.channel(hub.channel));
-  wire.receive(JSON.parse(readFileSync(new URL('./metrics-v1.json', import.meta.url), 'utf8')));
+  const aggregator = new MetricsAggregator();
+  const transport = new IpcTransport(({ batch }) =>
+    answers.push(...batch.flatMap(([, messages]) => messages)),
+  );
+  aggregator.attach(transport.channel(aggregator.channel));
+  transport.receive(JSON.parse(readFileSync(new URL('./metrics-v1.json', import.meta.url), 'utf8')));
 
   await eventually(() => expect(answers).toHaveLength(3));
   expect(answers.find(({ id }) => id === 2).value).toMatchObject({

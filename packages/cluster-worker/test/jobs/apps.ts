@@ -3,17 +3,17 @@ import { fixture } from '#support/fixtures';
 import { startNode } from '#support/processes';
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Rig } from './rig.js';
+import type { JobSetup } from './job-setup.js';
 
 /** Starts fixtures/app.ts. `call` runs a method of the job service in its primary. */
-export async function startApp(rig: Rig, setup: Record<string, unknown> = {}, env = {}) {
-  const diary = String(setup.diary ?? join(rig.folder(), 'diary'));
+export async function startApp(jobSetup: JobSetup, setup: Record<string, unknown> = {}, env = {}) {
+  const diary = String(setup.diary ?? join(jobSetup.folder(), 'diary'));
   appendFileSync(diary, '');
   const app = startNode([fixture('./fixtures/app.ts', import.meta.url)], {
     env: { SETUP: JSON.stringify({ diary, ...setup }), ...env },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });
-  rig.cleanups.push(() => app.kill());
+  jobSetup.cleanups.push(() => app.kill());
 
   const waiting = new Map();
   const answer = (call: number) =>
@@ -42,9 +42,9 @@ export async function startApp(rig: Rig, setup: Record<string, unknown> = {}, en
 }
 
 /** Runs one of the scripts in fixtures/script.ts to its end. */
-export async function runScript(rig: Rig, name: string, options: object = {}) {
+export async function runScript(jobSetup: JobSetup, name: string, options: object = {}) {
   const script = startNode([fixture('./fixtures/script.ts', import.meta.url), name, JSON.stringify(options)]);
-  rig.cleanups.push(() => script.kill());
+  jobSetup.cleanups.push(() => script.kill());
   await new Promise((resolve) => script.child.once('close', resolve));
   return { ...(await script.exited), output: script.output.trim() };
 }

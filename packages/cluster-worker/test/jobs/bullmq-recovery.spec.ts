@@ -5,11 +5,12 @@ import { startPostgres } from '#support/postgres';
 import { startRedis } from '#support/redis';
 import { Redis } from 'ioredis';
 import pg from 'pg';
-import { range, useRig } from './rig.js';
+import { range, useJobSetup } from './job-setup.js';
 import { startRelay } from './tcp-relay.js';
 
-const rig = useRig();
-const connect = (connection: unknown, options = {}) => rig.jobs({ engine: 'bullmq', connection, ...options });
+const jobSetup = useJobSetup();
+const connect = (connection: unknown, options = {}) =>
+  jobSetup.jobs({ engine: 'bullmq', connection, ...options });
 const BACK = 'The job server is back.';
 
 /** An idle worker and a process that only adds both lose their connections to silence. */
@@ -30,15 +31,15 @@ async function expectRecoveryFromSilence(
   await expect(adder.add('silent')).rejects.toMatchObject({ code: 'PENSTOCK_JOBS_UNAVAILABLE' });
   await eventually(() => adder.add('silent'));
   expect(await taken).toBe('taken');
-  await eventually(() => expect(rig.lines.filter((line) => line === BACK)).toHaveLength(2));
-  expect(rig.lines.filter((line) => line.includes("can't be reached"))).toHaveLength(2);
+  await eventually(() => expect(jobSetup.lines.filter((line) => line === BACK)).toHaveLength(2));
+  expect(jobSetup.lines.filter((line) => line.includes("can't be reached"))).toHaveLength(2);
 }
 
 describeWith('redis-server')('jobs on Redis recover', () => {
   async function start() {
     const server = await startRedis();
     const admin = new Redis(server.url).on('error', () => {});
-    rig.cleanups.push(
+    jobSetup.cleanups.push(
       () => server.stop(),
       () => admin.disconnect(),
     );
@@ -77,15 +78,15 @@ describeWith('redis-server')('jobs on Redis recover', () => {
       expect(await jobs.counts('a')).toMatchObject({ waiting: 1 });
       expect(Number(/READONLY:count=(\d+)/.exec(await admin.info('errorstats'))[1])).toBeGreaterThan(3);
     });
-    expect(rig.lines).not.toContain(BACK);
+    expect(jobSetup.lines).not.toContain(BACK);
     await admin.replicaof('NO', 'ONE');
-    await eventually(() => expect(rig.lines).toContain(BACK));
+    await eventually(() => expect(jobSetup.lines).toContain(BACK));
     await jobs.add('a');
   });
 
   it('from a failover to an empty server, while the old one stays as a replica', async () => {
     const [old, next] = [await start(), await start()];
-    const relay = await startRelay(rig, old.server);
+    const relay = await startRelay(jobSetup, old.server);
     const jobs = connect(`redis://127.0.0.1:${relay.port}`);
     await jobs.process('a', () => 'ran');
     await jobs.run('a');
@@ -98,7 +99,7 @@ describeWith('redis-server')('jobs on Redis recover', () => {
 
   it('from connections that have gone silent', async () => {
     const { server } = await start();
-    const relay = await startRelay(rig, server);
+    const relay = await startRelay(jobSetup, server);
     await expectRecoveryFromSilence(server.url, () => `redis://127.0.0.1:${relay.port}`, relay);
   });
 });
@@ -110,20 +111,20 @@ describeWith('initdb', 'postgres')('jobs on PostgreSQL recover', () => {
   const urlOf = ({ port }) => `postgres://postgres@127.0.0.1:${port}/postgres`;
   const poolOf = (connectionString: string) => {
     const pool = new pg.Pool({ connectionString });
-    rig.cleanups.push(() => pool.end());
+    jobSetup.cleanups.push(() => pool.end());
     return pool;
   };
 
   it("from connections that have gone silent, in the app's pool and in its own", async () => {
-    const relay = await startRelay(rig, server);
+    const relay = await startRelay(jobSetup, server);
     const connections = [poolOf(urlOf(relay)), urlOf(relay)];
     await expectRecoveryFromSilence(server.url, () => connections.shift(), relay);
   });
 
   it('from a failover that leaves the old server read-only', async () => {
     const old = await startPostgres('fsync=off');
-    rig.cleanups.push(() => old.stop());
-    const [relay, admin, other] = [await startRelay(rig, old), poolOf(old.url), connect(server.url)];
+    jobSetup.cleanups.push(() => old.stop());
+    const [relay, admin, other] = [await startRelay(jobSetup, old), poolOf(old.url), connect(server.url)];
     const jobs = connect(urlOf(relay));
     await jobs.process('moved', () => 'ran');
     await Promise.all([jobs.run('moved'), other.counts('moved')]);
@@ -132,12 +133,12 @@ describeWith('initdb', 'postgres')('jobs on PostgreSQL recover', () => {
     await admin.query('SELECT pg_reload_conf()');
     await eventually(() => expect(jobs.add('moved')).rejects.toThrow('takes no writes'));
     for (let n = 0; n < 3; n++) await jobs.counts('moved');
-    expect(rig.lines).toEqual([expect.stringContaining('takes no writes')]);
+    expect(jobSetup.lines).toEqual([expect.stringContaining('takes no writes')]);
 
     relay.target = server;
     expect(await other.run('moved')).toBe('ran');
     expect(await eventually(() => jobs.run('moved'))).toBe('ran');
-    await eventually(() => expect(rig.lines.slice(1)).toEqual([BACK]));
+    await eventually(() => expect(jobSetup.lines.slice(1)).toEqual([BACK]));
   });
 
   it('from a long lock, on the connection that waited for it', async () => {
@@ -157,7 +158,7 @@ describeWith('initdb', 'postgres')('jobs on PostgreSQL recover', () => {
   });
 
   it("from an outage at the start, with one listener on the app's pool", async () => {
-    const relay = await startRelay(rig, { port: await freePort() });
+    const relay = await startRelay(jobSetup, { port: await freePort() });
     const pool = poolOf(urlOf(relay));
     const jobs = connect(pool);
     await jobs.process('early', () => 'ran');

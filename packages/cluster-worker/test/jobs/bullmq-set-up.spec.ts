@@ -17,11 +17,11 @@ import pg from 'pg';
 import { Sequelize } from 'sequelize';
 import { DataSource } from 'typeorm';
 import { runScript } from './apps.js';
-import { useRig } from './rig.js';
+import { useJobSetup } from './job-setup.js';
 import { startRelay } from './tcp-relay.js';
 
-const rig = useRig();
-const connect = (connection: unknown) => rig.jobs({ engine: 'bullmq', connection });
+const jobSetup = useJobSetup();
+const connect = (connection: unknown) => jobSetup.jobs({ engine: 'bullmq', connection });
 const wrong = (text: string) => ({
   code: 'PENSTOCK_STORE_MISCONFIGURED',
   message: expect.stringContaining(text),
@@ -35,8 +35,8 @@ class Handlers {
 
 async function boot(connection: string | object, providers = []) {
   const imports = [ClusterWorkerModule.forRoot({ engine: 'bullmq', connection })];
-  const app = await Test.createTestingModule({ imports, providers }).setLogger(rig.logger).compile();
-  rig.cleanups.push(() => app.close().catch(() => {}));
+  const app = await Test.createTestingModule({ imports, providers }).setLogger(jobSetup.logger).compile();
+  jobSetup.cleanups.push(() => app.close().catch(() => {}));
   await app.init();
 }
 
@@ -57,7 +57,7 @@ async function expectWorking(connection: unknown, name: string) {
   expect(await jobs.insight.isPaused(name)).toBe(false);
   expect(await jobs.cancel(name, (await jobs.add(name, 1, { delayMs: 60_000 })).id)).toBe(true);
   await jobs.close();
-  expect(rig.lines.filter((line) => !line.includes('once'))).toEqual([]);
+  expect(jobSetup.lines.filter((line) => !line.includes('once'))).toEqual([]);
 }
 
 describeWith('redis-server')('the set-up of jobs on Redis', () => {
@@ -123,7 +123,7 @@ describeWith('redis-server')('the set-up of jobs on Redis', () => {
 
   it('logs once what it finds after the start, takes no job, and works once the right is given', async () => {
     await allow('-zremrangebyrank');
-    const relay = await startRelay(rig, { port: await freePort() });
+    const relay = await startRelay(jobSetup, { port: await freePort() });
     const [jobs, other] = [connect(`redis://app:hunter2@127.0.0.1:${relay.port}`), connect(server.url)];
     await jobs.process('late', () => 'ran');
     const job = await other.add('late');
@@ -135,7 +135,7 @@ describeWith('redis-server')('the set-up of jobs on Redis', () => {
     await allow('+@all');
     expect(await job.result()).toBe('ran');
     expect(await jobs.insight.names()).toContain('late');
-    expect(rig.lines.filter((line) => line.includes('MISCONFIGURED'))).toHaveLength(1);
+    expect(jobSetup.lines.filter((line) => line.includes('MISCONFIGURED'))).toHaveLength(1);
   });
 
   it('takes a valkey:// URL, and speaks TLS for valkeys://', async () => {
@@ -160,7 +160,7 @@ describeWith('initdb', 'postgres')('the set-up of jobs on PostgreSQL', () => {
   });
   const poolOf = (options = {}) => {
     const pool = new pg.Pool({ connectionString: server.url, ...options });
-    rig.cleanups.push(() => pool.end());
+    jobSetup.cleanups.push(() => pool.end());
     return pool;
   };
   const asApp = () => server.url.replace('postgres@', 'app@');
@@ -220,7 +220,7 @@ describeWith('initdb', 'postgres')('the set-up of jobs on PostgreSQL', () => {
         await eventually(async () => expect((await admin.query('SHOW ssl')).rows).toEqual([{ ssl: value }]));
       };
       await setTls('on');
-      rig.cleanups.push(() => setTls('off'));
+      jobSetup.cleanups.push(() => setTls('off'));
 
       await expectWorking({ connectionString: server.url, ssl: { ca: readFileSync(cert) } }, 'tls');
       await expect(boot({ connectionString: server.url, ssl: true })).rejects.toMatchObject(
@@ -244,10 +244,10 @@ describeWith('initdb', 'postgres')('the set-up of jobs on PostgreSQL', () => {
 
   it('logs a wrong set-up once in a program without Nest, and rejects its calls', async () => {
     const jobs = connect(`${server.url}x`);
-    await eventually(() => expect(rig.lines).toHaveLength(1));
+    await eventually(() => expect(jobSetup.lines).toHaveLength(1));
     for (const call of [() => jobs.insight.names(), () => jobs.counts('a'), () => jobs.add('a')])
       await expect(call()).rejects.toMatchObject(wrong('Create the database'));
-    expect(rig.lines).toEqual([expect.stringContaining('PENSTOCK_STORE_MISCONFIGURED')]);
+    expect(jobSetup.lines).toEqual([expect.stringContaining('PENSTOCK_STORE_MISCONFIGURED')]);
   });
 
   it.each([
@@ -264,11 +264,11 @@ describeWith('initdb', 'postgres')('the set-up of jobs on PostgreSQL', () => {
   it('works with PGOPTIONS and with global parsers', async () => {
     for (const id of [16, 20, 23, 25, 3802]) {
       const parser = pg.types.getTypeParser(id);
-      rig.cleanups.push(() => pg.types.setTypeParser(id, parser));
+      jobSetup.cleanups.push(() => pg.types.setTypeParser(id, parser));
       pg.types.setTypeParser(id, () => 'nonsense');
     }
     process.env.PGOPTIONS = '-c search_path=public';
-    rig.cleanups.push(() => delete process.env.PGOPTIONS);
+    jobSetup.cleanups.push(() => delete process.env.PGOPTIONS);
     await expectWorking(server.url, 'global');
   });
 
@@ -284,7 +284,7 @@ describeWith('initdb', 'postgres')('the set-up of jobs on PostgreSQL', () => {
 
   it('refuses at once what is not a pool, and works with the pool that it points to', async () => {
     const source = await new DataSource({ type: 'postgres', url: server.url, driver: pg }).initialize();
-    rig.cleanups.push(() => source.destroy());
+    jobSetup.cleanups.push(() => source.destroy());
     expect(() => connect(source)).toThrow('dataSource.driver.master');
     expect(() => connect(new Sequelize(server.url, { dialectModule: pg }))).toThrow(/Sequelize.*new pg.Pool/);
     expect(() => connect(drizzle(poolOf()))).toThrow('db.$client');
@@ -295,12 +295,12 @@ describeWith('initdb', 'postgres')('the set-up of jobs on PostgreSQL', () => {
   describeWith('pgbouncer')('behind PgBouncer', () => {
     it('says what to do about options and a database that it does not know, and lets a script end', async () => {
       const { url, stop } = await startPgBouncer(server, 'transaction');
-      rig.cleanups.push(stop);
+      jobSetup.cleanups.push(stop);
       await expect(boot({ connectionString: url, statement_timeout: 5000 })).rejects.toMatchObject(
         wrong('ignore_startup_parameters'),
       );
       await expect(boot(`${url}x`)).rejects.toMatchObject(wrong('correct its name'));
-      expect(await runScript(rig, 'delayed', { engine: 'bullmq', connection: url })).toMatchObject({
+      expect(await runScript(jobSetup, 'delayed', { engine: 'bullmq', connection: url })).toMatchObject({
         code: 0,
         output: 'done',
       });

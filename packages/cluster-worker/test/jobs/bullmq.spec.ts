@@ -9,13 +9,13 @@ import { createPostgresBackend, Queue, Worker } from 'bullmq';
 import { Cluster, Redis } from 'ioredis';
 import pg from 'pg';
 import { runScript } from './apps.js';
-import { aborted, gate, range, useRig } from './rig.js';
+import { aborted, gate, range, useJobSetup } from './job-setup.js';
 
-const rig = useRig();
+const jobSetup = useJobSetup();
 const UNAVAILABLE = { code: 'PENSTOCK_JOBS_UNAVAILABLE' };
 
 function closing<T extends { close(): unknown }>(thing: T): T {
-  rig.cleanups.push(() => thing.close());
+  jobSetup.cleanups.push(() => thing.close());
   return thing;
 }
 
@@ -24,9 +24,9 @@ describeWith('redis-server')('BullMQ on Redis', () => {
   beforeEach(async () => {
     // With `everysec`, Redis puts off its writes while the disk is busy, and a kill loses what it has confirmed.
     server = await startRedis('--appendonly', 'yes', '--appendfsync', 'always');
-    rig.cleanups.push(() => server.stop());
+    jobSetup.cleanups.push(() => server.stop());
   });
-  const connect = (options = {}) => rig.jobs({ engine: 'bullmq', redisUrl: server.url, ...options });
+  const connect = (options = {}) => jobSetup.jobs({ engine: 'bullmq', redisUrl: server.url, ...options });
   const plain = () => ({ connection: { host: '127.0.0.1', port: server.port }, prefix: 'rate-limit:jobs' });
 
   it('has ordinary queues, which a plain Queue feeds and inspects and a plain Worker serves', async () => {
@@ -50,9 +50,9 @@ describeWith('redis-server')('BullMQ on Redis', () => {
 
   it("keeps its keys under the store's prefix and the client's own, and survives a clear", async () => {
     const client = new Redis(server.url, { keyPrefix: 'shop:' });
-    rig.cleanups.push(() => client.disconnect());
+    jobSetup.cleanups.push(() => client.disconnect());
     const store = closing(new RedisStore({ client, keyPrefix: 'limits:' }));
-    const jobs = rig.jobs({ engine: 'bullmq', store });
+    const jobs = jobSetup.jobs({ engine: 'bullmq', store });
     await jobs.add('a');
     await store.clear();
     expect(new Set((await client.keys('*')).map((key) => key.split(':', 3).join(':')))).toEqual(
@@ -78,7 +78,7 @@ describeWith('redis-server')('BullMQ on Redis', () => {
     await Promise.all(waitsThrough);
     await jobs.run('a', 'after');
     expect(ran).toEqual(['before', 'kept', 'after']);
-    expect(rig.lines).toEqual([expect.stringMatching(/can't be reached/), 'The job server is back.']);
+    expect(jobSetup.lines).toEqual([expect.stringMatching(/can't be reached/), 'The job server is back.']);
   });
 
   it('rejects add while Redis is frozen', async () => {
@@ -102,18 +102,21 @@ describeWith('redis-server')('BullMQ on Redis', () => {
 
   it('lets the process exit after close, with Redis up or down', async () => {
     const options = { engine: 'bullmq', redisUrl: server.url, logger: false };
-    expect(await runScript(rig, 'delayed', options)).toMatchObject({ code: 0, output: 'done' });
-    const onOutage = runScript(rig, 'closeInOutage', options);
+    expect(await runScript(jobSetup, 'delayed', options)).toMatchObject({ code: 0, output: 'done' });
+    const onOutage = runScript(jobSetup, 'closeInOutage', options);
     const observer = connect();
     await eventually(async () => expect((await observer.get('echo', 'ready')).state).toBe('completed'));
     await server.kill();
     expect(await onOutage).toMatchObject({ code: 0, output: 'closed' });
-    expect(await runScript(rig, 'delayed', options)).toMatchObject({ code: 0, output: UNAVAILABLE.code });
+    expect(await runScript(jobSetup, 'delayed', options)).toMatchObject({
+      code: 0,
+      output: UNAVAILABLE.code,
+    });
   });
 
   it('stops the boot for a wrong password, without showing it, and for a later format', async () => {
     const admin = new Redis(server.url);
-    rig.cleanups.push(() => admin.disconnect());
+    jobSetup.cleanups.push(() => admin.disconnect());
     await admin.hset('rate-limit:jobs:%penstock:meta', 'format', '2');
     await expect(connect().process('a', () => {})).rejects.toThrow('have format "2"');
     expect(await admin.keys('*')).toHaveLength(1);
@@ -123,7 +126,7 @@ describeWith('redis-server')('BullMQ on Redis', () => {
       .process('a', () => {})
       .catch((error) => error);
     expect(refusal.code).toBe('PENSTOCK_STORE_CREDENTIALS');
-    expect(refusal.message + rig.lines.join()).not.toContain('hunter2');
+    expect(refusal.message + jobSetup.lines.join()).not.toContain('hunter2');
   });
 
   it('warns about a name that no process handles, and follows names that other processes bring', async () => {
@@ -133,7 +136,7 @@ describeWith('redis-server')('BullMQ on Redis', () => {
     await worker.process('late', () => {});
     await worker.add('late');
     await eventually(() =>
-      expect(rig.lines).toEqual([expect.stringMatching(/"rendr", so it waits. Did you mean "render"/)]),
+      expect(jobSetup.lines).toEqual([expect.stringMatching(/"rendr", so it waits. Did you mean "render"/)]),
     );
     await eventually(() => expect(events).toContain('late completed'));
   });
@@ -151,12 +154,15 @@ describeWith('redis-server')('BullMQ on Redis Cluster', () => {
   it('runs, retries, limits and cancels jobs, in queues that spread over the nodes', async () => {
     const redis = await startRedisCluster();
     const client = new Cluster(redis.nodes);
-    rig.cleanups.push(
+    jobSetup.cleanups.push(
       () => redis.stop(),
       () => client.disconnect(),
     );
     const store = closing(new RedisStore({ client }));
-    const [jobs, worker] = [rig.jobs({ engine: 'bullmq', store }), rig.jobs({ engine: 'bullmq', store })];
+    const [jobs, worker] = [
+      jobSetup.jobs({ engine: 'bullmq', store }),
+      jobSetup.jobs({ engine: 'bullmq', store }),
+    ];
     const names = range(6).map((n) => `queue:${n}`);
     const handler = (data, { attempt }) => (attempt === 1 ? Promise.reject(new Error('once')) : data);
     for (const name of names)
@@ -177,12 +183,12 @@ describeWith('initdb', 'postgres')('BullMQ on PostgreSQL', () => {
   let server;
   beforeAll(async () => void (server = await startPostgres('fsync=off')));
   afterAll(() => server.stop());
-  const connect = (connection: unknown = server.url) => rig.jobs({ engine: 'bullmq', connection });
+  const connect = (connection: unknown = server.url) => jobSetup.jobs({ engine: 'bullmq', connection });
 
   it("shares its queues with a plain Queue, and uses the user's pool without ending it", async () => {
     await connect().process('double', ({ n }) => n * 2);
     const pool = new pg.Pool({ connectionString: server.url, options: '-c search_path=bullmq' });
-    rig.cleanups.push(() => pool.end());
+    jobSetup.cleanups.push(() => pool.end());
     const queue = closing(new Queue('double', { connection: server.url }, createPostgresBackend));
     const { id } = await queue.add('any name', { n: 21 });
     const jobs = connect(pool);
@@ -225,7 +231,7 @@ describeWith('initdb', 'postgres')('BullMQ on PostgreSQL', () => {
     await expect(stranger.process('a', () => {})).rejects.toMatchObject({
       code: 'PENSTOCK_STORE_CREDENTIALS',
     });
-    expect(await runScript(rig, 'delayed', { engine: 'bullmq', connection: server.url })).toMatchObject({
+    expect(await runScript(jobSetup, 'delayed', { engine: 'bullmq', connection: server.url })).toMatchObject({
       code: 0,
       output: 'done',
     });

@@ -6,12 +6,12 @@ import { startRedis } from '#support/redis';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runScript, startApp } from './apps.js';
-import { useRig } from './rig.js';
+import { useJobSetup } from './job-setup.js';
 
-const rig = useRig();
+const jobSetup = useJobSetup();
 
 it('runs a job once a tick among four workers, through a kill and a reload', async () => {
-  const app = await startApp(rig, { cron: '* * * * * *', cluster: { workers: 4 } });
+  const app = await startApp(jobSetup, { cron: '* * * * * *', cluster: { workers: 4 } });
   const twoMoreTicks = (count = app.diary().length) =>
     eventually(() => expect(app.diary().length).toBeGreaterThan(count + 1));
   await twoMoreTicks();
@@ -30,7 +30,7 @@ it('runs a job once a tick among four workers, through a kill and a reload', asy
 });
 
 it('warns that a schedule never fires if its role does not exist', async () => {
-  const app = await startApp(rig, {
+  const app = await startApp(jobSetup, {
     cron: '0 3 * * *',
     options: { role: 'wroker' },
     cluster: { workers: 1 },
@@ -39,7 +39,7 @@ it('warns that a schedule never fires if its role does not exist', async () => {
 });
 
 it('finishes a running job on Ctrl-C, and says what it drops', async () => {
-  const app = await startApp(rig, { cluster: { workers: 1 } });
+  const app = await startApp(jobSetup, { cluster: { workers: 1 } });
   await Promise.all([app.call('add', 'sleep', 1500), app.call('add', 'sleep', 1500, { delayMs: '1h' })]);
   await eventually(() => expect(app.diary()).toHaveLength(1));
   app.process.signalGroup('SIGINT');
@@ -50,25 +50,25 @@ it('finishes a running job on Ctrl-C, and says what it drops', async () => {
 
 async function expectCutAndResumed(options: object) {
   const setup = { options, cluster: { workers: 1, drainTimeoutMs: 100 } };
-  const first = await startApp(rig, setup);
+  const first = await startApp(jobSetup, setup);
   await first.call('add', 'sleep', 3_600_000, { id: 'long' });
   await eventually(() => expect(first.diary()).toHaveLength(1));
   first.process.child.kill('SIGTERM');
   expect((await first.process.exited).code).toBe(0);
   expect(first.diary()[1]).toBe('PENSTOCK_JOB_INTERRUPTED');
 
-  const second = await startApp(rig, setup);
+  const second = await startApp(jobSetup, setup);
   await eventually(() => expect(second.diary()).toEqual([expect.stringMatching(/^asleep \d+ 1$/)]));
   expect(await second.call('cancel', 'sleep', 'long')).toBe(true);
   await eventually(() => expect(second.diary()[1]).toBe('PENSTOCK_JOB_CANCELLED'));
 }
 
 it('cuts a job at drainTimeoutMs, and runs it after the restart as the same attempt', () =>
-  expectCutAndResumed({ file: join(rig.folder(), 'jobs.db') }));
+  expectCutAndResumed({ file: join(jobSetup.folder(), 'jobs.db') }));
 
 async function expectCancelledWhileSpinning(options: object) {
-  const GATE = join(rig.folder(), 'gate');
-  const app = await startApp(rig, { options, cluster: { workers: 1 } }, { GATE });
+  const GATE = join(jobSetup.folder(), 'gate');
+  const app = await startApp(jobSetup, { options, cluster: { workers: 1 } }, { GATE });
   await app.call('add', 'spin', null, { id: 'a' });
   await eventually(() => expect(app.diary()).toEqual(['spinning']));
   expect(await app.call('cancel', 'spin', 'a')).toBe(true);
@@ -83,7 +83,7 @@ describeWith('redis-server')('with Redis', () => {
   beforeEach(async () => {
     const server = await startRedis();
     redisUrl = server.url;
-    rig.cleanups.push(() => server.stop());
+    jobSetup.cleanups.push(() => server.stop());
   });
 
   // A lock that outlasts the test shows that the job was given back, and didn't stall.
@@ -94,7 +94,7 @@ describeWith('redis-server')('with Redis', () => {
     expectCancelledWhileSpinning({ engine: 'bullmq', redisUrl, lockMs: '1h' }));
 
   it('gives the job of a frozen worker to another, and aborts it in the first when that wakes', async () => {
-    const app = await startApp(rig, { options: { engine: 'bullmq', redisUrl, lockMs: 1000 } });
+    const app = await startApp(jobSetup, { options: { engine: 'bullmq', redisUrl, lockMs: 1000 } });
     await app.call('add', 'sleep', 3_600_000);
     const pid = await eventually(() => Number(app.diary()[0].split(' ')[1]));
     process.kill(pid, 'SIGSTOP');
@@ -105,9 +105,9 @@ describeWith('redis-server')('with Redis', () => {
   });
 
   it('runs a tick once between two clusters that share the store, each with a queue of its own', async () => {
-    const diary = join(rig.folder(), 'diary');
+    const diary = join(jobSetup.folder(), 'diary');
     const setup = { options: { redisUrl }, cron: '* * * * * *', cluster: { workers: 1 }, diary };
-    const [app] = await Promise.all([startApp(rig, setup), startApp(rig, setup)]);
+    const [app] = await Promise.all([startApp(jobSetup, setup), startApp(jobSetup, setup)]);
     const before = app.diary().length;
     await eventually(() => expect(app.diary().length).toBeGreaterThan(before + 1));
     const ticks = app.diary();
@@ -116,7 +116,7 @@ describeWith('redis-server')('with Redis', () => {
 });
 
 it('runs jobs with fork: false', async () => {
-  const app = await startApp(rig, { cluster: { fork: false } });
+  const app = await startApp(jobSetup, { cluster: { fork: false } });
   expect(await app.call('run', 'work', 7)).toBe(7);
 });
 
@@ -126,7 +126,7 @@ it('maps a million generated items in flat memory', async () => {
     '--max-old-space-size=48',
     fixture('./fixtures/million.ts', import.meta.url),
   ]);
-  rig.cleanups.push(() => script.kill());
+  jobSetup.cleanups.push(() => script.kill());
   const [report] = await script.waitForOutput(/\{"sum".*\}/, 170_000);
   const { sum, heapMb } = JSON.parse(report);
   expect(sum).toBe(1_000_000 * 1_000_001);
@@ -136,11 +136,11 @@ it('maps a million generated items in flat memory', async () => {
 }, 180_000);
 
 it('stays alive for a delayed job, and exits by itself after close', async () => {
-  expect(await runScript(rig, 'delayed')).toMatchObject({ code: 0, output: 'done' });
+  expect(await runScript(jobSetup, 'delayed')).toMatchObject({ code: 0, output: 'done' });
 });
 
 it('stays alive until a job that waits for nothing else has timed out', async () => {
-  expect(await runScript(rig, 'timesOut', { logger: false })).toMatchObject({
+  expect(await runScript(jobSetup, 'timesOut', { logger: false })).toMatchObject({
     code: 0,
     output: 'PENSTOCK_JOB_TIMEOUT',
   });
@@ -149,8 +149,8 @@ it('stays alive until a job that waits for nothing else has timed out', async ()
 it.each(['memory', 'a file'])(
   'lets a script look at jobs in %s after its stop(), and refuses the rest',
   async (place) => {
-    const file = place === 'memory' ? undefined : join(rig.folder(), 'jobs.db');
-    expect(await runScript(rig, 'afterStop', { file })).toMatchObject({
+    const file = place === 'memory' ? undefined : join(jobSetup.folder(), 'jobs.db');
+    expect(await runScript(jobSetup, 'afterStop', { file })).toMatchObject({
       code: 0,
       output: 'PENSTOCK_CLOSED PENSTOCK_CLOSED PENSTOCK_CLOSED 1',
     });
@@ -158,7 +158,7 @@ it.each(['memory', 'a file'])(
 );
 
 it("refuses cron on a per-process store in somebody else's cluster", async () => {
-  expect((await runScript(rig, 'foreignCluster')).output).toMatch(
+  expect((await runScript(jobSetup, 'foreignCluster')).output).toMatch(
     /"cron" needs a store that all workers share.*Add Redis/,
   );
 });

@@ -5,22 +5,25 @@ import { startRedis } from '#support/redis';
 import fc from 'fast-check';
 import { join } from 'node:path';
 import { runScript, startApp } from './apps.js';
-import { range, useRig } from './rig.js';
+import { range, useJobSetup } from './job-setup.js';
 
-const rig = useRig();
+const jobSetup = useJobSetup();
 const LONG_MS = 180_000;
 
 function describeCrashes(optionsOf: () => object, { survivesPrimary = true, count = 10_000 } = {}) {
   it(
     `loses none of ${count} jobs while processes are killed at random`,
     async () => {
-      const setup = { options: { ...optionsOf(), keepFinished: count }, diary: join(rig.folder(), 'diary') };
+      const setup = {
+        options: { ...optionsOf(), keepFinished: count },
+        diary: join(jobSetup.folder(), 'diary'),
+      };
       const share = count / 5;
       const kills = fc.sample(fc.record({ worker: fc.nat(1), after: fc.nat(share / 4) }), {
         seed: 5,
         numRuns: 5,
       });
-      let app = await startApp(rig, setup);
+      let app = await startApp(jobSetup, setup);
       // On a busy machine the server may be silent for long enough to count as down. Ids make a repeat harmless.
       const call = (...request) =>
         app.call(...request).catch(async (error) => {
@@ -40,7 +43,7 @@ function describeCrashes(optionsOf: () => object, { survivesPrimary = true, coun
         await eventually(() => expect(app.diary().length).toBeGreaterThan(startsBefore + after), LONG_MS);
         if (survivesPrimary && round === 2) {
           await app.process.kill();
-          app = await startApp(rig, setup);
+          app = await startApp(jobSetup, setup);
         } else {
           await app.killWorker(worker);
         }
@@ -62,7 +65,7 @@ function describeCrashes(optionsOf: () => object, { survivesPrimary = true, coun
   it(
     'fails a job that kills its worker three times, and completes its neighbours',
     async () => {
-      const app = await startApp(rig, { options: optionsOf(), cluster: { workers: 1 } });
+      const app = await startApp(jobSetup, { options: optionsOf(), cluster: { workers: 1 } });
       const ids = ['a', 'b', 'poison', 'c', 'd'];
       await app.call('pause', 'maybe-poison');
       await app.call('addMany', 'maybe-poison', ids);
@@ -85,13 +88,13 @@ function describeCrashes(optionsOf: () => object, { survivesPrimary = true, coun
 describe('embedded', () => describeCrashes(() => ({}), { survivesPrimary: false }));
 
 describe('embedded with a file', () => {
-  const withFile = () => ({ file: join(rig.folder(), 'jobs.db') });
+  const withFile = () => ({ file: join(jobSetup.folder(), 'jobs.db') });
   describeCrashes(withFile);
 
   it('gives up on a job that kills the only process three times', async () => {
     const options = { ...withFile(), logger: false };
-    for (let i = 0; i < 3; i++) expect((await runScript(rig, 'poison', options)).signal).toBe('SIGKILL');
-    expect(await runScript(rig, 'poison', options)).toMatchObject({
+    for (let i = 0; i < 3; i++) expect((await runScript(jobSetup, 'poison', options)).signal).toBe('SIGKILL');
+    expect(await runScript(jobSetup, 'poison', options)).toMatchObject({
       code: 0,
       output: 'PENSTOCK_JOB_KILLED_WORKERS',
     });
@@ -102,7 +105,7 @@ describeWith('redis-server')('BullMQ on Redis', () => {
   let server;
   beforeEach(async () => {
     server = await startRedis();
-    rig.cleanups.push(() => server.stop());
+    jobSetup.cleanups.push(() => server.stop());
   });
   const options = () => ({ engine: 'bullmq', redisUrl: server.url, lockMs: 1000 });
   describeCrashes(options);
@@ -113,7 +116,7 @@ describeWith('redis-server')('BullMQ on Redis', () => {
     async () => {
       const { HOLD_MS = '3000' } = process.env;
       const setup = { options: { ...options(), lockMs: process.env.HOLD_MS ? undefined : 500 } };
-      const app = await startApp(rig, setup, { HOLD_MS });
+      const app = await startApp(jobSetup, setup, { HOLD_MS });
       await app.call('run', 'hold');
       expect(app.diary()).toEqual(['holding']);
     },

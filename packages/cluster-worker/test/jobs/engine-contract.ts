@@ -1,24 +1,24 @@
 import type { Jobs } from '@penstock/cluster-worker/core';
 import { describeRunning } from './contract/running.js';
-import { describeSteering } from './contract/steering.js';
-import { useRig, type Rig } from './rig.js';
+import { describeSteering } from './contract/controlling.js';
+import { useJobSetup, type JobSetup } from './job-setup.js';
 
 /**
  * What every engine promises. `setUp` is called before each test, and returns a function that makes job services
  * on one fresh set of queues. Each service stands for a process.
  */
-export function describeEngine(engine: string, setUp: (rig: Rig) => (options?: object) => Jobs) {
+export function describeEngine(engine: string, setUp: (jobSetup: JobSetup) => (options?: object) => Jobs) {
   describe(`the engine contract: ${engine}`, () => {
-    const rig = useRig();
+    const jobSetup = useJobSetup();
     let connect: (options?: object) => Jobs;
-    beforeEach(() => void (connect = setUp(rig)));
+    beforeEach(() => void (connect = setUp(jobSetup)));
 
-    const bench = {
-      rig,
+    const context = {
+      jobSetup,
       connect: (options?: object) => connect(options),
       pair: (options?: object) => ({ jobs: connect(options), worker: connect(options) }),
     };
-    describeRunning(bench);
-    describeSteering(bench);
+    describeRunning(context);
+    describeSteering(context);
   });
 }

@@ -3,9 +3,9 @@ import { jest } from '@jest/globals';
 import { createJobs } from '@penstock/cluster-worker/core';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { firstValueFrom, from, toArray } from 'rxjs';
-import { aborted, collect, gate, range, useRig } from './rig.js';
+import { aborted, collect, gate, range, useJobSetup } from './job-setup.js';
 
-const rig = useRig();
+const jobSetup = useJobSetup();
 afterEach(() => jest.useRealTimers());
 const fakeTimers = () =>
   jest.useFakeTimers({ doNotFake: ['setImmediate', 'clearImmediate', 'nextTick', 'queueMicrotask'] });
@@ -32,11 +32,11 @@ describe('bad input', () => {
     [{ rateLimit: { limiter: 'api' } }, /"rateLimit.limiter" must be a Limiter/],
     [{ rateLimit: { max: 5, burstCapacity: 9 } }, /jobs.process\("a"\).*token-bucket/],
   ])("refuses a handler's %j", (options, message) => {
-    expect(() => rig.jobs().process('a', () => {}, options as never)).toThrow(message);
+    expect(() => jobSetup.jobs().process('a', () => {}, options as never)).toThrow(message);
   });
 
   it('refuses bad arguments, and a second handler', async () => {
-    const jobs = rig.jobs();
+    const jobs = jobSetup.jobs();
     await expect(jobs.add('')).rejects.toThrow("jobs.add: a job's name must be text");
     await expect(jobs.run(undefined)).rejects.toThrow("jobs.run: a job's name must be text");
     await expect(jobs.add('a', 1, { id: 'a\nb' })).rejects.toThrow("a job's id must be");
@@ -54,7 +54,7 @@ describe('bad input', () => {
   });
 
   it('fails a job whose rateLimit key throws or is missing, instead of running it unlimited', async () => {
-    const jobs = rig.jobs();
+    const jobs = jobSetup.jobs();
     await jobs.process('a', () => 'ran', {
       rateLimit: { max: 1, key: (data: { tenant: string }) => data.tenant },
     });
@@ -65,7 +65,7 @@ describe('bad input', () => {
 
 describe('bounds', () => {
   it('rejects beyond maxWaiting, over all names, until there is room again', async () => {
-    const jobs = rig.jobs({ maxWaiting: 2 });
+    const jobs = jobSetup.jobs({ maxWaiting: 2 });
     const [first] = await Promise.all([jobs.add('a'), jobs.add('b', null, { delayMs: '1h' })]);
     await expect(jobs.run('c')).rejects.toThrow('2 jobs are waiting (maxWaiting)');
     await jobs.add('a', null, { id: first.id });
@@ -74,7 +74,7 @@ describe('bounds', () => {
   });
 
   it('drops finished jobs to stay within maxBytes, and only then rejects', async () => {
-    const jobs = rig.jobs({ maxBytes: 35_000 });
+    const jobs = jobSetup.jobs({ maxBytes: 35_000 });
     const data = 'é'.repeat(5000);
     await jobs.process('done', () => {});
     for (const id of range(5)) await jobs.run('done', data, { id });
@@ -85,7 +85,7 @@ describe('bounds', () => {
   });
 
   it('rejects a thousand-and-first name', async () => {
-    const jobs = rig.jobs();
+    const jobs = jobSetup.jobs();
     await Promise.all(range(1000).map((n) => jobs.add(`job${n}`)));
     await expect(jobs.add('more')).rejects.toMatchObject({ code: 'PENSTOCK_TOO_MANY_JOB_NAMES' });
   });
@@ -94,27 +94,27 @@ describe('bounds', () => {
 describe('log lines', () => {
   it('warns once in the cluster about a name that no process handles, with the nearest known one', async () => {
     fakeTimers();
-    const connect = rig.primary();
+    const connect = jobSetup.primary();
     const [one, other, worker] = [connect(), connect(), connect()];
     await worker.process('render', () => {});
     await Promise.all([one.add('rendr'), one.add('rendr'), other.add('rendr'), other.run('render')]);
     jest.advanceTimersByTime(3000);
     jest.useRealTimers();
-    await eventually(() => expect(rig.lines).not.toEqual([]));
+    await eventually(() => expect(jobSetup.lines).not.toEqual([]));
     expect((await other.counts('rendr')).waiting).toBe(3);
-    expect(rig.lines).toEqual([
+    expect(jobSetup.lines).toEqual([
       'No process handles job "rendr", so it waits. Did you mean "render"? [PENSTOCK_JOB_UNHANDLED]',
     ]);
   });
 
   it('says how many jobs a stop has dropped, and logs a run of failures once, on one line', async () => {
     fakeTimers();
-    const jobs = rig.jobs();
+    const jobs = jobSetup.jobs();
     await jobs.process('bad', () => Promise.reject(new Error('two\nlines')));
     await Promise.allSettled(range(50).map((id) => jobs.run('bad', null, { id })));
     await Promise.all([jobs.add('idle'), jobs.add('idle', null, { delayMs: 5 })]);
     await jobs.close();
-    expect(rig.lines).toEqual([
+    expect(jobSetup.lines).toEqual([
       'Job "bad" with id "0" failed: "two\\nlines" [PENSTOCK_JOB_FAILED]',
       expect.stringMatching(/^Dropped 2 unfinished jobs/),
     ]);
@@ -124,9 +124,9 @@ describe('log lines', () => {
 describe('quick jobs, which are fetched ahead', () => {
   /** A worker that has seen enough quick jobs, and whose handler then waits where the data says so. */
   async function warmedUp() {
-    const connect = rig.primary();
+    const connect = jobSetup.primary();
     const [jobs, worker, ran, hold] = [connect(), connect(), [], gate()];
-    rig.cleanups.push(hold.open);
+    jobSetup.cleanups.push(hold.open);
     fakeTimers();
     await worker.process('q', (data) => (ran.push(data), data === 'hold' ? hold.opened : undefined));
     await Promise.all(range(100).map(() => jobs.run('q')));
@@ -163,7 +163,7 @@ describe('quick jobs, which are fetched ahead', () => {
 
 describe('map', () => {
   it('pulls no more than `concurrency` ahead of the loop, and reports progress', async () => {
-    const jobs = rig.jobs();
+    const jobs = jobSetup.jobs();
     await jobs.process('same', (n) => n, { concurrency: 100 });
     let [pulled, taken, furthest, last] = [0, 0, 0, undefined];
     function* inputs() {
@@ -180,7 +180,7 @@ describe('map', () => {
   });
 
   it("yields while its source waits, and throws the source's error after the results before it", async () => {
-    const jobs = rig.jobs();
+    const jobs = jobSetup.jobs();
     await jobs.process('same', (n) => n);
     const [more, values] = [gate(), []];
     async function* inputs() {
@@ -197,7 +197,7 @@ describe('map', () => {
   });
 
   it('closes its source when the loop is left, and ends when the service closes', async () => {
-    const jobs = rig.jobs();
+    const jobs = jobSetup.jobs();
     await jobs.process('same', (n) => n);
     let closed = 0;
     function* endless() {
@@ -215,7 +215,7 @@ describe('map', () => {
 });
 
 it("serves events$ to rxjs's from and to for await, until it closes", async () => {
-  const jobs = rig.jobs();
+  const jobs = jobSetup.jobs();
   const streams = Promise.all([firstValueFrom(from(jobs.events$).pipe(toArray())), collect(jobs.events$)]);
   await jobs.process('a', () => 1);
   await jobs.run('a');
@@ -228,7 +228,7 @@ it("serves events$ to rxjs's from and to for await, until it closes", async () =
 
 it('tells a listener of each attempt in this process', async () => {
   fakeTimers();
-  const [jobs, reports] = [rig.jobs(), []];
+  const [jobs, reports] = [jobSetup.jobs(), []];
   const stop = jobs.insight.onAttempt((report) => reports.push(report));
   const job = await jobs.add('a');
   jest.advanceTimersByTime(70);
@@ -248,13 +248,13 @@ it('tells a listener of each attempt in this process', async () => {
 
 it('fails a handler that has held the thread beyond its timeoutMs', async () => {
   fakeTimers();
-  const jobs = rig.jobs();
+  const jobs = jobSetup.jobs();
   await jobs.process('a', () => jest.advanceTimersByTime(11), { timeoutMs: 10 });
   await expect(jobs.run('a')).rejects.toMatchObject({ code: 'PENSTOCK_JOB_TIMEOUT' });
 });
 
 it('aborts a job that outlasts the close, and gives it back without using an attempt', async () => {
-  const connect = rig.primary();
+  const connect = jobSetup.primary();
   const [jobs, worker, started] = [connect(), connect(), gate<AbortSignal>()];
   await worker.process('a', (_, { signal }) => (started.open(signal), aborted(signal)));
   const job = await jobs.add('a');
@@ -268,19 +268,19 @@ it('aborts a job that outlasts the close, and gives it back without using an att
 });
 
 it("runs a handler outside the adder's async context", async () => {
-  const [jobs, storage] = [rig.jobs(), new AsyncLocalStorage()];
+  const [jobs, storage] = [jobSetup.jobs(), new AsyncLocalStorage()];
   await storage.run('boot', () => jobs.process('a', () => storage.getStore() ?? 'none'));
   expect(await storage.run('request', () => jobs.run('a'))).toBe('none');
   storage.disable();
 });
 
 it("runs a job only in its role, which is the service's unless it names its own", async () => {
-  const connect = rig.primary();
+  const connect = jobSetup.primary();
   for (const role of ['web', 'jobs']) {
     const worker = connect({ role: 'jobs' }, role);
     await Promise.all([worker.process('a', () => role), worker.process('b', () => role, { role: 'web' })]);
   }
-  const [jobs, alone] = [connect(), rig.jobs({ role: 'jobs' })];
+  const [jobs, alone] = [connect(), jobSetup.jobs({ role: 'jobs' })];
   await alone.process('a', () => 'no cluster');
   const results = await Promise.all([...'aabb'].map((name) => jobs.run(name)));
   expect([...results, await alone.run('a')]).toEqual(['jobs', 'jobs', 'web', 'web', 'no cluster']);

@@ -8,15 +8,15 @@ import { eventually } from '#support/eventually';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { filter, firstValueFrom } from 'rxjs';
 import { CLUSTER_WORKER_OPTIONS, CLUSTER_WORKER_STORE } from '../../src/nest/tokens.js';
-import { gate, useRig } from './rig.js';
+import { gate, useJobSetup } from './job-setup.js';
 
-const rig = useRig();
+const jobSetup = useJobSetup();
 
 async function compile(providers = [], imports: unknown[] = [ClusterWorkerModule.forRoot()]) {
   const app = await Test.createTestingModule({ imports: imports as never, providers })
-    .setLogger(rig.logger)
+    .setLogger(jobSetup.logger)
     .compile();
-  rig.cleanups.push(() => app.close().catch(() => {}));
+  jobSetup.cleanups.push(() => app.close().catch(() => {}));
   return { app, jobs: app.get(JobService) };
 }
 

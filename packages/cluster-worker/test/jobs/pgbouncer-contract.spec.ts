@@ -34,7 +34,7 @@ describeWith(
 
     describeEngine(
       'BullMQ',
-      (rig) => (options) => rig.jobs({ engine: 'bullmq', connection: bouncer.url, ...options }),
+      (jobSetup) => (options) => jobSetup.jobs({ engine: 'bullmq', connection: bouncer.url, ...options }),
     );
   });
 });

@@ -25,6 +25,6 @@ describeWith('initdb', 'postgres')('on PostgreSQL', () => {
 
   describeEngine(
     'BullMQ',
-    (rig) => (options) => rig.jobs({ engine: 'bullmq', connection: server.url, ...options }),
+    (jobSetup) => (options) => jobSetup.jobs({ engine: 'bullmq', connection: server.url, ...options }),
   );
 });

@@ -8,8 +8,8 @@ describeWith('redis-server')('on Redis', () => {
   beforeAll(async () => void (server = await startRedis()));
   afterAll(() => server.stop());
 
-  describeEngine('BullMQ', (rig) => {
+  describeEngine('BullMQ', (jobSetup) => {
     const connection = { url: server.url, keyPrefix: `app${++apps}:` };
-    return (options) => rig.jobs({ engine: 'bullmq', connection, ...options });
+    return (options) => jobSetup.jobs({ engine: 'bullmq', connection, ...options });
   });
 });

@@ -1,16 +1,16 @@
 import { eventually } from '#support/eventually';
 import { Limiter, RedisStore } from '@penstock/rate-limit/core';
-import { Relay } from '../../src/messaging/relay.js';
-import type { Rig } from './rig.js';
+import { Relay } from '../../src/messaging/redis-broadcasts.js';
+import type { JobSetup } from './job-setup.js';
 
 let apps = 0;
 
 /** All that an app does on Redis: limits, leases, jobs and broadcasts. */
-export async function redisApp(rig: Rig, options, jobOptions = {}) {
+export async function redisApp(jobSetup: JobSetup, options, jobOptions = {}) {
   const store = new RedisStore(options);
   const heard: string[] = [];
-  const relay = new Relay(`app ${apps++}`, rig.logger, ({ topic }) => heard.push(topic));
-  rig.cleanups.push(() => Promise.all([store.close(), relay.close()]));
+  const relay = new Relay(`app ${apps++}`, jobSetup.logger, ({ topic }) => heard.push(topic));
+  jobSetup.cleanups.push(() => Promise.all([store.close(), relay.close()]));
   relay.offer(store);
   await relay.subscribe();
   const limiter = (limits = {}) =>
@@ -20,7 +20,7 @@ export async function redisApp(rig: Rig, options, jobOptions = {}) {
       windowMs: '1h',
       onStoreError: 'deny',
       storeTimeoutMs: '4s',
-      logger: rig.logger,
+      logger: jobSetup.logger,
       store,
       ...limits,
     });
@@ -28,7 +28,7 @@ export async function redisApp(rig: Rig, options, jobOptions = {}) {
     store,
     heard,
     limiter,
-    jobs: rig.jobs({ engine: 'bullmq', store, ...jobOptions }),
+    jobs: jobSetup.jobs({ engine: 'bullmq', store, ...jobOptions }),
     broadcast: (topic: string) => relay.publish({ topic, from: { name: 'test' }, body: undefined } as never),
   };
 }
@@ -64,8 +64,8 @@ export async function expectHeard(one: App, other: App) {
   });
 }
 
-export async function twoApps(rig: Rig, options, otherOptions = options) {
-  const [one, other] = [await redisApp(rig, options), await redisApp(rig, otherOptions)];
+export async function twoApps(jobSetup: JobSetup, options, otherOptions = options) {
+  const [one, other] = [await redisApp(jobSetup, options), await redisApp(jobSetup, otherOptions)];
   await other.jobs.process('double', (n: number) => n * 2);
   return [one, other] as const;
 }

@@ -6,18 +6,18 @@ import { startRedisCluster } from '#support/redis-cluster';
 import { startRedisProxy } from '#support/redis-proxy';
 import { Redis } from 'ioredis';
 import { expectHeard, expectShared, redisApp, twoApps } from './redis-features.js';
-import { useRig } from './rig.js';
+import { useJobSetup } from './job-setup.js';
 
-const rig = useRig();
+const jobSetup = useJobSetup();
 
 function stopping<T extends { stop(): unknown }>(thing: T): T {
-  rig.cleanups.push(() => thing.stop());
+  jobSetup.cleanups.push(() => thing.stop());
   return thing;
 }
 
 function connect(url: string): Redis {
   const client = new Redis(url);
-  rig.cleanups.push(() => client.disconnect());
+  jobSetup.cleanups.push(() => client.disconnect());
   return client;
 }
 
@@ -25,9 +25,9 @@ describeWith('redis-server')('limits, leases, jobs and broadcasts', () => {
   it("follow a host name to the new primary, and say what a user's client needs to", async () => {
     const [before, after] = (await Promise.all([startRedis(), startRedis()])).map(stopping);
     const name = stopping(await startRedisProxy(before.port));
-    const [one, other] = await twoApps(rig, { url: name.url });
-    const theirs = await redisApp(rig, { client: connect(name.url) });
-    const direct = await redisApp(rig, { url: after.url });
+    const [one, other] = await twoApps(jobSetup, { url: name.url });
+    const theirs = await redisApp(jobSetup, { client: connect(name.url) });
+    const direct = await redisApp(jobSetup, { url: after.url });
     await expectShared(one, other);
     await expectShared(theirs, other);
 
@@ -42,7 +42,7 @@ describeWith('redis-server')('limits, leases, jobs and broadcasts', () => {
 
     for (const lock of ['a', 'b'])
       await expect(theirs.store.leases.acquire(lock, 1, 1)).rejects.toThrow('READONLY');
-    expect(rig.lines.filter((line) => line.includes('PENSTOCK_STORE_RECONNECT'))).toEqual([
+    expect(jobSetup.lines.filter((line) => line.includes('PENSTOCK_STORE_RECONNECT'))).toEqual([
       expect.stringContaining('reconnectOnError'),
     ]);
   });
@@ -56,7 +56,7 @@ describeWith('redis-server')('limits, leases, jobs and broadcasts', () => {
         kind === 'a Cluster' ? await startRedisCluster(1, ...announce) : await startRedis(),
       );
       proxy.target = Number(new URL(server.url).port);
-      const [one, other] = await twoApps(rig, { url: proxy.url });
+      const [one, other] = await twoApps(jobSetup, { url: proxy.url });
       await expectShared(one, other);
 
       proxy.silence();
@@ -67,7 +67,7 @@ describeWith('redis-server')('limits, leases, jobs and broadcasts', () => {
   it("follow a Cluster's failover, when the node that the URL names has died", async () => {
     const cluster = stopping(await startRedisCluster(1, '--repl-diskless-sync-delay', '0'));
     const replica = await cluster.addReplica();
-    const [one, other] = await twoApps(rig, { url: cluster.url });
+    const [one, other] = await twoApps(jobSetup, { url: cluster.url });
     await expectShared(one, other);
 
     cluster.clients[0].disconnect();
@@ -81,6 +81,6 @@ describeWith('redis-server')('limits, leases, jobs and broadcasts', () => {
     const both = (await Promise.all([1, 2].map(() => startSentinel(primary.port)))).map(stopping);
     both[0].freeze();
     const sentinels = both.map(({ port }) => ({ host: '127.0.0.1', port }));
-    await expectShared(...(await twoApps(rig, { options: { sentinels, name: 'main' } })), eventually);
+    await expectShared(...(await twoApps(jobSetup, { options: { sentinels, name: 'main' } })), eventually);
   });
 });

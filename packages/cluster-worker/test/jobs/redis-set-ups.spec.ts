@@ -11,9 +11,9 @@ import { join } from 'node:path';
 import { createClient, RESP_TYPES } from 'redis';
 import { createClient as createClient4 } from 'redis4';
 import { expectHeard, expectShared, redisApp, twoApps } from './redis-features.js';
-import { aborted, gate, range, useRig } from './rig.js';
+import { aborted, gate, range, useJobSetup } from './job-setup.js';
 
-const rig = useRig();
+const jobSetup = useJobSetup();
 const STRATEGIES = ['fixed-window', 'sliding-window', 'sliding-window-counter', 'token-bucket'];
 const SHARED = { limits: [{ strategy: 'sliding-window' }, { shared: true }] };
 const DOCUMENTED_RULE = /ACL SETUSER app on >secret ([^`]+)/
@@ -22,7 +22,7 @@ const DOCUMENTED_RULE = /ACL SETUSER app on >secret ([^`]+)/
   .split(/\s+/);
 
 function disconnecting<T extends { disconnect(): unknown }>(client: T): T {
-  rig.cleanups.push(() => client.disconnect());
+  jobSetup.cleanups.push(() => client.disconnect());
   return client;
 }
 
@@ -39,7 +39,7 @@ describeWith('redis-server').each([
   const keys = async () => (await Promise.all(cluster.clients.map((client) => client.keys('*')))).flat();
 
   it('lets 200 clients pass at once, and shares limits, locks, broadcasts and jobs', async () => {
-    const [one, other] = await twoApps(rig, { url: cluster.url });
+    const [one, other] = await twoApps(jobSetup, { url: cluster.url });
     for (const limiter of [one.limiter(), one.limiter(SHARED)]) {
       const decisions = await Promise.all(range(200).map((client) => limiter.consume(client)));
       expect(decisions.filter(({ allowed }) => allowed)).toHaveLength(200);
@@ -47,17 +47,17 @@ describeWith('redis-server').each([
     await expectShared(one, other);
     await one.store.clear();
     expect((await keys()).filter((key) => !/jobs|lease/.test(key))).toEqual([]);
-    expect(rig.lines).toEqual([]);
+    expect(jobSetup.lines).toEqual([]);
   });
 
   it("takes it as the jobs' own connection", async () => {
-    const jobs = rig.jobs({ engine: 'bullmq', connection: cluster.url });
+    const jobs = jobSetup.jobs({ engine: 'bullmq', connection: cluster.url });
     await jobs.process('double', (n: number) => n * 2);
     expect(await jobs.run('double', 4)).toBe(8);
   });
 
   it('keeps the names of keys and queues under a prefix with a hash tag', async () => {
-    const { limiter, jobs } = await redisApp(rig, { url: cluster.url, keyPrefix: '{app}:' });
+    const { limiter, jobs } = await redisApp(jobSetup, { url: cluster.url, keyPrefix: '{app}:' });
     await limiter(SHARED).consume('ann');
     await jobs.add('mail');
     expect(await keys()).toEqual(expect.arrayContaining(['{app}:c:{api:ann}', '{app}:jobs:mail:wait']));
@@ -66,14 +66,14 @@ describeWith('redis-server').each([
   it('works with the ACL rule of the manual', async () => {
     for (const client of cluster.clients)
       await client.acl('SETUSER', 'app', 'on', '>secret', ...DOCUMENTED_RULE);
-    await expectShared(...(await twoApps(rig, { url: cluster.url.replace('//', '//app:secret@') })));
-    expect(rig.lines).toEqual([]);
+    await expectShared(...(await twoApps(jobSetup, { url: cluster.url.replace('//', '//app:secret@') })));
+    expect(jobSetup.lines).toEqual([]);
   });
 
   if (shards === 1) {
     it("works on a user's client for a single server", async () => {
       const [one, other] = await twoApps(
-        rig,
+        jobSetup,
         { client: disconnecting(new Redis(cluster.url)) },
         { url: cluster.url },
       );
@@ -86,11 +86,11 @@ describeWith('redis-server').each([
   it("shares all with a user's Cluster client, whatever its options", async () => {
     const redisOptions = { replyMapping: 'resp3', stringNumbers: true } as const;
     const client = disconnecting(new Cluster(cluster.nodes, { scaleReads: 'all', redisOptions }));
-    await expectShared(...(await twoApps(rig, { client }, { url: cluster.url })));
+    await expectShared(...(await twoApps(jobSetup, { client }, { url: cluster.url })));
   });
 
   it("says so if a user's client is for a single server", async () => {
-    const { store } = await redisApp(rig, { client: disconnecting(new Redis(cluster.url)) });
+    const { store } = await redisApp(jobSetup, { client: disconnecting(new Redis(cluster.url)) });
     await expect(Promise.all(range(20).map((n) => store.leases.acquire(`${n}`, 1, 1)))).rejects.toMatchObject(
       {
         code: 'PENSTOCK_STORE_MISCONFIGURED',
@@ -101,7 +101,7 @@ describeWith('redis-server').each([
 
   it('finds out that it is a cluster when it was away at the start', async () => {
     cluster.servers[0].freeze();
-    const starting = twoApps(rig, { url: cluster.url }).finally(() => cluster.servers[0].thaw());
+    const starting = twoApps(jobSetup, { url: cluster.url }).finally(() => cluster.servers[0].thaw());
     await expectShared(...(await starting), eventually);
   });
 });
@@ -136,7 +136,7 @@ describeWith('redis-server')('a single Redis', () => {
       (url) => connected(createClient({ url, RESP: 3, commandOptions: { typeMapping: everything } })),
     ],
   ])('gives the same answers on %s', async (_, open) => {
-    const [one, other] = await twoApps(rig, { client: await open(server.url) });
+    const [one, other] = await twoApps(jobSetup, { client: await open(server.url) });
     await one.store.verify({ strategies: new Set(STRATEGIES), leases: true } as never);
     await expectShared(one, other);
     await one.jobs.add('unhandled', null, { priority: 1 });
@@ -147,15 +147,15 @@ describeWith('redis-server')('a single Redis', () => {
 
   it('takes valkey:// for redis://', async () => {
     await expectShared(
-      ...(await twoApps(rig, { url: server.url.replace('redis', 'valkey') }, { url: server.url })),
+      ...(await twoApps(jobSetup, { url: server.url.replace('redis', 'valkey') }, { url: server.url })),
     );
   });
 
   it("keeps each database's broadcasts to itself, and database 0 its channel", async () => {
     const [zero, one, two, alsoTwo] = await Promise.all(
-      [0, 1, 2, 2].map((db) => redisApp(rig, { url: `${server.url}/${db}` })),
+      [0, 1, 2, 2].map((db) => redisApp(jobSetup, { url: `${server.url}/${db}` })),
     );
-    const alsoOne = await redisApp(rig, { client: disconnecting(new Redis(server.url, { db: 1 })) });
+    const alsoOne = await redisApp(jobSetup, { client: disconnecting(new Redis(server.url, { db: 1 })) });
     await expectHeard(one, alsoOne);
     await expectHeard(two, alsoTwo);
     expect(new Set(alsoTwo.heard).size).toBe(1);
@@ -165,7 +165,7 @@ describeWith('redis-server')('a single Redis', () => {
 
   it('needs no more than the ACL rule of the manual', async () => {
     await admin.acl('SETUSER', 'app', 'on', '>secret', ...DOCUMENTED_RULE);
-    const [one, other] = await twoApps(rig, { url: `${server.url.replace('//', '//app:secret@')}/1` });
+    const [one, other] = await twoApps(jobSetup, { url: `${server.url.replace('//', '//app:secret@')}/1` });
     await one.store.verify({ strategies: new Set(STRATEGIES), leases: true } as never);
     await expectShared(one, other);
 
@@ -189,8 +189,8 @@ describeWith('redis-server')('a single Redis', () => {
 
   it('delivers broadcasts and jobs if it was away at the start', async () => {
     const late = new RedisServer(await freePort());
-    rig.cleanups.push(() => late.stop());
-    const apps = await Promise.all([1, 2].map(() => redisApp(rig, { url: late.url })));
+    jobSetup.cleanups.push(() => late.stop());
+    const apps = await Promise.all([1, 2].map(() => redisApp(jobSetup, { url: late.url })));
     await apps[1].jobs.process('double', (n: number) => n * 2);
     apps[0].broadcast('lost');
     await late.start();

@@ -1,8 +1,8 @@
 import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
-import type { Rig } from './rig.js';
+import type { JobSetup } from './job-setup.js';
 
 /** Stands between a client and a server on loopback, as a load balancer or a host name does. */
-export async function startRelay(rig: Rig, target: { port: number }) {
+export async function startRelay(jobSetup: JobSetup, target: { port: number }) {
   const pairs = new Set<[Socket, Socket]>();
   const server = createServer({ allowHalfOpen: true }, (client) => {
     const upstream = connect(relay.target.port, '127.0.0.1');
@@ -11,7 +11,7 @@ export async function startRelay(rig: Rig, target: { port: number }) {
     pairs.add([client, upstream]);
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  rig.cleanups.push(() => {
+  jobSetup.cleanups.push(() => {
     server.close();
     for (const pair of pairs) for (const socket of pair) socket.destroy();
   });

@@ -1,21 +1,21 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { consoleLogger } from '../diagnostics/logger.js';
-import { messageOf } from '../diagnostics/penstock-error.js';
-import { checkOptions, conflictingOptions } from '../options/check-options.js';
-import * as checks from '../options/checks.js';
-import type { Refusal } from '../requests/answers/refusal.js';
-import { endingOf } from '../requests/ending.js';
-import { withEnvironment } from '../requests/environment.js';
-import { Gate } from '../requests/gate.js';
-import { andThen, isThenable } from '../requests/maybe-async.js';
-import type { GateOptions } from '../requests/options.js';
-import { Outcome } from '../requests/outcome.js';
-import { Passage, type Ruling } from '../requests/passage.js';
-import { gateAliases } from '../requests/rules/aliases.js';
-import { describeRule } from '../requests/rules/describe.js';
+import { consoleLogger } from '../base/diagnostics/logger.js';
+import { messageOf } from '../base/diagnostics/penstock-error.js';
+import { checkOptions, conflictingOptions } from '../base/options/check-options.js';
+import * as checks from '../base/options/checks.js';
+import type { Refusal } from '../requests/responses/refusal.js';
+import { responseEndOf } from '../requests/responses/response-end.js';
+import { withEnvironment } from '../requests/options/environment-variables.js';
+import { RequestLimiter } from '../requests/request-limiter.js';
+import { andThen, isThenable } from '../base/scheduling/maybe-async.js';
+import type { RequestLimiterOptions } from '../requests/options/request-options.js';
+import { ResultWatcher } from '../requests/result-watcher.js';
+import { RequestCheck, type CheckResult } from '../requests/request-check.js';
+import { gateAliases } from '../requests/options/option-aliases.js';
+import { describeRule } from '../requests/budgets/default-budget-name.js';
 import type { RuleSet } from '../requests/rules/rule.js';
-import { gateSchema, type CheckedGate } from '../requests/rules/schema.js';
-import { startTimer } from '../scheduling/timers.js';
+import { requestLimiterSchema, type CheckedLimiterOptions } from '../requests/options/option-schemas.js';
+import { startTimer } from '../base/scheduling/timers.js';
 import { chooseStore } from '../stores/choose-store.js';
 
 const WHERE = 'rateLimit()';
@@ -23,7 +23,10 @@ const WHERE = 'rateLimit()';
 const HANG_UP_GRACE_MS = 30_000;
 
 /** The options of the Nest module, and a name. Callbacks get no `context`. */
-export interface RateLimitMiddlewareOptions extends Omit<GateOptions<undefined>, 'scope' | 'afterGuards'> {
+export interface RateLimitMiddlewareOptions extends Omit<
+  RequestLimiterOptions<undefined>,
+  'scope' | 'afterGuards'
+> {
   /** Middleware with the same name and store shares its counters, in any process. Default: made from the limits. */
   name?: string;
 }
@@ -45,17 +48,22 @@ export function rateLimit(options?: RateLimitMiddlewareOptions): RateLimitMiddle
   const { name, ...checked } = checkOptions(
     WHERE,
     options,
-    { ...gateSchema, name: checks.text },
+    { ...requestLimiterSchema, name: checks.text },
     gateAliases,
   );
   refuseRouteScope(checked);
   const origin = { where: WHERE, name: () => name ?? `middleware ${describeRule(checked)}` };
   const { options: all, keyPrefix } = withEnvironment(checked, process.env, consoleLogger);
-  const gate = new Gate(all, chooseStore(all, consoleLogger, keyPrefix), origin, consoleLogger);
-  const rules = gate.rulesOf([gate.planner.root]);
+  const requestLimiter = new RequestLimiter(
+    all,
+    chooseStore(all, consoleLogger, keyPrefix),
+    origin,
+    consoleLogger,
+  );
+  const rules = requestLimiter.rulesOf([requestLimiter.planner.root]);
 
   // There is no boot to stop, so requests wait for the check, and fail if it rejects.
-  let booting: Promise<void> | undefined = gate.verify({ hasBoot: false });
+  let booting: Promise<void> | undefined = requestLimiter.verify({ hasBoot: false });
   booting.then(
     () => (booting = undefined),
     (error: unknown) => consoleLogger.error(messageOf(error)),
@@ -69,49 +77,54 @@ export function rateLimit(options?: RateLimitMiddlewareOptions): RateLimitMiddle
     const conclude = (refusal: Refusal | undefined): void => (refusal ? answer(response, refusal) : next());
     // Express takes a falsy error for none, and would run the route unlimited.
     const fail = (error: unknown): void => next(error instanceof Object ? error : new Error(String(error)));
-    let ruling: Ruling;
+    let checkResult: CheckResult;
     try {
-      ruling = andThen(booting, () => admit(gate, rules, request, response));
+      checkResult = andThen(booting, () => admit(requestLimiter, rules, request, response));
     } catch (error) {
       return fail(error);
     }
-    if (isThenable(ruling)) void ruling.then(conclude, fail);
-    else conclude(ruling);
+    if (isThenable(checkResult)) void checkResult.then(conclude, fail);
+    else conclude(checkResult);
   };
-  return Object.assign(middleware, { close: () => gate.close() });
+  return Object.assign(middleware, { close: () => requestLimiter.close() });
 }
 
-function refuseRouteScope(options: CheckedGate): void {
+function refuseRouteScope(options: CheckedLimiterOptions): void {
   if ([options, ...(options.limiters?.values() ?? [])].every(({ scope }) => scope !== 'route')) return;
   const problem = 'middleware runs before the route is known, so "scope" can\'t be "route".';
   throw conflictingOptions(WHERE, `${problem} Give each route a rateLimit() with a "name" of its own.`);
 }
 
-function admit(gate: Gate, rules: RuleSet, request: IncomingMessage, response: ServerResponse): Ruling {
+function admit(
+  requestLimiter: RequestLimiter,
+  rules: RuleSet,
+  request: IncomingMessage,
+  response: ServerResponse,
+): CheckResult {
   if (rules.isEmpty) return undefined;
-  const passage = new Passage(gate, rules, { request, response, ownsResponse: true });
-  if (!rules.followsHandler) return passage.atOnce();
+  const check = new RequestCheck(requestLimiter, rules, { request, response, ownsResponse: true });
+  if (!rules.followsHandler) return check.atOnce();
 
-  const outcome = new Outcome(passage);
-  const admitted = andThen(passage.atOnce(), (refusal) => refusal ?? passage.takeSlots());
+  const watcher = new ResultWatcher(check);
+  const admitted = andThen(check.atOnce(), (refusal) => refusal ?? check.takeSlots());
   return andThen(admitted, (refusal) => {
-    if (!refusal) follow(outcome, response);
+    if (!refusal) follow(watcher, response);
     return refusal;
   });
 }
 
 /** All that middleware sees of a handler is its response: the handler has ended once it has ended that. */
-function follow(outcome: Outcome, response: ServerResponse): void {
-  outcome.handlerStarts();
-  void endingOf(outcome.passage.visit)?.answered.then((answered) => {
-    const isAtWork = !answered && !response.headersSent && outcome.passage.holdsSlots;
-    if (!isAtWork) return outcome.handlerEnded(false);
+function follow(watcher: ResultWatcher, response: ServerResponse): void {
+  watcher.handlerStarts();
+  void responseEndOf(watcher.check.call)?.answered.then((answered) => {
+    const isAtWork = !answered && !response.headersSent && watcher.check.holdsSlots;
+    if (!isAtWork) return watcher.handlerEnded(false);
 
-    const grace = startTimer(HANG_UP_GRACE_MS, () => outcome.handlerEnded(false));
+    const grace = startTimer(HANG_UP_GRACE_MS, () => watcher.handlerEnded(false));
     const end = response.end.bind(response) as (...args: unknown[]) => ServerResponse;
     response.end = (...args: unknown[]) => {
       grace.cancel();
-      outcome.handlerEnded(false);
+      watcher.handlerEnded(false);
       return end(...args);
     };
   });

@@ -1,7 +1,7 @@
-import type { Logger } from '../diagnostics/logger.js';
+import type { Logger } from '../base/diagnostics/logger.js';
 import { failureSchema, limiterSchema, type StoreFailureOptions } from '../limiter/limiter-options.js';
 import { Limiter } from '../limiter/limiter.js';
-import { checkOptions, invalidOption } from '../options/check-options.js';
+import { checkOptions, invalidOption } from '../base/options/check-options.js';
 import { isOutage } from '../stores/failover/failover-counters.js';
 import { checkStore, type Store } from '../stores/store.js';
 import type { StrategyName } from '../strategies/policy.js';

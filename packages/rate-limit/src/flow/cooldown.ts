@@ -1,9 +1,9 @@
 /// <reference types="node" preserve="true" />
 import { EventEmitter } from 'node:events';
-import { checkOptions } from '../options/check-options.js';
-import * as checks from '../options/checks.js';
-import type { Duration } from '../options/duration.js';
-import { startTimer, type Timer } from '../scheduling/timers.js';
+import { checkOptions } from '../base/options/check-options.js';
+import * as checks from '../base/options/checks.js';
+import type { Duration } from '../base/options/duration.js';
+import { startTimer, type Timer } from '../base/scheduling/timers.js';
 
 type CooldownEvents = {
   /** A cooldown has started. */

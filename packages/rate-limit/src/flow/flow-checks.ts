@@ -1,7 +1,7 @@
 import type { Limiter } from '../limiter/limiter.js';
 import type { Key } from '../limiter/stored-key.js';
-import { invalidOption, type Check } from '../options/check-options.js';
-import { withMethods } from '../options/checks.js';
+import { invalidOption, type Check } from '../base/options/check-options.js';
+import { withMethods } from '../base/options/checks.js';
 
 export const checkLimiter: Check<Limiter> = withMethods('a Limiter', 'wait', 'consume');
 

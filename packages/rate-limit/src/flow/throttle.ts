@@ -1,7 +1,7 @@
-import { checkOptions } from '../options/check-options.js';
-import * as checks from '../options/checks.js';
-import type { Duration } from '../options/duration.js';
-import { startTimer, type Timer } from '../scheduling/timers.js';
+import { checkOptions } from '../base/options/check-options.js';
+import * as checks from '../base/options/checks.js';
+import type { Duration } from '../base/options/duration.js';
+import { startTimer, type Timer } from '../base/scheduling/timers.js';
 
 /** Options of `throttle`. */
 export interface ThrottleOptions {

@@ -3,9 +3,9 @@ import { setMaxListeners } from 'node:events';
 import { Transform, type TransformCallback } from 'node:stream';
 import type { Limiter } from '../limiter/limiter.js';
 import type { Key } from '../limiter/stored-key.js';
-import { checkOptions, conflictingOptions } from '../options/check-options.js';
-import * as checks from '../options/checks.js';
-import { Line } from '../scheduling/line.js';
+import { checkOptions, conflictingOptions } from '../base/options/check-options.js';
+import * as checks from '../base/options/checks.js';
+import { LinkedQueue } from '../base/scheduling/linked-queue.js';
 import { checkKey, checkLimiter } from './flow-checks.js';
 
 /** Options of `Valve`. */
@@ -62,7 +62,7 @@ export class Valve<Item = unknown> extends Transform {
   readonly #options: Required<Omit<ValveOptions<Item>, 'concurrency' | 'limiter'>> & { limiter?: Limiter };
   readonly #stopped = new AbortController();
   /** An item keeps its slot until its result has left, which bounds the results that wait for their turn. */
-  readonly #slots = new Line<Slot>();
+  readonly #slots = new LinkedQueue<Slot>();
   #concurrency: number;
   /** The items that wait for the limiter. */
   #waiting = 0;
@@ -127,7 +127,7 @@ export class Valve<Item = unknown> extends Transform {
 
   async #process(item: Item): Promise<void> {
     const slot: Slot = { finished: false };
-    const spot = this.#slots.join(slot);
+    const queueEntry = this.#slots.join(slot);
     try {
       slot.result = await this.#workInTurn(item);
     } catch (error) {
@@ -136,7 +136,7 @@ export class Valve<Item = unknown> extends Transform {
     if (this.destroyed) return;
     slot.finished = true;
 
-    if (!this.#options.ordered && this.#slots.leave(spot)) this.#passOn(slot);
+    if (!this.#options.ordered && this.#slots.leave(queueEntry)) this.#passOn(slot);
     while (this.#slots.first?.finished) this.#passOn(this.#slots.shift() as Slot);
     if (this.#slots.size === 0) this.#onEmpty?.();
     this.#admit();

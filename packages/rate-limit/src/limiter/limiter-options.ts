@@ -1,6 +1,6 @@
-import type { Logger } from '../diagnostics/logger.js';
-import * as checks from '../options/checks.js';
-import type { Duration } from '../options/duration.js';
+import type { Logger } from '../base/diagnostics/logger.js';
+import * as checks from '../base/options/checks.js';
+import type { Duration } from '../base/options/duration.js';
 import { checkStore, type Store } from '../stores/store.js';
 import { limitSchema, type LimitOptions } from './limits.js';
 

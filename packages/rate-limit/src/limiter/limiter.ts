@@ -1,12 +1,12 @@
-import { PenstockError } from '../diagnostics/penstock-error.js';
-import { show } from '../diagnostics/show.js';
-import { checkOptions } from '../options/check-options.js';
-import * as checks from '../options/checks.js';
-import type { Duration } from '../options/duration.js';
+import { PenstockError } from '../base/diagnostics/penstock-error.js';
+import { show } from '../base/diagnostics/show-value.js';
+import { checkOptions } from '../base/options/check-options.js';
+import * as checks from '../base/options/checks.js';
+import type { Duration } from '../base/options/duration.js';
 import { FailoverCounters } from '../stores/failover/failover-counters.js';
 import { healthOf, STORE_TIMEOUT_MS } from '../stores/failover/store-health.js';
 import { MemoryStore } from '../stores/memory/memory-store.js';
-import type { LocalCounters, Store } from '../stores/store.js';
+import type { SyncCounters, Store } from '../stores/store.js';
 import type { Action, Call, Limit, Policy } from '../strategies/policy.js';
 import type { Decision, Verdict } from '../strategies/verdict.js';
 import { limiterSchema, waitSchema, type LimiterOptions, type WaitOptions } from './limiter-options.js';
@@ -30,7 +30,7 @@ export class Limiter {
   readonly policy: Policy;
 
   /** Exactly one of these two is set. */
-  readonly #local: LocalCounters | undefined;
+  readonly #local: SyncCounters | undefined;
   readonly #remote: FailoverCounters | undefined;
   readonly #groupsOf: (GroupOf | undefined)[] | undefined;
   readonly #waiters: Waiters;
@@ -61,7 +61,7 @@ export class Limiter {
 
     const counters = this.store.counters(this.policy);
     if (counters.applySync) {
-      this.#local = counters as LocalCounters;
+      this.#local = counters as SyncCounters;
     } else {
       this.#remote = new FailoverCounters(
         this.store,
@@ -163,7 +163,7 @@ export class Limiter {
     this.#waiters.wake(String(key));
   }
 
-  #applySync(local: LocalCounters, action: Action, key: Key, amount: number): Verdict {
+  #applySync(local: SyncCounters, action: Action, key: Key, amount: number): Verdict {
     return local.applySync(this.#call(action, key, amount));
   }
 

@@ -4,9 +4,9 @@ import {
   type Aliases,
   type Check,
   type Checked,
-} from '../options/check-options.js';
-import * as checks from '../options/checks.js';
-import { minutes, type Duration } from '../options/duration.js';
+} from '../base/options/check-options.js';
+import * as checks from '../base/options/checks.js';
+import { minutes, type Duration } from '../base/options/duration.js';
 import type { Limit, StrategyName } from '../strategies/policy.js';
 import type { Key } from './stored-key.js';
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { PenstockError } from '../diagnostics/penstock-error.js';
-import { show } from '../diagnostics/show.js';
+import { PenstockError } from '../base/diagnostics/penstock-error.js';
+import { show } from '../base/diagnostics/show-value.js';
 
 /** Whom a limit counts. `42` and `'42'` are one key. */
 export type Key = string | number;

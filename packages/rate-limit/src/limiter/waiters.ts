@@ -1,11 +1,11 @@
-import { PenstockError } from '../diagnostics/penstock-error.js';
-import { Line, type Spot } from '../scheduling/line.js';
-import { sleep, startTimer } from '../scheduling/timers.js';
+import { PenstockError } from '../base/diagnostics/penstock-error.js';
+import { LinkedQueue, type QueueEntry } from '../base/scheduling/linked-queue.js';
+import { sleep, startTimer } from '../base/scheduling/timers.js';
 import type { Action } from '../strategies/policy.js';
 import type { Verdict } from '../strategies/verdict.js';
 
 /** Another process may refund or reset a key, so the first in line asks again at least this often. */
-const LONGEST_NAP_MS = 1000;
+const LONGEST_SLEEP_MS = 1000;
 
 type Ask = (action: Action, key: string, cost: number, spent?: Verdict) => Verdict | Promise<Verdict>;
 
@@ -18,15 +18,15 @@ interface Waiter {
   fail(error: unknown): boolean;
 }
 
-interface Queue {
-  readonly line: Line<Waiter>;
+interface KeyQueue {
+  readonly line: LinkedQueue<Waiter>;
   /** Cuts the current nap short. */
-  alarm?: AbortController;
+  wakeUp?: AbortController;
 }
 
 /** Holds calls until they may pass, first come, first served. Only the first in a key's line asks the store. */
 export class Waiters {
-  readonly #queues = new Map<string, Queue>();
+  readonly #queues = new Map<string, KeyQueue>();
 
   constructor(
     private readonly ask: Ask,
@@ -36,12 +36,12 @@ export class Waiters {
   wait(key: string, cost: number, timeoutMs: number, signal: AbortSignal | undefined): Promise<Verdict> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
-      const queue: Queue = this.#queues.get(key) ?? { line: new Line() };
+      const queue: KeyQueue = this.#queues.get(key) ?? { line: new LinkedQueue() };
       if (queue.line.size >= this.maxWaiters) throw tooManyWaiters(this.maxWaiters);
 
       const leave = (settle: () => void): boolean => {
-        if (queue.line.first === waiter) queue.alarm?.abort();
-        if (!queue.line.leave(spot)) return false;
+        if (queue.line.first === waiter) queue.wakeUp?.abort();
+        if (!queue.line.leave(queueEntry)) return false;
         timer?.cancel();
         signal?.removeEventListener('abort', abort);
         settle();
@@ -52,7 +52,7 @@ export class Waiters {
         pass: (verdict) => leave(() => resolve(verdict)),
         fail: (error) => leave(() => reject(error)),
       };
-      const spot: Spot<Waiter> = queue.line.join(waiter);
+      const queueEntry: QueueEntry<Waiter> = queue.line.join(waiter);
       const abort = (): boolean => waiter.fail(signal?.reason);
       const expire = (): void => {
         // The first in line hears the answer to its first question, so a short timeout can pass a remote store.
@@ -68,11 +68,11 @@ export class Waiters {
 
   /** The key may have room sooner than its first waiter was told. Without a key, any may. */
   wake(key?: string): void {
-    if (key !== undefined) this.#queues.get(key)?.alarm?.abort();
-    else for (const queue of this.#queues.values()) queue.alarm?.abort();
+    if (key !== undefined) this.#queues.get(key)?.wakeUp?.abort();
+    else for (const queue of this.#queues.values()) queue.wakeUp?.abort();
   }
 
-  async #serve(key: string, queue: Queue): Promise<void> {
+  async #serve(key: string, queue: KeyQueue): Promise<void> {
     this.#queues.set(key, queue);
     for (let waiter = queue.line.first; waiter; waiter = queue.line.first) {
       try {
@@ -84,7 +84,7 @@ export class Waiters {
     this.#queues.delete(key);
   }
 
-  async #offerTurn(key: string, queue: Queue, waiter: Waiter): Promise<void> {
+  async #offerTurn(key: string, queue: KeyQueue, waiter: Waiter): Promise<void> {
     const verdict = await this.ask('poll', key, waiter.cost);
     if (verdict.allowed) {
       // One who gave up while the store was deciding spends nothing.
@@ -95,9 +95,9 @@ export class Waiters {
       waiter.fail(waiter.overdue);
     } else if (queue.line.first === waiter) {
       waiter.refused = true;
-      queue.alarm = new AbortController();
-      await sleep(Math.min(verdict.retryAfterMs, LONGEST_NAP_MS), queue.alarm.signal).catch(() => {});
-      queue.alarm = undefined;
+      queue.wakeUp = new AbortController();
+      await sleep(Math.min(verdict.retryAfterMs, LONGEST_SLEEP_MS), queue.wakeUp.signal).catch(() => {});
+      queue.wakeUp = undefined;
     }
   }
 }

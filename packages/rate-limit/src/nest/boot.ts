@@ -1,10 +1,10 @@
 import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
-import { Gate } from '../requests/gate.js';
-import { isEnabled } from '../requests/rules/plan.js';
-import { Gatekeeper } from './gatekeeper.js';
-import { hostsIn } from './handlers.js';
-import { RouteFinder } from './route-finder.js';
-import { Routes } from './routes.js';
+import { RequestLimiter } from '../requests/request-limiter.js';
+import { isEnabled } from '../requests/rules/rule-inheritance.js';
+import { EnhancerSelector } from './enhancers/enhancer-selector.js';
+import { appClassesIn } from './routes/handler-metadata.js';
+import { RouteFinder } from './routes/route-finder.js';
+import { Routes } from './routes/routes.js';
 import { logger, WHERE, type ModuleSettings } from './settings.js';
 
 /** Finds the routes, tries the store, and installs the automatic guard. */
@@ -14,22 +14,29 @@ export async function boot(
   modules: ModulesContainer,
   config: ApplicationConfig,
   adapterHost: HttpAdapterHost,
-): Promise<Gatekeeper> {
+): Promise<EnhancerSelector> {
   const origin = { where: WHERE, name: () => '(module)' };
-  const gate = new Gate(settings.environment.options, settings.storeFor(store), origin, logger);
+  const requestLimiter = new RequestLimiter(
+    settings.environment.options,
+    settings.storeFor(store),
+    origin,
+    logger,
+  );
   try {
-    const routes = new Routes(gate, hostsIn(modules));
+    const routes = new Routes(requestLimiter, appClassesIn(modules));
     const finder = new RouteFinder(routes.discovered, config, adapterHost);
-    const gatekeeper = new Gatekeeper(gate, routes, finder, config, settings.globalGuard);
-    await gate.verify();
+    const selector = new EnhancerSelector(requestLimiter, routes, finder, config, settings.globalGuard);
+    await requestLimiter.verify();
     // Nest adds each APP_GUARD only after all providers are made. So this one is first, and counts failed logins.
-    config.addGlobalGuard({ canActivate: (context) => gatekeeper.guardByDefault(context, true) });
+    config.addGlobalGuard({ canActivate: (context) => selector.guardByDefault(context, true) });
     logger.log(
-      isEnabled(gate.planner.root) ? `Counting in the ${gate.store.name} store.` : 'Limits are turned off.',
+      isEnabled(requestLimiter.planner.root)
+        ? `Counting in the ${requestLimiter.store.name} store.`
+        : 'Limits are turned off.',
     );
-    return gatekeeper;
+    return selector;
   } catch (error) {
-    await gate.close();
+    await requestLimiter.close();
     throw error;
   }
 }

@@ -8,13 +8,13 @@ import {
 } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { boot } from './boot.js';
-import type { Gatekeeper } from './gatekeeper.js';
-import { RateLimitGuard } from './rate-limit.guard.js';
-import { RateLimitInterceptor } from './rate-limit.interceptor.js';
+import type { EnhancerSelector } from './enhancers/enhancer-selector.js';
+import { RateLimitGuard } from './enhancers/rate-limit.guard.js';
+import { RateLimitInterceptor } from './enhancers/rate-limit.interceptor.js';
 import { RateLimitService } from './rate-limit.service.js';
-import { checkReach } from './reach.js';
+import { checkDecoratorPlacement } from './check-decorator-placement.js';
 import { ModuleSettings } from './settings.js';
-import { GATEKEEPER, RATE_LIMIT_OPTIONS, RATE_LIMIT_SERVICE, RATE_LIMIT_STORE } from './tokens.js';
+import { ENHANCER_SELECTOR, RATE_LIMIT_OPTIONS, RATE_LIMIT_SERVICE, RATE_LIMIT_STORE } from './tokens.js';
 import { linkReplies } from './transports/graphql.js';
 
 const SETTINGS = Symbol.for('penstock.rate-limit.settings');
@@ -49,7 +49,7 @@ class RateLimitOptionsModule {}
       inject: [SETTINGS],
     },
     {
-      provide: GATEKEEPER,
+      provide: ENHANCER_SELECTOR,
       useFactory: boot,
       inject: [SETTINGS, RATE_LIMIT_STORE, ModulesContainer, ApplicationConfig, HttpAdapterHost],
     },
@@ -59,7 +59,7 @@ class RateLimitOptionsModule {}
     RateLimitInterceptor,
   ],
   exports: [
-    GATEKEEPER,
+    ENHANCER_SELECTOR,
     RATE_LIMIT_STORE,
     RATE_LIMIT_SERVICE,
     RateLimitService,
@@ -69,32 +69,32 @@ class RateLimitOptionsModule {}
 })
 export class RateLimitCoreModule implements OnModuleInit, BeforeApplicationShutdown, OnApplicationShutdown {
   constructor(
-    @Inject(GATEKEEPER) private readonly gatekeeper: Gatekeeper,
+    @Inject(ENHANCER_SELECTOR) private readonly selector: EnhancerSelector,
     @Inject(SETTINGS) private readonly settings: ModuleSettings,
     @Inject(ModulesContainer) private readonly modules: ModulesContainer,
     @Inject(HttpAdapterHost) private readonly adapterHost: HttpAdapterHost,
   ) {}
 
   async onModuleInit(): Promise<void> {
-    const { routes, gate } = this.gatekeeper;
+    const { routes, requestLimiter } = this.selector;
     try {
       routes.prepare();
-      await gate.verify(); // The routes' own strategies and slots are known only now.
-      this.settings.warnOfIgnoredProviders(gate.stores);
-      checkReach(this.gatekeeper, this.modules);
+      await requestLimiter.verify(); // The routes' own strategies and slots are known only now.
+      this.settings.warnOfIgnoredProviders(requestLimiter.stores);
+      checkDecoratorPlacement(this.selector, this.modules);
       if (routes.discovered.some(({ kind }) => kind === 'graphql')) linkReplies(this.adapterHost);
     } catch (error) {
-      await gate.close();
+      await requestLimiter.close();
       throw error;
     }
   }
 
   /** The server is about to close, and would wait for every queued call. */
   beforeApplicationShutdown(): void {
-    this.gatekeeper.gate.room.close();
+    this.selector.requestLimiter.requestQueue.close();
   }
 
   onApplicationShutdown(): Promise<void> {
-    return this.gatekeeper.gate.close();
+    return this.selector.requestLimiter.close();
   }
 }

@@ -1,5 +1,5 @@
 import { Module, type DynamicModule, type Provider } from '@nestjs/common';
-import { distinguishingProvider, optionProviders } from '../options/module-options.js';
+import { distinguishingProvider, optionProviders } from '../base/options/module-options.js';
 import { RateLimitCoreModule } from './core.module.js';
 import type { RateLimitAsyncOptions, RateLimitModuleOptions } from './rate-limit.options.js';
 import { RATE_LIMIT_OPTIONS } from './tokens.js';

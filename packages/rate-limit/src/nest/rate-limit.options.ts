@@ -1,11 +1,11 @@
 import type { ExecutionContext, FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
-import type { GateOptions, RuleOptions } from '../requests/options.js';
+import type { RequestLimiterOptions, RuleOptions } from '../requests/options/request-options.js';
 
 /** The options of `@RateLimit`. What is left out comes from the class, the module or the environment. */
 export type RateLimitOptions = RuleOptions<ExecutionContext>;
 
 /** The options of `RateLimitModule.forRoot`. */
-export interface RateLimitModuleOptions extends GateOptions<ExecutionContext> {
+export interface RateLimitModuleOptions extends RequestLimiterOptions<ExecutionContext> {
   /** `false` leaves alone the routes that have no `@RateLimit`, guard or interceptor. Default true. */
   globalGuard?: boolean | string;
 }

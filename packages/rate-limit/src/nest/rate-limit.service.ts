@@ -1,24 +1,24 @@
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Observable, ReplaySubject, takeUntil } from 'rxjs';
-import { didYouMean, nearest } from '../diagnostics/nearest.js';
-import { PenstockError } from '../diagnostics/penstock-error.js';
-import { show } from '../diagnostics/show.js';
+import { didYouMean, nearest } from '../base/diagnostics/did-you-mean.js';
+import { PenstockError } from '../base/diagnostics/penstock-error.js';
+import { show } from '../base/diagnostics/show-value.js';
 import type { Limiter } from '../limiter/limiter.js';
 import { storedKey, type Key } from '../limiter/stored-key.js';
-import { checkOptions, isRecord } from '../options/check-options.js';
-import type { RateLimitEvent } from '../requests/event-types.js';
-import { Passage } from '../requests/passage.js';
-import { AdHocOrigin } from '../requests/rules/budgets.js';
-import { describeRule } from '../requests/rules/describe.js';
-import { possiblePlans } from '../requests/rules/plan.js';
-import { ruleAliases } from '../requests/rules/aliases.js';
-import { ruleSchema } from '../requests/rules/schema.js';
+import { checkOptions, isRecord } from '../base/options/check-options.js';
+import type { RateLimitEvent } from '../requests/events/event-types.js';
+import { RequestCheck } from '../requests/request-check.js';
+import { AdHocOrigin } from '../requests/budgets/budget-registry.js';
+import { describeRule } from '../requests/budgets/default-budget-name.js';
+import { possiblePlans } from '../requests/rules/rule-inheritance.js';
+import { ruleAliases } from '../requests/options/option-aliases.js';
+import { ruleSchema } from '../requests/options/option-schemas.js';
 import { healthOf } from '../stores/failover/store-health.js';
 import type { Store } from '../stores/store.js';
 import type { Decision } from '../strategies/verdict.js';
-import type { Gatekeeper } from './gatekeeper.js';
+import type { EnhancerSelector } from './enhancers/enhancer-selector.js';
 import type { RateLimitOptions } from './rate-limit.options.js';
-import { GATEKEEPER } from './tokens.js';
+import { ENHANCER_SELECTOR } from './tokens.js';
 
 /** A real request, or as much of one as the key and the callbacks read. */
 export interface RateLimitRequest {
@@ -50,13 +50,13 @@ export interface RateLimitStats {
 export class RateLimitService implements OnApplicationShutdown {
   /** What happens in this process. It costs requests nothing while nobody subscribes, and completes at shutdown. */
   readonly events$: Observable<RateLimitEvent>;
-  private readonly gatekeeper: Gatekeeper;
+  private readonly selector: EnhancerSelector;
   private readonly shutdown = new ReplaySubject<void>(1);
 
   /** Nest calls it. */
-  constructor(@Inject(GATEKEEPER) gatekeeper: unknown) {
-    this.gatekeeper = gatekeeper as Gatekeeper;
-    const { events } = this.gatekeeper.gate;
+  constructor(@Inject(ENHANCER_SELECTOR) selector: unknown) {
+    this.selector = selector as EnhancerSelector;
+    const { events } = this.selector.requestLimiter;
     const all = new Observable<RateLimitEvent>((subscriber) =>
       events.subscribe((event) => subscriber.next(event)),
     );
@@ -65,7 +65,7 @@ export class RateLimitService implements OnApplicationShutdown {
 
   /** The stores in use: the module's first, then those of named limiters. */
   get stores(): readonly Store[] {
-    return this.gatekeeper.gate.stores;
+    return this.selector.requestLimiter.stores;
   }
 
   /**
@@ -78,7 +78,7 @@ export class RateLimitService implements OnApplicationShutdown {
       const message = `${where} takes a request, such as { ip, method, url }, but got ${show(request)}.`;
       throw new PenstockError('PENSTOCK_INVALID_ARGUMENT', message);
     }
-    const { gate, finder } = this.prepared();
+    const { requestLimiter, finder } = this.prepared();
     const own = checkOptions(
       where,
       typeof options === 'string' ? { limiter: options } : options,
@@ -86,37 +86,41 @@ export class RateLimitService implements OnApplicationShutdown {
       ruleAliases,
     );
     const origin = new AdHocOrigin(where, () => `checkRateLimit ${describeRule(own)}`);
-    const plans = gate.planner.stack([gate.planner.root], options === undefined ? [] : [own], origin);
+    const plans = requestLimiter.planner.stack(
+      [requestLimiter.planner.root],
+      options === undefined ? [] : [own],
+      origin,
+    );
 
     const isPerRoute = plans.flatMap(possiblePlans).some(({ settings }) => settings.scope === 'route');
     const route = isPerRoute ? finder.find(request) : undefined;
-    const rules = gate.rulesOf(plans, route?.origin);
-    const passage = new Passage(gate, rules, { request, wantsDecisionOnly: true });
-    const decision = (await passage.atOnce())?.decision ?? passage.decision;
-    if (gate.budgets.late.size > 0) await gate.publish(rules, !decision.allowed);
+    const rules = requestLimiter.rulesOf(plans, route?.origin);
+    const check = new RequestCheck(requestLimiter, rules, { request, wantsDecisionOnly: true });
+    const decision = (await check.atOnce())?.decision ?? check.decision;
+    if (requestLimiter.budgets.late.size > 0) await requestLimiter.publish(rules, !decision.allowed);
     return decision;
   }
 
   /** Forgets a client in every budget. It takes what the key function gave, or an address. */
   async resetKey(key: Key): Promise<void> {
     storedKey(key); // Refuses what is no key.
-    await this.prepared().gate.resetKey(String(key));
+    await this.prepared().requestLimiter.resetKey(String(key));
   }
 
   /** Forgets the `key` of a refused event in that event's `budget`. False if there is no such budget. */
   async resetRefused({ budget: name, key }: { budget: string; key: string }): Promise<boolean> {
-    const { gate } = this.prepared();
-    return gate.resetIn(name, gate.events.unmask(key));
+    const { requestLimiter } = this.prepared();
+    return requestLimiter.resetIn(name, requestLimiter.events.unmask(key));
   }
 
   /** Forgets every counter and block in the stores. Leases, jobs and other people's keys stay. */
   resetAll(): Promise<void> {
-    return this.gatekeeper.gate.resetAll();
+    return this.selector.requestLimiter.resetAll();
   }
 
   /** One of the module's `limiters`. What it spends, the routes that name it have spent too. */
   limiter(name: string): Limiter {
-    const { planner, budgets } = this.gatekeeper.gate;
+    const { planner, budgets } = this.selector.requestLimiter;
     const named = planner.named.get(name);
     if (named) return budgets.of(named.budget).limiter;
     const known = [...planner.named.keys()];
@@ -129,7 +133,7 @@ export class RateLimitService implements OnApplicationShutdown {
 
   /** The calls that each budget has allowed and refused in this process, and how the store is doing. */
   stats(): RateLimitStats {
-    const { budgets, store, stores } = this.prepared().gate;
+    const { budgets, store, stores } = this.prepared().requestLimiter;
     const { state, problem } = healthOf(store);
     return {
       budgets: Object.fromEntries(
@@ -150,8 +154,8 @@ export class RateLimitService implements OnApplicationShutdown {
   }
 
   /** A testing module may never be initialised. */
-  private prepared(): Gatekeeper {
-    this.gatekeeper.routes.prepare();
-    return this.gatekeeper;
+  private prepared(): EnhancerSelector {
+    this.selector.routes.prepare();
+    return this.selector;
   }
 }

@@ -1,20 +1,20 @@
 import { Logger } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
-import { messageOf, withCode, withoutCode } from '../diagnostics/penstock-error.js';
-import { checkOptions } from '../options/check-options.js';
-import * as checks from '../options/checks.js';
-import { checkConfiguredOnce } from '../options/module-options.js';
-import { withEnvironment, type Environment } from '../requests/environment.js';
-import { gateAliases } from '../requests/rules/aliases.js';
-import { gateSchema } from '../requests/rules/schema.js';
+import { messageOf, withCode, withoutCode } from '../base/diagnostics/penstock-error.js';
+import { checkOptions } from '../base/options/check-options.js';
+import * as checks from '../base/options/checks.js';
+import { checkConfiguredOnce } from '../base/options/module-options.js';
+import { withEnvironment, type Environment } from '../requests/options/environment-variables.js';
+import { gateAliases } from '../requests/options/option-aliases.js';
+import { requestLimiterSchema } from '../requests/options/option-schemas.js';
 import { chooseStore } from '../stores/choose-store.js';
 import { checkStore, type Store } from '../stores/store.js';
-import { GATEKEEPER, RATE_LIMIT_OPTIONS, RATE_LIMIT_STORE } from './tokens.js';
+import { ENHANCER_SELECTOR, RATE_LIMIT_OPTIONS, RATE_LIMIT_STORE } from './tokens.js';
 
 export const WHERE = 'RateLimitModule';
 export const logger = new Logger('RateLimit');
 
-const moduleSchema = { ...gateSchema, globalGuard: checks.boolean };
+const moduleSchema = { ...requestLimiterSchema, globalGuard: checks.boolean };
 
 type ChosenStore = ReturnType<typeof chooseStore>;
 type NestModule = NonNullable<ReturnType<ModulesContainer['get']>>;
@@ -73,6 +73,6 @@ export class ModuleSettings {
   }
 
   #otherModules(): NestModule[] {
-    return [...this.modules.values()].filter(({ providers }) => !providers.has(GATEKEEPER));
+    return [...this.modules.values()].filter(({ providers }) => !providers.has(ENHANCER_SELECTOR));
   }
 }

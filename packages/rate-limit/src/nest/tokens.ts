@@ -8,4 +8,4 @@ export const RATE_LIMIT_OPTIONS = Symbol.for('penstock.rate-limit.options');
 export const RATE_LIMIT_SERVICE = Symbol.for('penstock.rate-limit.service');
 
 /** @internal Nest shows this name when the module is missing. */
-export const GATEKEEPER = Symbol.for('penstock.rate-limit.gatekeeper (import RateLimitModule)');
+export const ENHANCER_SELECTOR = Symbol.for('penstock.rate-limit.enhancer-selector (import RateLimitModule)');

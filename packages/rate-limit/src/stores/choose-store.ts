@@ -1,8 +1,8 @@
 import cluster from 'node:cluster';
 import type { RedisOptions } from 'ioredis';
-import type { Logger } from '../diagnostics/logger.js';
-import { withCode } from '../diagnostics/penstock-error.js';
-import * as checks from '../options/checks.js';
+import type { Logger } from '../base/diagnostics/logger.js';
+import { withCode } from '../base/diagnostics/penstock-error.js';
+import * as checks from '../base/options/checks.js';
 import { ClusterStore } from './cluster/cluster-store.js';
 import { ownServer, primaryServesStore } from './cluster/serve-store.js';
 import { MemoryStore } from './memory/memory-store.js';

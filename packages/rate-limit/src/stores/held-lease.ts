@@ -1,5 +1,5 @@
-import { PenstockError } from '../diagnostics/penstock-error.js';
-import { startTimer, type Timer } from '../scheduling/timers.js';
+import { PenstockError } from '../base/diagnostics/penstock-error.js';
+import { startTimer, type Timer } from '../base/scheduling/timers.js';
 import type { Leases } from './store.js';
 
 /** The share of its time to live that a holder relies on. The rest covers late timers and unequal clocks. */

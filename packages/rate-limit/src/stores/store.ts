@@ -1,6 +1,6 @@
-import { PenstockError } from '../diagnostics/penstock-error.js';
-import type { Check } from '../options/check-options.js';
-import { withMethods } from '../options/checks.js';
+import { PenstockError } from '../base/diagnostics/penstock-error.js';
+import type { Check } from '../base/options/check-options.js';
+import { withMethods } from '../base/options/checks.js';
 import type { Call, Policy, StrategyName } from '../strategies/policy.js';
 import type { Verdict } from '../strategies/verdict.js';
 
@@ -62,7 +62,7 @@ export function countersOf(submit: NonNullable<Counters['submit']>): Counters {
 }
 
 /** The counters of a store that decides in this process. */
-export interface LocalCounters extends Counters {
+export interface SyncCounters extends Counters {
   applySync(call: Call): Verdict;
 }
 

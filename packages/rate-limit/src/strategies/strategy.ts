@@ -25,8 +25,8 @@ export interface Strategy {
   remaining(counter: Counter, now: number): number;
   resetMs(counter: Counter, now: number): number;
   spend(counter: Counter, now: number, amount: number): void;
-  /** Notes a refused call. `fine` is what it may be charged. */
-  refuse?(counter: Counter, now: number, fine: number): void;
+  /** Notes a refused call. `penalty` is what it may be charged. */
+  refuse?(counter: Counter, now: number, penalty: number): void;
   refund(counter: Counter, now: number, amount: number, spentAt: number | undefined): void;
   /** Makes `amount` all that has been spent. */
   setSpent(counter: Counter, now: number, amount: number): void;

@@ -39,13 +39,13 @@ export class TokenBucket implements Strategy {
   }
 
   /** Even without a fine, the first call starts the bucket: one that starts empty would never fill otherwise. */
-  refuse(counter: Counter, now: number, fine: number): void {
+  refuse(counter: Counter, now: number, penalty: number): void {
     const { capacity, minTokens, windowMs } = this.limit;
     this.spend(counter, now, 0);
-    if (minTokens === 0 || fine === 0) return;
+    if (minTokens === 0 || penalty === 0) return;
     const lack = this.#lack(counter, now);
     const deepest = (capacity - minTokens) * windowMs;
-    if (lack < deepest) this.#setLack(counter, now, Math.min(deepest, lack + fine * windowMs));
+    if (lack < deepest) this.#setLack(counter, now, Math.min(deepest, lack + penalty * windowMs));
   }
 
   refund(counter: Counter, now: number, amount: number, spentAt = now): void {

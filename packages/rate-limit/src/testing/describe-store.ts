@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { Limiter } from '../limiter/limiter.js';
 import type { Store } from '../stores/store.js';
-import type { Promises, Subject } from './promises.js';
-import { counterPromises } from './counter-promises.js';
-import { keyPromises } from './key-promises.js';
-import { leasePromises } from './lease-promises.js';
-import { strategyPromises } from './strategy-promises.js';
+import type { Contract, ContractContext } from './contract.js';
+import { counterContract } from './counter-contract.js';
+import { keyContract } from './key-contract.js';
+import { leaseContract } from './lease-contract.js';
+import { strategyContract } from './strategy-contract.js';
 
 /** The `describe` and `it` of Jest, Vitest, Mocha or node:test. */
 export interface TestRunner {
@@ -26,27 +26,27 @@ export function describeStore(
   makeStore: () => Store | Promise<Store>,
   runner: TestRunner = globalThis as unknown as TestRunner,
 ): void {
-  const define = (topic: string, promises: Promises): unknown =>
+  const define = (topic: string, contract: Contract): unknown =>
     runner.describe(topic, () => {
-      for (const [promise, test] of Object.entries(promises)) {
+      for (const [promise, test] of Object.entries(contract)) {
         runner.it(promise, async () => run(test, await makeStore()));
       }
     });
 
   runner.describe(`${name} keeps the store contract`, () => {
-    define('strategies', strategyPromises);
-    define('counters', counterPromises);
-    define('keys', keyPromises);
-    define('leases', leasePromises);
+    define('strategies', strategyContract);
+    define('counters', counterContract);
+    define('keys', keyContract);
+    define('leases', leaseContract);
   });
 }
 
-async function run(test: Promises[string], store: Store): Promise<void> {
+async function run(test: Contract[string], store: Store): Promise<void> {
   const name = randomUUID();
   const outages: string[] = [];
   const report = (line: string): void => void outages.push(line);
   const logger = { log: () => {}, warn: report, error: report };
-  const limiter: Subject['limiter'] = (options) =>
+  const limiter: ContractContext['limiter'] = (options) =>
     new Limiter({ name, windowMs: '1h', store, storeTimeoutMs: '1m', logger, ...options });
   try {
     await test({ store, name, limiter });

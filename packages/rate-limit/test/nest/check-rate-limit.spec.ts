@@ -7,7 +7,7 @@ import pg from 'pg';
 import { describeWith } from '#support/binaries';
 import { startPostgres } from '#support/postgres';
 import { startRedis } from '#support/redis';
-import { StoredList } from '../../src/requests/rules/stored-list.js';
+import { StoredList } from '../../src/requests/budgets/stored-list.js';
 import { cleanUp, platforms, startApp } from './app.js';
 
 describe.each(platforms)("checkRateLimit spends the route's budget, on %s", (platform) => {

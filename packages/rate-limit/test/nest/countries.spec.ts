@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { RateLimit, SkipRateLimit } from '@penstock/rate-limit';
-import { AddressParser } from '../../src/requests/addresses/address.js';
+import { AddressParser } from '../../src/requests/addresses/ip-address.js';
 import { IpApiSource } from '../../src/requests/geo/ip-api-source.js';
 import { cleanUp, platforms, routeWith, startApp } from './app.js';
 

@@ -3,7 +3,7 @@ import { eventually } from '#support/eventually';
 import { startRedis } from '#support/redis';
 import { RedisStore } from '@penstock/rate-limit/core';
 import { repeat, startCallers } from './callers.js';
-import { limiterOn } from './server-promises.js';
+import { limiterOn } from './server-contract.js';
 
 describeWith('redis-server')('LocalFirstStore in four processes, on Redis', () => {
   let redis, callers, store;

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { once } from 'node:events';
 import { connect as connectSocket } from 'node:net';
 import { connect } from './fixtures/connect.js';
-import { bootError, describeServer, limiterOn, misconfigured } from './server-promises.js';
+import { bootError, describeServer, limiterOn, misconfigured } from './server-contract.js';
 
 describeWith('memcached')('Memcached', () => {
   const context = describeServer('MemcachedStore', startMemcached, {

@@ -16,7 +16,7 @@ import {
   expectSharedCounts,
   limiterOn,
   misconfigured,
-} from './server-promises.js';
+} from './server-contract.js';
 
 const WRITE = /updates/;
 

@@ -4,7 +4,7 @@ import { startPostgres } from '#support/postgres';
 import { describeStore } from '@penstock/rate-limit/testing';
 import { repeat } from './callers.js';
 import { connect } from './fixtures/connect.js';
-import { bootError, limiterOn, misconfigured } from './server-promises.js';
+import { bootError, limiterOn, misconfigured } from './server-contract.js';
 
 describeWith(
   'initdb',

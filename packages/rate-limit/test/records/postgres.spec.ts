@@ -14,11 +14,11 @@ import {
   expectSharedCounts,
   limiterOn,
   misconfigured,
-} from './server-promises.js';
+} from './server-contract.js';
 import { describeLocks } from './sql-locks-contract.js';
 import { describeOrms } from './sql-orms-contract.js';
 import { describeSetup } from './sql-setup-contract.js';
-import { describeSql } from './sql-promises.js';
+import { describeSql } from './sql-contract.js';
 
 describeWith('initdb', 'postgres')('PostgreSQL', () => {
   let folder: string;

@@ -3,7 +3,7 @@ import { healthOf } from '@penstock/rate-limit/internal';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { repeat } from './callers.js';
 import { connect } from './fixtures/connect.js';
-import { limiterOn } from './server-promises.js';
+import { limiterOn } from './server-contract.js';
 
 /** `sessions` lists the server's sessions that wait for a lock. `lockAll` also keeps new rows out. */
 export function describeLocks(context, { sessions, lockAll }) {

@@ -8,7 +8,7 @@ import pg from 'pg';
 import { Sequelize } from 'sequelize';
 import { DataSource } from 'typeorm';
 import { startRelay } from './relay.js';
-import { bootError, codesIn, expectSharedCounts, limiterOn, misconfigured } from './server-promises.js';
+import { bootError, codesIn, expectSharedCounts, limiterOn, misconfigured } from './server-contract.js';
 
 const DIALECTS = {
   postgres: { driver: pg, drizzle: drizzlePostgres, typeOrmPool: 'master', OtherStore: MySqlStore },

@@ -3,7 +3,7 @@ import { healthOf } from '@penstock/rate-limit/internal';
 import { causesOutage } from '#support/fallbacks';
 import { connect } from './fixtures/connect.js';
 import { startRelay } from './relay.js';
-import { bootError, codesIn, expectSharedCounts, limiterOn, misconfigured } from './server-promises.js';
+import { bootError, codesIn, expectSharedCounts, limiterOn, misconfigured } from './server-contract.js';
 
 /** A wrong set-up stops the boot. A read-only server doesn't, and the store follows a failover. */
 export function describeSetup(context, { startAnother, setReadOnly, tls, addWriter = undefined }) {

@@ -2,7 +2,7 @@ import type { View } from '../view.js';
 import { ACTED } from './buttons.js';
 import { byId, write } from './dom.js';
 import { clock } from './format.js';
-import { showGlance } from './glance.js';
+import { showSummary } from './summary.js';
 import { showJobs } from './jobs.js';
 import { showLimits } from './limits.js';
 import { fetchView, Refusal } from './server.js';
@@ -22,7 +22,7 @@ let nextPoll: number | undefined;
 function draw(): void {
   if (!last) return;
   main.hidden = false;
-  showGlance(last.view);
+  showSummary(last.view);
   showLimits(last.view);
   showWorkers(last.view.workers);
   showJobs(last.view.jobs);

@@ -4,8 +4,8 @@ import { within } from '../../messaging/waiting.js';
 import type { Consumer, Handler, Outcome } from '../engine.js';
 import { cancelled, describeError, jobLabel } from '../job-errors.js';
 import { BullmqDelivery } from './bullmq-delivery.js';
-import { readBlame, type Blame } from './job-notes.js';
-import { queueNameOf, type Link } from './link.js';
+import { readCrashRecord, type CrashRecord } from './job-metadata.js';
+import { queueNameOf, type BullmqConnection } from './bullmq-connection.js';
 import { CANCEL_SEES_MS } from './operations.js';
 import { ignore, type Server } from './server.js';
 
@@ -38,18 +38,20 @@ export class BullmqConsumer implements Consumer {
 
   /** `prepare` resolves once no signal from another process would be missed. */
   constructor(
-    private readonly link: Link,
+    private readonly connection: BullmqConnection,
     readonly handler: Handler,
     private readonly settings: ConsumerSettings,
     prepare: () => Promise<unknown>,
   ) {
     const start = async (): Promise<void> => {
       await prepare();
-      const concurrency = await link.call(handler.name, (queue) => concurrencyOf(queue, handler.concurrency));
-      const server = await link.server;
+      const concurrency = await connection.call(handler.name, (queue) =>
+        concurrencyOf(queue, handler.concurrency),
+      );
+      const server = await connection.server;
       if (!this.#stopping) this.#work(server, this.#concurrency ?? concurrency);
     };
-    void link.persist(start, () => !this.#stopping);
+    void connection.persist(start, () => !this.#stopping);
   }
 
   setConcurrency(concurrency: number): void {
@@ -83,7 +85,7 @@ export class BullmqConsumer implements Consumer {
     const closing = worker.close();
     if (this.#locked.size > 0) await new Promise<void>((resolve) => (this.#onUnlocked = resolve));
     this.#renewal?.cancel();
-    await within(this.link.guard.isDown ? 0 : CLOSE_TIMEOUT_MS, closing, ignore);
+    await within(this.connection.outages.isDown ? 0 : CLOSE_TIMEOUT_MS, closing, ignore);
   }
 
   get #stopping(): boolean {
@@ -107,7 +109,7 @@ export class BullmqConsumer implements Consumer {
         removeOnFail: { count: keepFinished },
       },
     );
-    this.#worker = worker.on('error', (error) => this.#stopping || this.link.report(error));
+    this.#worker = worker.on('error', (error) => this.#stopping || this.connection.report(error));
     this.#pauseAfterRefusals(worker.getBackend());
     this.#renewLater();
   }
@@ -124,10 +126,10 @@ export class BullmqConsumer implements Consumer {
 
   async #process(job: Job, token: string | undefined, server: Server): Promise<unknown> {
     const takenAt = performance.now();
-    const blame = job.stalledCounter > 0 ? await this.#blameOf(job) : undefined;
-    const delivery = new BullmqDelivery(job, token as string, blame ?? undefined);
+    const crashes = job.stalledCounter > 0 ? await this.#crashRecordOf(job) : undefined;
+    const delivery = new BullmqDelivery(job, token as string, crashes ?? undefined);
     this.#locked.add(delivery);
-    const refusal = blame === null ? UNREADABLE : this.#cancellation(delivery, blame);
+    const refusal = crashes === null ? UNREADABLE : this.#cancellation(delivery, crashes);
     if (refusal) {
       delivery.end(refusal);
       delivery.free();
@@ -142,12 +144,12 @@ export class BullmqConsumer implements Consumer {
     let { outcome } = delivery;
     // A handler that holds the thread hears no signal, while `cancel` may have promised that the job fails.
     if (outcome.type !== 'failed' && performance.now() - takenAt > CANCEL_SEES_MS) {
-      outcome = this.#cancellation(delivery, await this.#blameOf(job)) ?? outcome;
+      outcome = this.#cancellation(delivery, await this.#crashRecordOf(job)) ?? outcome;
     }
     if (outcome.type === 'completed') return JSON.parse(outcome.result);
     await delivery
       .move(outcome, (this.#worker as Worker).getBackend())
-      .catch((error) => this.link.report(error));
+      .catch((error) => this.connection.report(error));
     this.#lingering.add(delivery);
     while (!delivery.isFree && !this.#stopping) await changeOf(delivery);
     this.#lingering.delete(delivery);
@@ -156,12 +158,12 @@ export class BullmqConsumer implements Consumer {
   }
 
   /** `null` if it can't be read just now. */
-  #blameOf(job: Job): Promise<Blame | null> {
-    return this.link.call(this.handler.name, (queue) => readBlame(queue, job)).catch(() => null);
+  #crashRecordOf(job: Job): Promise<CrashRecord | null> {
+    return this.connection.call(this.handler.name, (queue) => readCrashRecord(queue, job)).catch(() => null);
   }
 
-  #cancellation({ id }: BullmqDelivery, blame: Blame | null | undefined): Outcome | undefined {
-    return blame?.isCancelled
+  #cancellation({ id }: BullmqDelivery, crashes: CrashRecord | null | undefined): Outcome | undefined {
+    return crashes?.isCancelled
       ? { type: 'failed', error: describeError(cancelled(this.handler.name, id)) }
       : undefined;
   }

@@ -1,15 +1,15 @@
 import type { IQueueBackend, Job } from 'bullmq';
-import type { Delivery, Outcome, Run } from '../engine.js';
-import { dataOf, errorToStore, writeBlame, type Blame } from './job-notes.js';
-import { MAX_EVENTS } from './link.js';
+import type { Delivery, Outcome, RunningJob } from '../engine.js';
+import { dataOf, errorToStore, writeCrashRecord, type CrashRecord } from './job-metadata.js';
+import { MAX_EVENTS } from './bullmq-connection.js';
 import { ignore } from './server.js';
-import { unescapeId } from './spelling.js';
+import { unescapeId } from './escape-names.js';
 
 /** A job that a BullMQ worker has locked. */
 export class BullmqDelivery implements Delivery {
   readonly id: string;
   readonly deaths: number;
-  run: Run | undefined;
+  run: RunningJob | undefined;
   outcome: Outcome | undefined;
   isFree = false;
   /** Called by `end` and by `free`. */
@@ -22,10 +22,10 @@ export class BullmqDelivery implements Delivery {
   constructor(
     private readonly job: Job,
     readonly token: string,
-    blame: Blame | undefined,
+    crashes: CrashRecord | undefined,
   ) {
     this.id = unescapeId(job.id as string);
-    this.deaths = blame?.deaths ?? 0;
+    this.deaths = crashes?.deaths ?? 0;
   }
 
   get storedId(): string {
@@ -53,7 +53,7 @@ export class BullmqDelivery implements Delivery {
 
   async markSuspect(): Promise<void> {
     this.#isSuspect = true;
-    await writeBlame(this.job, {
+    await writeCrashRecord(this.job, {
       deaths: this.deaths,
       stalls: this.job.stalledCounter,
       isSuspect: true,
@@ -78,7 +78,7 @@ export class BullmqDelivery implements Delivery {
   /** Moves a job that didn't complete. The handler's options decide, not those that the job was added with. */
   async move(outcome: Exclude<Outcome, { type: 'completed' }>, backend: IQueueBackend): Promise<unknown> {
     const { job, token } = this;
-    if (this.#isSuspect) await writeBlame(job, { deaths: this.deaths, stalls: job.stalledCounter });
+    if (this.#isSuspect) await writeCrashRecord(job, { deaths: this.deaths, stalls: job.stalledCounter });
     if (outcome.type === 'released') return job.moveToWait(token);
     if (outcome.type === 'deferred') return job.moveToDelayed(Date.now() + outcome.delayMs, token);
     job.opts.attempts = outcome.type === 'retrying' ? job.attemptsMade + 2 : 0;

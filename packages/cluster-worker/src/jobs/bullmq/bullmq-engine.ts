@@ -3,16 +3,16 @@ import type { CheckedEngineOptions } from '../engine-options.js';
 import type { Consumer, Engine, Handler, NewJob, Watcher } from '../engine.js';
 import { gone } from '../job-errors.js';
 import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';
-import { Adder } from './adder.js';
+import { AddBatcher } from './add-batcher.js';
 import { BullmqConsumer, CONCURRENCY, DECLARED, type ConsumerSettings } from './bullmq-consumer.js';
-import { Endings } from './endings.js';
+import { ResultListener } from './result-listener.js';
 import { EventReader, mark, type Fields } from './event-reader.js';
-import { infoOf } from './job-notes.js';
-import { CONTROL, Link, MAX_EVENTS } from './link.js';
+import { infoOf } from './job-metadata.js';
+import { CONTROL, BullmqConnection, MAX_EVENTS } from './bullmq-connection.js';
 import * as operations from './operations.js';
 import { isOutage } from './server-errors.js';
 import { ignore, type CheckedServer } from './server.js';
-import { escapeId } from './spelling.js';
+import { escapeId } from './escape-names.js';
 
 /** Locks outlast the longest `timeoutMs` up to this. A dead process's jobs wait as long, so it can't be endless. */
 const LONGEST_HOLD_MS = 10 * 60_000;
@@ -22,9 +22,9 @@ const NAME_FIELD = 'name:';
 const STREAM_START = '0';
 
 /** What this process keeps for one name. */
-interface Named {
-  readonly adder: Adder;
-  readonly endings: Endings;
+interface QueueState {
+  readonly adder: AddBatcher;
+  readonly results: ResultListener;
   announced?: Promise<void>;
 }
 
@@ -34,11 +34,11 @@ export class BullmqEngine implements Engine {
   readonly reach = 'network';
   opened: Promise<void>;
 
-  readonly #link: Link;
+  readonly #connection: BullmqConnection;
   readonly #firstCheck: Promise<void>;
   readonly #settings: ConsumerSettings;
   readonly #signals: EventReader;
-  readonly #named = new Map<string, Named>();
+  readonly #named = new Map<string, QueueState>();
   readonly #consumers = new Map<string, BullmqConsumer>();
   readonly #listeners = new Set<(event: JobEvent) => void>();
 
@@ -47,19 +47,19 @@ export class BullmqEngine implements Engine {
     { keepFinished = 1000, lockMs = 30_000 }: CheckedEngineOptions,
     logger: Logger,
   ) {
-    this.#link = new Link(server, logger, () => this.#restore());
+    this.#connection = new BullmqConnection(server, logger, () => this.#restore());
     this.#settings = { keepFinished, lockMs, holdMs: 0 };
-    this.#signals = new EventReader(this.#link, CONTROL, {
+    this.#signals = new EventReader(this.#connection, CONTROL, {
       events: (signals) => signals.forEach((signal) => this.#receive(signal)),
-      caughtUp: () => this.#link.checkSoon(),
+      caughtUp: () => this.#connection.checkSoon(),
     });
-    this.opened = this.#link.open();
+    this.opened = this.#connection.open();
     this.#firstCheck = this.opened.catch(ignore);
   }
 
   expectHandler(): void {
-    this.#link.expectWorker();
-    this.opened = this.#link.open();
+    this.#connection.expectWorker();
+    this.opened = this.#connection.open();
     this.opened.catch(ignore);
   }
 
@@ -70,84 +70,87 @@ export class BullmqEngine implements Engine {
   }
 
   run(job: NewJob, watcher: Watcher): void {
-    const { adder, endings } = this.#for(job.name);
+    const { adder, results } = this.#for(job.name);
     const stored = escapeId(job.id);
     const reject = (error: Error): void => {
-      if (endings.unwatch(stored, watcher)) watcher.reject(error);
+      if (results.unwatch(stored, watcher)) watcher.reject(error);
     };
     const resolve = (): void => {
-      endings.added(stored);
+      results.added(stored);
       // It may have ended long ago. Should this look fail, the reader's next round has another.
-      if (job.mayExist) this.#link.call(job.name, (queue) => endings.check(queue, stored)).catch(ignore);
+      if (job.mayExist)
+        this.#connection.call(job.name, (queue) => results.check(queue, stored)).catch(ignore);
     };
-    endings.watch(stored, watcher, false);
+    results.watch(stored, watcher, false);
     adder.add(job, { resolve, reject });
   }
 
   watch(name: string, id: string, watcher: Watcher): () => void {
-    const { endings } = this.#for(name);
+    const { results } = this.#for(name);
     const stored = escapeId(id);
     const look = async (): Promise<void> => {
-      await endings.reader.start();
-      const checked = this.#link.call(name, (queue) => endings.check(queue, stored));
+      await results.reader.start();
+      const checked = this.#connection.call(name, (queue) => results.check(queue, stored));
       // A wait lasts through an outage, also one that cuts this look short: the reader's rounds look again.
       const mayExist = await checked.catch((error) => isOutage(error) || Promise.reject(error));
       if (!mayExist) throw gone(name, id);
     };
-    endings.watch(stored, watcher, true);
-    look().catch((error) => endings.unwatch(stored, watcher) && watcher.reject(error));
-    return () => void endings.unwatch(stored, watcher);
+    results.watch(stored, watcher, true);
+    look().catch((error) => results.unwatch(stored, watcher) && watcher.reject(error));
+    return () => void results.unwatch(stored, watcher);
   }
 
   async get(name: string, id: string): Promise<JobInfo | undefined> {
-    const found = await this.#link.call(name, (queue) => operations.find(queue, id));
+    const found = await this.#connection.call(name, (queue) => operations.find(queue, id));
     return found && infoOf(name, found.job, found.state);
   }
 
   async counts(name: string): Promise<JobCounts> {
     await this.#throwIfWrongSetUp();
-    return this.#link.call(name, operations.counts);
+    return this.#connection.call(name, operations.counts);
   }
 
   list(name: string, state: JobState, limit: number): Promise<JobInfo[]> {
-    return this.#link.call(name, (queue) => operations.list(queue, name, state, limit));
+    return this.#connection.call(name, (queue) => operations.list(queue, name, state, limit));
   }
 
   async cancel(name: string, id: string): Promise<boolean> {
     await this.#named.get(name)?.adder.idle;
     const signal = (jobId: string): Promise<void> => this.#signal({ event: 'penstock-cancel', name, jobId });
-    return this.#link.call(name, (queue) => operations.cancel(queue, id, signal));
+    return this.#connection.call(name, (queue) => operations.cancel(queue, id, signal));
   }
 
   retry(name: string, id: string): Promise<boolean> {
-    return this.#link.call(name, (queue) => operations.retry(queue, id));
+    return this.#connection.call(name, (queue) => operations.retry(queue, id));
   }
 
   async setPaused(name: string, paused: boolean): Promise<void> {
     await this.#announce(name);
-    await this.#link.call(name, (queue) => (paused ? queue.pause() : queue.resume()));
+    await this.#connection.call(name, (queue) => (paused ? queue.pause() : queue.resume()));
   }
 
   isPaused(name: string): Promise<boolean> {
-    return this.#link.call(name, (queue) => queue.isPaused());
+    return this.#connection.call(name, (queue) => queue.isPaused());
   }
 
   async setConcurrency(name: string, concurrency: number): Promise<void> {
-    await this.#link.call(name, (queue) => queue.getBackend().setQueueMeta({ [CONCURRENCY]: concurrency }));
+    await this.#connection.call(name, (queue) =>
+      queue.getBackend().setQueueMeta({ [CONCURRENCY]: concurrency }),
+    );
     this.#consumers.get(name)?.setConcurrency(concurrency);
     await this.#signal({ event: 'penstock-concurrency', name, concurrency: String(concurrency) });
   }
 
   async names(): Promise<string[]> {
     await this.#throwIfWrongSetUp();
-    const meta = await this.#link.call(CONTROL, (queue) => queue.getBackend().getQueueMeta());
+    const meta = await this.#connection.call(CONTROL, (queue) => queue.getBackend().getQueueMeta());
     const fields = Object.keys(meta).filter((field) => field.startsWith(NAME_FIELD));
     return fields.map((field) => field.slice(NAME_FIELD.length));
   }
 
   /** A name that has ever had a handler, or that a plain worker has just now, needs no warning. */
   isUnhandled(name: string): Promise<boolean> {
-    return this.#link.call(name, async (queue) => {
+    return this.#connection.call(name, async (queue) => {
       const hadHandler = await queue.getBackend().hasQueueMetaField(DECLARED);
       // Counting needs CLIENT LIST on Redis, which jobs can do without.
       return !hadHandler && (await queue.getWorkersCount().catch(ignore)) === 0;
@@ -157,10 +160,10 @@ export class BullmqEngine implements Engine {
   subscribe(listener: (event: JobEvent) => void): () => void {
     const followAll = async (): Promise<void> => {
       await this.#signals.start();
-      await Promise.all((await this.names()).map((name) => this.#for(name).endings.reader.start()));
+      await Promise.all((await this.names()).map((name) => this.#for(name).results.reader.start()));
     };
     this.#listeners.add(listener);
-    void this.#link.persist(followAll, () => this.#listeners.has(listener));
+    void this.#connection.persist(followAll, () => this.#listeners.has(listener));
     return () => void this.#listeners.delete(listener);
   }
 
@@ -173,10 +176,10 @@ export class BullmqEngine implements Engine {
     }
     const prepare = async (): Promise<void> => {
       // A worker that may take jobs but not finish them would run each again and again.
-      await this.#link.verified();
+      await this.#connection.verified();
       await Promise.all([this.#signals.start(), this.#prepare(name)]);
     };
-    const consumer = detached(() => new BullmqConsumer(this.#link, handler, this.#settings, prepare));
+    const consumer = detached(() => new BullmqConsumer(this.#connection, handler, this.#settings, prepare));
     this.#consumers.set(name, consumer);
     return consumer;
   }
@@ -185,15 +188,15 @@ export class BullmqEngine implements Engine {
     await Promise.all([...this.#named.values()].map(({ adder }) => adder.idle));
     this.#listeners.clear();
     this.#signals.stop();
-    for (const { endings } of this.#named.values()) endings.reader.stop();
-    await this.#link.close();
+    for (const { results } of this.#named.values()) results.reader.stop();
+    await this.#connection.close();
   }
 
-  #for(name: string): Named {
+  #for(name: string): QueueState {
     let named = this.#named.get(name);
     if (!named) {
-      const adder = new Adder(this.#link, name, () => this.#prepare(name));
-      named = { adder, endings: new Endings(this.#link, name, this.#listeners) };
+      const adder = new AddBatcher(this.#connection, name, () => this.#prepare(name));
+      named = { adder, results: new ResultListener(this.#connection, name, this.#listeners) };
       this.#named.set(name, named);
     }
     return named;
@@ -201,14 +204,14 @@ export class BullmqEngine implements Engine {
 
   /** Before a job is added or run: its name is known to all, and whoever listens here will miss nothing. */
   #prepare(name: string): Promise<unknown> {
-    const { endings } = this.#for(name);
-    const isFollowed = endings.isWatching || this.#listeners.size > 0;
-    return Promise.all([this.#announce(name), isFollowed && endings.reader.start()]);
+    const { results } = this.#for(name);
+    const isFollowed = results.isWatching || this.#listeners.size > 0;
+    return Promise.all([this.#announce(name), isFollowed && results.reader.start()]);
   }
 
   #announce(name: string): Promise<void> {
     const named = this.#for(name);
-    const announce = async (): Promise<void> => this.#publishName(name, await mark(this.#link, name));
+    const announce = async (): Promise<void> => this.#publishName(name, await mark(this.#connection, name));
     return (named.announced ??= announce().catch((error) => {
       named.announced = undefined;
       throw error;
@@ -217,7 +220,9 @@ export class BullmqEngine implements Engine {
 
   /** Subscribers follow the name's events from the place `from`. */
   async #publishName(name: string, from: string): Promise<void> {
-    await this.#link.call(CONTROL, (queue) => queue.getBackend().setQueueMeta({ [NAME_FIELD + name]: 1 }));
+    await this.#connection.call(CONTROL, (queue) =>
+      queue.getBackend().setQueueMeta({ [NAME_FIELD + name]: 1 }),
+    );
     await this.#signal({ event: 'penstock-name', name, from });
   }
 
@@ -226,7 +231,7 @@ export class BullmqEngine implements Engine {
     for (const [name, { announced }] of this.#named) {
       const handler = this.#consumers.get(name)?.handler;
       if (handler)
-        await this.#link.call(name, (queue) =>
+        await this.#connection.call(name, (queue) =>
           queue.getBackend().setQueueMeta({ [DECLARED]: handler.concurrency }),
         );
       if (announced) await this.#publishName(name, STREAM_START);
@@ -235,18 +240,18 @@ export class BullmqEngine implements Engine {
 
   /** The dashboard shows this error, also where reads would work. */
   async #throwIfWrongSetUp(): Promise<void> {
-    if (!this.#link.guard.isDown) await this.#firstCheck;
-    this.#link.throwIfWrongSetUp();
+    if (!this.#connection.outages.isDown) await this.#firstCheck;
+    this.#connection.throwIfWrongSetUp();
   }
 
   async #signal(fields: Fields): Promise<void> {
-    await this.#link.call(CONTROL, (queue) => queue.getBackend().publishEvent(fields, MAX_EVENTS));
+    await this.#connection.call(CONTROL, (queue) => queue.getBackend().publishEvent(fields, MAX_EVENTS));
   }
 
   #receive({ event, name, jobId, concurrency, from }: Fields): void {
     if (event === 'penstock-cancel') this.#consumers.get(name)?.cancel(jobId);
     if (event === 'penstock-concurrency') this.#consumers.get(name)?.setConcurrency(Number(concurrency));
     if (event === 'penstock-name' && this.#listeners.size > 0)
-      this.#for(name).endings.reader.start(from).catch(ignore);
+      this.#for(name).results.reader.start(from).catch(ignore);
   }
 }

@@ -8,8 +8,8 @@ import {
 } from '@penstock/rate-limit/internal';
 import { within } from '../../messaging/waiting.js';
 import { postgresServer } from './postgres/postgres-server.js';
-import { verifyRedis } from './redis-rights.js';
-import { redisServer } from './redis-server.js';
+import { verifyRedis } from './redis/redis-rights.js';
+import { redisServer } from './redis/redis-server.js';
 import { reasonOf, wrongSetUp } from './server-errors.js';
 import { ignore, type Bullmq, type CheckedServer } from './server.js';
 

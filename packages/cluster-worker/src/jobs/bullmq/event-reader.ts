@@ -1,8 +1,8 @@
 import { detached, sleep } from '@penstock/rate-limit/internal';
 import type { IQueueBackend } from 'bullmq';
-import { MAX_EVENTS, queueNameOf, type Link } from './link.js';
+import { MAX_EVENTS, queueNameOf, type BullmqConnection } from './bullmq-connection.js';
 import { ignore } from './server.js';
-import { LOOK_AGAIN_MS, Stragglers, type Entry } from './stragglers.js';
+import { LOOK_AGAIN_MS, LateEventReader, type Entry } from './late-event-reader.js';
 
 /** The longest read, which is also how often `caughtUp` is called. */
 const ROUND_MS = 1000;
@@ -25,7 +25,7 @@ export class EventReader {
   #stop: (() => void) | undefined;
 
   constructor(
-    private readonly link: Link,
+    private readonly connection: BullmqConnection,
     private readonly name: string,
     private readonly listener: EventListener,
   ) {}
@@ -44,8 +44,8 @@ export class EventReader {
   }
 
   async #start(from: string | undefined, isOn: () => boolean): Promise<void> {
-    const cursor = from ?? (await mark(this.link, this.name));
-    const server = await this.link.server;
+    const cursor = from ?? (await mark(this.connection, this.name));
+    const server = await this.connection.server;
     if (!isOn()) return;
     const { backend, close } = server.reader(queueNameOf(this.name));
     const stopped = new AbortController();
@@ -53,34 +53,34 @@ export class EventReader {
       stopped.abort();
       close();
     };
-    const stragglers = server.reordersEvents
-      ? new Stragglers(cursor, (after) => read(backend, after, 1))
+    const lateEvents = server.reordersEvents
+      ? new LateEventReader(cursor, (after) => read(backend, after, 1))
       : undefined;
-    void detached(() => this.#follow(backend, cursor, stragglers, stopped.signal));
+    void detached(() => this.#follow(backend, cursor, lateEvents, stopped.signal));
   }
 
   async #follow(
     backend: IQueueBackend,
     cursor: string,
-    stragglers: Stragglers | undefined,
+    lateEvents: LateEventReader | undefined,
     stopped: AbortSignal,
   ): Promise<void> {
     let roundAt = performance.now();
     while (!stopped.aborted) {
       try {
-        const entries = await read(backend, cursor, stragglers?.areLikely ? LOOK_AGAIN_MS[0] : ROUND_MS);
+        const entries = await read(backend, cursor, lateEvents?.areLikely ? LOOK_AGAIN_MS[0] : ROUND_MS);
         cursor = entries.at(-1)?.[0] ?? cursor;
 
         await this.#deliver(entries, stopped);
-        if (stragglers)
-          await this.#deliver(await stragglers.find(entries, cursor, performance.now()), stopped);
+        if (lateEvents)
+          await this.#deliver(await lateEvents.find(entries, cursor, performance.now()), stopped);
         if (performance.now() - roundAt < ROUND_MS || entries.length === PAGE_SIZE || stopped.aborted)
           continue;
         await this.listener.caughtUp?.();
         roundAt = performance.now();
       } catch (error) {
         if (stopped.aborted) return;
-        this.link.report(error);
+        this.connection.report(error);
         await sleep(ROUND_MS, stopped).catch(ignore);
       }
     }
@@ -93,8 +93,10 @@ export class EventReader {
 }
 
 /** Publishes an event that means nothing, for the place that it marks in the stream. */
-export function mark(link: Link, name: string): Promise<string> {
-  return link.call(name, (queue) => queue.getBackend().publishEvent({ event: 'penstock-mark' }, MAX_EVENTS));
+export function mark(connection: BullmqConnection, name: string): Promise<string> {
+  return connection.call(name, (queue) =>
+    queue.getBackend().publishEvent({ event: 'penstock-mark' }, MAX_EVENTS),
+  );
 }
 
 async function read(backend: IQueueBackend, cursor: string, waitMs: number): Promise<Entry[]> {

@@ -1,9 +1,9 @@
 import { sleep } from '@penstock/rate-limit/internal';
 import type { Job, JobType, Queue } from 'bullmq';
 import type { JobCounts, JobInfo, JobState } from '../job.js';
-import { errorOf, infoOf, writeBlame } from './job-notes.js';
-import { MAX_EVENTS } from './link.js';
-import { couldBeUnescaped, escapeId } from './spelling.js';
+import { errorOf, infoOf, writeCrashRecord } from './job-metadata.js';
+import { MAX_EVENTS } from './bullmq-connection.js';
+import { couldBeUnescaped, escapeId } from './escape-names.js';
 
 /** BullMQ's states for each of ours, in the order in which their jobs run. */
 const TYPES: Record<JobState, JobType[]> = {
@@ -65,7 +65,7 @@ export async function cancel(
     if (state === 'failed')
       return errorOf((await queue.getJob(stored)) ?? job).code === 'PENSTOCK_JOB_CANCELLED';
     if (state !== 'active' && (await remove(queue, stored))) return true;
-    if (!signalled) await writeBlame(job, { deaths: 0, stalls: job.stalledCounter, isCancelled: true });
+    if (!signalled) await writeCrashRecord(job, { deaths: 0, stalls: job.stalledCounter, isCancelled: true });
     // Again and again, because the job may have been on its way to the worker the first time.
     if (look % 8 === 0) await signal(stored);
     signalled = true;
@@ -79,7 +79,7 @@ export async function retry(queue: Queue, id: string): Promise<boolean> {
   const found = await find(queue, id);
   if (found?.state !== 'failed') return false;
   const { job } = found;
-  await writeBlame(job, { deaths: 0, stalls: job.stalledCounter });
+  await writeCrashRecord(job, { deaths: 0, stalls: job.stalledCounter });
   try {
     await job.retry('failed', { resetAttemptsMade: true, resetAttemptsStarted: true });
     return true;

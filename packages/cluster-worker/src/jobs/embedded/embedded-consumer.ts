@@ -1,8 +1,8 @@
-import { Line, startTimer, type Timer } from '@penstock/rate-limit/internal';
+import { LinkedQueue, startTimer, type Timer } from '@penstock/rate-limit/internal';
 import type { Consumer, Handler, Outcome } from '../engine.js';
 import { cancelled } from '../job-errors.js';
 import { EmbeddedDelivery, type DeliveryOwner } from './embedded-delivery.js';
-import type { BrokerLink, Ref, Ticket, ToConsumer } from './protocol.js';
+import type { BrokerConnection, Ref, DeliveryId, ToConsumer } from './protocol.js';
 
 /** Jobs that take less than a round trip to the broker are fetched ahead, this many. */
 const PREFETCH = 64;
@@ -16,8 +16,8 @@ const STUCK_MS = 20;
 export class EmbeddedConsumer implements Consumer, DeliveryOwner {
   #concurrency: number;
   /** Handed over and not ended, whether started or not. */
-  readonly #held = new Map<Ticket, EmbeddedDelivery>();
-  readonly #backlog = new Line<EmbeddedDelivery>();
+  readonly #held = new Map<DeliveryId, EmbeddedDelivery>();
+  readonly #backlog = new LinkedQueue<EmbeddedDelivery>();
   /** Slots in use, and of those the ones whose job has ended while its handler goes on. */
   #busy = 0;
   #lingering = 0;
@@ -31,11 +31,11 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
   constructor(
     readonly ref: Ref,
     private readonly handler: Handler,
-    readonly link: BrokerLink,
+    readonly connection: BrokerConnection,
   ) {
     this.#concurrency = handler.concurrency;
     this.#told = [handler.concurrency, 0];
-    link.send(['consume', ref, handler.name, handler.concurrency]);
+    connection.send(['consume', ref, handler.name, handler.concurrency]);
   }
 
   receive(message: ToConsumer): void {
@@ -43,7 +43,7 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
       const now = Date.now();
       for (const handed of message[2]) {
         const delivery = new EmbeddedDelivery(this, handed, now);
-        this.#held.set(delivery.ticket, delivery);
+        this.#held.set(delivery.deliveryId, delivery);
         this.#backlog.join(delivery);
       }
     } else if (message[0] === 'concurrency') {
@@ -53,7 +53,7 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
       this.#cancel(message[2]);
     } else {
       this.#giveBack();
-      this.link.send(['recalled', this.ref]);
+      this.connection.send(['recalled', this.ref]);
     }
     this.#advance();
   }
@@ -64,8 +64,8 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
       this.#advance();
     });
     this.#stuck?.cancel();
-    this.link.send(['leave', this.ref]);
-    await this.link.sync();
+    this.connection.send(['leave', this.ref]);
+    await this.connection.sync();
   }
 
   /** A job that did not complete may have been cut short. By the next microtask it shows whether its slot is free. */
@@ -86,13 +86,13 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
     this.#busy--;
     if (delivery.lingers) this.#lingering--;
     // The next job may hold the thread as long as this one did.
-    if (tookMs > SLOW_MS) this.link.flush();
+    if (tookMs > SLOW_MS) this.connection.flush();
     this.#advance();
   }
 
-  #report({ ticket }: EmbeddedDelivery, outcome: string | Outcome, size?: number): void {
-    this.#held.delete(ticket);
-    this.link.send(['end', this.ref, ticket, outcome], size);
+  #report({ deliveryId }: EmbeddedDelivery, outcome: string | Outcome, size?: number): void {
+    this.#held.delete(deliveryId);
+    this.connection.send(['end', this.ref, deliveryId, outcome], size);
   }
 
   /** A loop, not a recursion, although a handler may be freed before `start` returns. */
@@ -101,7 +101,7 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
     this.#starting = true;
     while (!this.#stopping && this.#busy < this.#concurrency && this.#backlog.size > 0) {
       const delivery = this.#backlog.shift() as EmbeddedDelivery;
-      if (!this.#held.has(delivery.ticket)) continue;
+      if (!this.#held.has(delivery.deliveryId)) continue;
       this.#busy++;
       this.#starts++;
       delivery.startedAt = performance.now();
@@ -125,7 +125,7 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
 
   #giveBack(): void {
     for (let delivery = this.#backlog.shift(); delivery; delivery = this.#backlog.shift()) {
-      if (this.#held.has(delivery.ticket)) this.#report(delivery, { type: 'released' });
+      if (this.#held.has(delivery.deliveryId)) this.#report(delivery, { type: 'released' });
     }
   }
 
@@ -134,11 +134,11 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
     const prefetch = slots > 0 && this.#meanMs < QUICK_MS ? PREFETCH : 0;
     if (slots === this.#told[0] && prefetch === this.#told[1]) return;
     this.#told = [slots, prefetch];
-    this.link.send(['room', this.ref, slots, prefetch]);
+    this.connection.send(['room', this.ref, slots, prefetch]);
   }
 
-  #cancel(ticket: Ticket): void {
-    const delivery = this.#held.get(ticket);
+  #cancel(deliveryId: DeliveryId): void {
+    const delivery = this.#held.get(deliveryId);
     if (delivery?.run) delivery.run.abort(cancelled(this.handler.name, delivery.id));
     else if (delivery) this.#report(delivery, { type: 'released' });
   }

@@ -1,7 +1,7 @@
 import { detached, type Logger } from '@penstock/rate-limit/internal';
 import { resolve as absolute } from 'node:path';
 import { unpackError } from '../../messaging/error-data.js';
-import type { PrimaryLink } from '../../messaging/primary-link.js';
+import type { PrimaryConnection } from '../../messaging/transport/current-connection.js';
 import type { Consumer, Engine, Handler, NewJob, Watcher } from '../engine.js';
 import { closed, jobFailure } from '../job-errors.js';
 import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';
@@ -10,24 +10,24 @@ import { localChannel } from './local-channel.js';
 import {
   CHANNEL,
   PROTOCOL_VERSION,
-  type BrokerLink,
-  type Calls,
+  type BrokerConnection,
+  type Operations,
   type ClientChannel,
   type FromBroker,
   type RawEvent,
   type Ref,
-  type Settings,
+  type BrokerSettings,
   type Snapshot,
   type ToBroker,
 } from './protocol.js';
-import { JobServer } from './serve-jobs.js';
+import { JobServer } from './broker/job-server.js';
 
 /** All the engines of a process share one channel, also those of this package's other build. */
 const REFS = Symbol.for('penstock.jobs.refs');
 const refs = ((globalThis as { [REFS]?: { last: Ref } })[REFS] ??= { last: 0 });
 
 /** Talks to the broker in the primary or, without a cluster, to one of its own. */
-export class EmbeddedEngine implements Engine, BrokerLink {
+export class EmbeddedEngine implements Engine, BrokerConnection {
   readonly kind = 'embedded';
   readonly reach: 'process' | 'cluster';
   readonly opened: Promise<void>;
@@ -43,13 +43,13 @@ export class EmbeddedEngine implements Engine, BrokerLink {
   #failure: Error | undefined;
 
   constructor(
-    { file, maxWaiting, maxBytes, keepFinished }: Settings,
-    link: PrimaryLink | undefined,
+    { file, maxWaiting, maxBytes, keepFinished }: BrokerSettings,
+    connection: PrimaryConnection | undefined,
     logger: Logger,
   ) {
-    this.reach = link ? 'cluster' : 'process';
-    if (link) {
-      this.#channel = link.channel(CHANNEL);
+    this.reach = connection ? 'cluster' : 'process';
+    if (connection) {
+      this.#channel = connection.channel(CHANNEL);
     } else {
       const [ours, theirs] = localChannel<ToBroker, FromBroker>();
       this.#channel = ours;
@@ -57,7 +57,7 @@ export class EmbeddedEngine implements Engine, BrokerLink {
       this.#ownServer.attach(theirs);
     }
     this.#stopListening = this.#channel.onMessage((message) => this.#receive(message));
-    this.opened = this.#greet({ file: file && absolute(file), maxWaiting, maxBytes, keepFinished });
+    this.opened = this.#handshake({ file: file && absolute(file), maxWaiting, maxBytes, keepFinished });
   }
 
   add(job: NewJob): Promise<void> {
@@ -154,7 +154,7 @@ export class EmbeddedEngine implements Engine, BrokerLink {
     return this.#call('sync').catch(() => {});
   }
 
-  async #greet(settings: Settings): Promise<void> {
+  async #handshake(settings: BrokerSettings): Promise<void> {
     try {
       await new Promise((resolve, reject) => {
         this.#channel.send(['hello', this.#expect({ resolve, reject }), PROTOCOL_VERSION, settings]);
@@ -192,10 +192,10 @@ export class EmbeddedEngine implements Engine, BrokerLink {
     else this.send([type, ref, name, id, data, delayMs, priority, isTick], data.length);
   }
 
-  #call<Method extends keyof Calls>(
+  #call<Method extends keyof Operations>(
     method: Method,
-    ...args: Parameters<Calls[Method]>
-  ): Promise<Awaited<ReturnType<Calls[Method]>>> {
+    ...args: Parameters<Operations[Method]>
+  ): Promise<Awaited<ReturnType<Operations[Method]>>> {
     return new Promise((resolve, reject) => {
       this.send(['call', this.#expect({ resolve, reject } as Watcher), method, args]);
     });

@@ -1,5 +1,5 @@
 import { Batcher } from '@penstock/rate-limit/internal';
-import type { Channel } from '../../messaging/channel.js';
+import type { Channel } from '../../messaging/transport/channel.js';
 
 /** The two ends of a channel within one process, for a broker without a cluster. */
 export function localChannel<There, Back>(): [Channel<There, Back>, Channel<Back, There>] {

@@ -1,4 +1,4 @@
-import type { Channel } from '../../messaging/channel.js';
+import type { Channel } from '../../messaging/transport/channel.js';
 import type { Outcome } from '../engine.js';
 import type { JobCounts, JobError, JobState } from '../job.js';
 
@@ -9,9 +9,9 @@ export const PROTOCOL_VERSION = 1;
 /** Names a call, a consumer or a subscription, within its process. */
 export type Ref = number;
 /** Names one delivery of one job. */
-export type Ticket = number;
+export type DeliveryId = number;
 
-export interface Settings {
+export interface BrokerSettings {
   readonly file?: string;
   readonly maxWaiting?: number;
   readonly maxBytes?: number;
@@ -30,7 +30,7 @@ export interface Snapshot {
 }
 
 /** The calls that are too rare to need a message of their own. */
-export interface Calls {
+export interface Operations {
   get(name: string, id: string): Snapshot | null;
   counts(name: string): JobCounts;
   list(name: string, state: JobState, limit: number): Snapshot[];
@@ -57,21 +57,21 @@ type Added = [
 ];
 
 export type ToBroker =
-  | [type: 'hello', ref: Ref, version: number, settings: Settings]
+  | [type: 'hello', ref: Ref, version: number, settings: BrokerSettings]
   | [type: 'add' | 'run', ...Added]
   | [type: 'watch' | 'unwatch', ref: Ref, name: string, id: string]
-  | [type: 'call', ref: Ref, method: keyof Calls, args: unknown[]]
+  | [type: 'call', ref: Ref, method: keyof Operations, args: unknown[]]
   | [type: 'subscribe' | 'unsubscribe', ref: Ref]
   | [type: 'consume', consumer: Ref, name: string, concurrency: number]
   | [type: 'room', consumer: Ref, slots: number, prefetch: number]
   | [type: 'recalled' | 'leave', consumer: Ref]
-  | [type: 'suspect', consumer: Ref, ticket: Ticket]
-  | [type: 'progress', consumer: Ref, ticket: Ticket, json: string]
+  | [type: 'suspect', consumer: Ref, deliveryId: DeliveryId]
+  | [type: 'progress', consumer: Ref, deliveryId: DeliveryId, json: string]
   /** A completed job's outcome is just its result. */
-  | [type: 'end', consumer: Ref, ticket: Ticket, outcome: string | Outcome];
+  | [type: 'end', consumer: Ref, deliveryId: DeliveryId, outcome: string | Outcome];
 
-export type Handed = [
-  ticket: Ticket,
+export type DeliveredJob = [
+  deliveryId: DeliveryId,
   id: string,
   data: string,
   waitedMs: number,
@@ -86,9 +86,9 @@ export type RawEvent =
   | [type: 'drained', name: string];
 
 export type ToConsumer =
-  | [type: 'jobs', consumer: Ref, jobs: Handed[]]
+  | [type: 'jobs', consumer: Ref, jobs: DeliveredJob[]]
   | [type: 'concurrency', consumer: Ref, concurrency: number]
-  | [type: 'cancel', consumer: Ref, ticket: Ticket]
+  | [type: 'cancel', consumer: Ref, deliveryId: DeliveryId]
   | [type: 'recall', consumer: Ref];
 
 export type FromBroker =
@@ -103,7 +103,7 @@ export type ClientChannel = Channel<ToBroker, FromBroker>;
 export type BrokerChannel = Channel<FromBroker, ToBroker>;
 
 /** A process's connection to the broker, as its consumers use it. */
-export interface BrokerLink {
+export interface BrokerConnection {
   send(message: ToBroker, size?: number): void;
   flush(): void;
   /** Resolves once the broker has dealt with all that was sent, and its file has it. */

@@ -1,21 +1,21 @@
 import { isThenable, PenstockError, startTimer, type Timer } from '@penstock/rate-limit/internal';
 import { toJson } from '../arguments.js';
-import type { Delivery, Outcome, Run } from '../engine.js';
+import type { Delivery, Outcome, RunningJob } from '../engine.js';
 import { describeError, isUnrecoverable, jobLabel } from '../job-errors.js';
 import type { JobContext, JobHandler } from '../job.js';
-import { MAX_DEATHS, type Entrant } from './isolation.js';
-import type { Turns } from './turns.js';
+import { MAX_DEATHS, type PendingJob } from './crash-isolation.js';
+import type { JobRateLimiter } from './job-rate-limiter.js';
 
 const LONGEST_BACKOFF_MS = 24 * 3_600_000;
 
 /** How the jobs of one name are run, with every default filled in. */
-export interface Plan {
+export interface HandlerSettings {
   readonly name: string;
   readonly handler: JobHandler;
   readonly attempts: number;
   readonly backoffMs: number;
   readonly timeoutMs: number;
-  readonly turns: Turns | undefined;
+  readonly rateLimiter: JobRateLimiter | undefined;
 }
 
 export interface AttemptHost {
@@ -28,7 +28,7 @@ export interface AttemptHost {
  * One delivery, from its admission to the return of its handler. A plain one makes no timer, signal or promise.
  * It may end before it is freed: a handler that ignores its signal still takes up its slot.
  */
-export class Attempt implements Entrant, Run {
+export class Attempt implements PendingJob, RunningJob {
   /** When the handler was called, by `performance.now()`; 0 if it wasn't, or nobody needs to know. */
   startedAt = 0;
   round = 0;
@@ -38,7 +38,7 @@ export class Attempt implements Entrant, Run {
   #timeout: Timer | undefined;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: HandlerSettings,
     readonly delivery: Delivery,
     private readonly host: AttemptHost,
   ) {}
@@ -60,7 +60,7 @@ export class Attempt implements Entrant, Run {
   }
 
   admit(): void {
-    if (this.deaths > 0 || this.plan.turns) void this.#prepare();
+    if (this.deaths > 0 || this.plan.rateLimiter) void this.#prepare();
     else this.#handle();
   }
 
@@ -81,7 +81,7 @@ export class Attempt implements Entrant, Run {
     const { delivery, deaths } = this;
     if (deaths >= MAX_DEATHS) return this.abort(killedWorkers(this.name, delivery.id));
     try {
-      const delayMs = await this.plan.turns?.take(delivery.data, delivery.deferrals);
+      const delayMs = await this.plan.rateLimiter?.take(delivery.data, delivery.deferrals);
       if (delayMs) return this.#finish({ type: 'deferred', delayMs: Math.ceil(delayMs) });
       if (deaths > 0 && !this.#ended) await delivery.markSuspect();
     } catch (error) {

@@ -1,9 +1,9 @@
 import { PenstockError, startTimer, withCode, type Logger } from '@penstock/rate-limit/internal';
-import type { Consumer, Delivery, Engine, Outcome, Run } from '../engine.js';
+import type { Consumer, Delivery, Engine, Outcome, RunningJob } from '../engine.js';
 import { jobLabel } from '../job-errors.js';
 import type { JobError } from '../job.js';
-import { Attempt, type AttemptHost, type Plan } from './attempt.js';
-import { Isolation } from './isolation.js';
+import { Attempt, type AttemptHost, type HandlerSettings } from './attempt.js';
+import { CrashIsolation } from './crash-isolation.js';
 
 /** A name gets one log line about a failure in this time, so that a failing batch doesn't flood the log. */
 const QUIET_MS = 1000;
@@ -24,7 +24,7 @@ export class Runner implements AttemptHost {
   readonly #consumers: Consumer[] = [];
   /** Those that haven't ended. */
   readonly #attempts = new Set<Attempt>();
-  readonly #isolation: Isolation;
+  readonly #isolation: CrashIsolation;
   readonly #listeners = new Set<(report: AttemptReport) => void>();
   readonly #loggedAt = new Map<string, number>();
   #draining = false;
@@ -34,7 +34,7 @@ export class Runner implements AttemptHost {
     private readonly logger: Logger,
     isAwaited: (name: string) => boolean,
   ) {
-    this.#isolation = new Isolation(isAwaited);
+    this.#isolation = new CrashIsolation(isAwaited);
   }
 
   get isTimed(): boolean {
@@ -46,9 +46,9 @@ export class Runner implements AttemptHost {
     return () => void this.#listeners.delete(listener);
   }
 
-  consume(plan: Plan, concurrency: number): void {
+  consume(plan: HandlerSettings, concurrency: number): void {
     const { name, timeoutMs } = plan;
-    const start = (delivery: Delivery): Run => this.#start(plan, delivery);
+    const start = (delivery: Delivery): RunningJob => this.#start(plan, delivery);
     this.#consumers.push(this.engine.consume({ name, concurrency, timeoutMs, start }));
   }
 
@@ -82,7 +82,7 @@ export class Runner implements AttemptHost {
     this.#isolation.leave(attempt);
   }
 
-  #start(plan: Plan, delivery: Delivery): Run {
+  #start(plan: HandlerSettings, delivery: Delivery): RunningJob {
     if (this.#draining) {
       delivery.end({ type: 'released' });
       delivery.free();

@@ -1,9 +1,9 @@
 import { defineJob, UnrecoverableError } from '@penstock/cluster-worker/core';
-import { gate, range } from '../rig.js';
-import { NONE, reaches, withCode, type Bench } from './bench.js';
+import { gate, range } from '../job-setup.js';
+import { NONE, reaches, withCode, type ContractContext } from './context.js';
 
 /** What happens to a job between `add` and its result. */
-export function describeRunning({ pair }: Bench) {
+export function describeRunning({ pair }: ContractContext) {
   describe('results', () => {
     it('runs a job in another service and keeps its result', async () => {
       const { jobs, worker } = pair();

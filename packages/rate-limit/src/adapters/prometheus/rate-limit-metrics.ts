@@ -1,4 +1,4 @@
-import { withMethods } from '../../options/checks.js';
+import { withMethods } from '../../base/options/checks.js';
 import { limitFamilies, watchLimits, type MeasuredLimits } from './limit-meters.js';
 import { checkRegistry, poolFor, registerTotals, type MetricsRegistry } from './registry.js';
 

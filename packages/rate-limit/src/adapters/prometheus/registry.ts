@@ -1,4 +1,4 @@
-import { withMethods } from '../../options/checks.js';
+import { withMethods } from '../../base/options/checks.js';
 import { clusterPool, LocalPool, type Pool } from './pool.js';
 import type { Sample } from './samples.js';
 

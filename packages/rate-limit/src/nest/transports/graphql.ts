@@ -1,6 +1,6 @@
 import type { ExecutionContext } from '@nestjs/common';
 import type { HttpAdapterHost } from '@nestjs/core';
-import type { Untyped, Visit } from '../../requests/visit.js';
+import type { Untyped, IncomingCall } from '../../requests/incoming-call.js';
 import { requestOver } from './messages.js';
 
 const REPLY = Symbol.for('penstock.rate-limit.reply');
@@ -15,7 +15,7 @@ export function linkReplies({ httpAdapter }: HttpAdapterHost): void {
 }
 
 /** Apollo and Mercurius, over HTTP or a WebSocket, each keep the request in another place. */
-export function graphqlVisit(context: ExecutionContext): Visit {
+export function graphqlCall(context: ExecutionContext): IncomingCall {
   const args = context.getArgs();
   // A federation reference resolver has no field arguments, so the context is counted from the end.
   const shared: Untyped = args.at(-2) ?? {};

@@ -1,9 +1,9 @@
 import type { ExecutionContext } from '@nestjs/common';
-import { isRecord } from '../../options/check-options.js';
-import type { Untyped, Visit } from '../../requests/visit.js';
+import { isRecord } from '../../base/options/check-options.js';
+import type { Untyped, IncomingCall } from '../../requests/incoming-call.js';
 
 /** A gateway's message, dressed as a request so that one key and one callback serve HTTP and WebSockets. */
-export function socketVisit(context: ExecutionContext): Visit {
+export function socketCall(context: ExecutionContext): IncomingCall {
   const [client, body] = context.getArgs();
   // socket.io keeps the request that opened the connection. ws doesn't, unless the gateway saves it there.
   const opening = client.request;
@@ -24,7 +24,7 @@ export function socketVisit(context: ExecutionContext): Visit {
 }
 
 /** A microservice's message. */
-export function messageVisit(context: ExecutionContext): Visit {
+export function messageCall(context: ExecutionContext): IncomingCall {
   const [body, transport] = context.getArgs();
   const socket = transport?.getSocketRef?.()?.socket;
   const request = requestOver(undefined, socket, () => [transport, body], { body, context: transport });
@@ -32,15 +32,15 @@ export function messageVisit(context: ExecutionContext): Visit {
 }
 
 /** A call from another library is a message. Where it names no type, its first argument also stands for the request. */
-export function libraryVisit(context: ExecutionContext): Visit {
-  const visit = messageVisit(context);
+export function libraryVisit(context: ExecutionContext): IncomingCall {
+  const call = messageCall(context);
   const [first] = context.getArgs();
-  if (context.getType() !== 'http' || !isRecord(first)) return visit;
+  if (context.getType() !== 'http' || !isRecord(first)) return call;
   // Nest's guards may add to it, so it is read through and not copied.
-  const request = new Proxy(visit.request, {
+  const request = new Proxy(call.request, {
     get: (message, field) => (field in first ? Reflect.get(first, field) : message[field]),
   });
-  return { ...visit, request: first.socket ? first : request };
+  return { ...call, request: first.socket ? first : request };
 }
 
 /** `user` is looked for when it is read, since a later guard may set it, on any of `holders`. */

@@ -1,5 +1,5 @@
 import type { ExecutionContext } from '@nestjs/common';
-import type { Untyped } from '../../requests/visit.js';
+import type { Untyped } from '../../requests/incoming-call.js';
 
 /** `'library'` is a call that another library passes through Nest's guards, with arguments of its own. */
 export type Transport = 'http' | 'graphql' | 'ws' | 'rpc' | 'library';

@@ -1,6 +1,6 @@
-import type { Address } from '../addresses/address.js';
-import type { MaybeAsync } from '../maybe-async.js';
-import type { Untyped } from '../visit.js';
+import type { IpAddress } from '../addresses/ip-address.js';
+import type { MaybeAsync } from '../../base/scheduling/maybe-async.js';
+import type { Untyped } from '../incoming-call.js';
 import type { GeoSettings } from './geo-options.js';
 
 /** Tells a client's country. `undefined` means that it is unknown; a failure rejects, and never throws. */
@@ -8,7 +8,7 @@ export interface CountrySource {
   /** Rejects if the source can't work, which stops the boot. */
   readonly ready?: Promise<unknown>;
   /** For a public address. */
-  lookup?(address: Address): MaybeAsync<string | undefined>;
+  lookup?(address: IpAddress): MaybeAsync<string | undefined>;
   /** For a request that came from a trusted proxy. */
   fromProxy?(request: Untyped): string | undefined;
 }

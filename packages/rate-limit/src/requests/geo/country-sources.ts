@@ -1,5 +1,5 @@
-import { conflictingOptions } from '../../options/check-options.js';
-import { startTimer } from '../../scheduling/timers.js';
+import { conflictingOptions } from '../../base/options/check-options.js';
+import { startTimer } from '../../base/scheduling/timers.js';
 import { countryCodeOf, CountryRule, type CountrySource } from './country-rule.js';
 import { DatabaseSource } from './database-source.js';
 import type { GeoLocationProvider, GeoSettings } from './geo-options.js';

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { loadPeer, peerError } from '../../diagnostics/optional-peer.js';
-import { messageOf, PenstockError } from '../../diagnostics/penstock-error.js';
-import { show } from '../../diagnostics/show.js';
-import type { Address } from '../addresses/address.js';
-import type { MaybeAsync } from '../maybe-async.js';
+import { loadPeer, peerError } from '../../base/diagnostics/optional-peer.js';
+import { messageOf, PenstockError } from '../../base/diagnostics/penstock-error.js';
+import { show } from '../../base/diagnostics/show-value.js';
+import type { IpAddress } from '../addresses/ip-address.js';
+import type { MaybeAsync } from '../../base/scheduling/maybe-async.js';
 import { countryCodeOf, type CountrySource } from './country-rule.js';
 
 const DATA_PACKAGE = '@ip-location-db/geo-whois-asn-country-mmdb';
@@ -33,7 +33,7 @@ export class DatabaseSource implements CountrySource {
     this.ready.catch(() => {});
   }
 
-  lookup(address: Address): MaybeAsync<string | undefined> {
+  lookup(address: IpAddress): MaybeAsync<string | undefined> {
     if (!this.#database) return this.ready.then(() => this.lookup(address));
     // An IPv4 database would read the first 32 bits of an IPv6 address, and name some other country.
     if (this.#database.metadata.ipVersion === 4 && address.text.includes(':')) return undefined;

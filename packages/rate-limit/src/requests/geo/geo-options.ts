@@ -1,10 +1,15 @@
-import { nearest } from '../../diagnostics/nearest.js';
-import { PenstockError } from '../../diagnostics/penstock-error.js';
-import { conflictingOptions, invalidOption, type Check, type Checked } from '../../options/check-options.js';
-import * as checks from '../../options/checks.js';
-import type { Duration } from '../../options/duration.js';
-import { checkHeaderName, checkMessage, checkStatus } from '../answers/answer-checks.js';
-import type { Untyped } from '../visit.js';
+import { nearest } from '../../base/diagnostics/did-you-mean.js';
+import { PenstockError } from '../../base/diagnostics/penstock-error.js';
+import {
+  conflictingOptions,
+  invalidOption,
+  type Check,
+  type Checked,
+} from '../../base/options/check-options.js';
+import * as checks from '../../base/options/checks.js';
+import type { Duration } from '../../base/options/duration.js';
+import { checkHeaderName, checkMessage, checkStatus } from '../responses/response-options.js';
+import type { Untyped } from '../incoming-call.js';
 
 /** Where an address is. */
 export interface GeoLocationResult {

@@ -1,7 +1,7 @@
-import { messageOf } from '../../diagnostics/penstock-error.js';
-import { hours, minutes } from '../../options/duration.js';
-import type { Address } from '../addresses/address.js';
-import type { MaybeAsync } from '../maybe-async.js';
+import { messageOf } from '../../base/diagnostics/penstock-error.js';
+import { hours, minutes } from '../../base/options/duration.js';
+import type { IpAddress } from '../addresses/ip-address.js';
+import type { MaybeAsync } from '../../base/scheduling/maybe-async.js';
 import { countryCodeOf, type CountrySource } from './country-rule.js';
 
 const MAX_CACHED = 10_000;
@@ -32,7 +32,7 @@ export class IpApiSource implements CountrySource {
     this.#apiKey = apiKey && encodeURIComponent(apiKey);
   }
 
-  lookup({ key, text }: Address): MaybeAsync<string | undefined> {
+  lookup({ key, text }: IpAddress): MaybeAsync<string | undefined> {
     const cached = this.#cache.get(key);
     if (cached && cached.until > this.now()) return cached.country;
     if (this.now() >= this.#renewsAt) this.#left = this.#apiKey ? PAID_QUOTA : QUOTA;

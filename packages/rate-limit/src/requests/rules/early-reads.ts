@@ -1,6 +1,6 @@
-import { andThen, type MaybeAsync } from '../maybe-async.js';
-import { rawResponse, type Untyped, type Visit } from '../visit.js';
-import type { Warnings } from '../warnings.js';
+import { andThen, type MaybeAsync } from '../../base/scheduling/maybe-async.js';
+import { rawResponse, type Untyped, type IncomingCall } from '../incoming-call.js';
+import type { Warnings } from '../events/warnings.js';
 
 /** Upload parsers set these after the guards, so waiting for the guards wouldn't help. */
 const UPLOAD_FIELDS = ['body', 'file', 'files'];
@@ -22,14 +22,14 @@ export class EarlyReads {
   constructor(private readonly warnings: Warnings) {}
 
   /** Returns what `read` returns. */
-  watch<T>({ option, source }: Reader, visit: Visit, read: () => MaybeAsync<T>): MaybeAsync<T> {
-    if (this.#hasWarned || !visit.response) return read();
-    const result = this.#missed.has(source) ? read() : this.#learn(source, visit.request, read);
+  watch<T>({ option, source }: Reader, call: IncomingCall, read: () => MaybeAsync<T>): MaybeAsync<T> {
+    if (this.#hasWarned || !call.response) return read();
+    const result = this.#missed.has(source) ? read() : this.#learn(source, call.request, read);
     const fields = this.#missed.get(source);
     if (!fields?.length) return result;
     return andThen(result, (value) => {
-      const unset = fields.filter((field) => visit.request[field] == null);
-      if (unset.length > 0) this.#checkAtEnd(option, unset, visit);
+      const unset = fields.filter((field) => call.request[field] == null);
+      if (unset.length > 0) this.#checkAtEnd(option, unset, call);
       return value;
     });
   }
@@ -47,7 +47,7 @@ export class EarlyReads {
     }
   }
 
-  #checkAtEnd(option: string, unset: string[], { request, response, context }: Visit): void {
+  #checkAtEnd(option: string, unset: string[], { request, response, context }: IncomingCall): void {
     rawResponse(response).once?.('finish', () => {
       const field = unset.find((each) => request[each] != null);
       if (field === undefined) return;

@@ -1,17 +1,17 @@
 import { createHash } from 'node:crypto';
-import { nearest } from '../../diagnostics/nearest.js';
-import { invalidOption, type Check } from '../../options/check-options.js';
-import type { Address } from '../addresses/address.js';
-import { andThen, type MaybeAsync } from '../maybe-async.js';
-import { ownCopy, type Untyped, type Visit } from '../visit.js';
+import { nearest } from '../../base/diagnostics/did-you-mean.js';
+import { invalidOption, type Check } from '../../base/options/check-options.js';
+import type { IpAddress } from '../addresses/ip-address.js';
+import { andThen, type MaybeAsync } from '../../base/scheduling/maybe-async.js';
+import { ownCopy, type Untyped, type IncomingCall } from '../incoming-call.js';
 
 export type KeyFunction = (request: Untyped, context: Untyped) => unknown;
 
 /** Gives the key that a `Limiter` counts a call under. */
-export type KeyReader = (visit: Visit, address: Address | undefined) => MaybeAsync<string>;
+export type KeyReader = (call: IncomingCall, address: IpAddress | undefined) => MaybeAsync<string>;
 
 /** Starts the keys of clients who gave none. No given key can spell one: see `givenKey`. */
-const STAND_IN = '(address)';
+const ADDRESS_PREFIX = '(address)';
 const ADDRESS_KEY = /^(\d+(\.\d+){3}|[\da-f]*:[\da-f:]*(\/\d+)?)$/;
 const SECRET_PATH =
   /^(raw\.)?(headers|cookies|signedCookies)\.|(api[-_]?key|token|secret|password|session_?id)$/i;
@@ -36,37 +36,36 @@ export function needsUser(key: string | object): boolean {
 /** `besideAddresses` is for a limiter that other routes may count by address, which a client must not spell. */
 export function keyReader(key: string | KeyFunction, besideAddresses: boolean): KeyReader {
   if (key === 'ip') return (_, address) => addressKey(address);
-  if (typeof key === 'function')
-    return (visit, address) => generatedKey(key, visit, address, besideAddresses);
+  if (typeof key === 'function') return (call, address) => generatedKey(key, call, address, besideAddresses);
 
   const read = key === 'user' ? userOf : pathReader(key);
   const isSecret = SECRET_PATH.test(key);
   return ({ request }, address) => {
     const text = keyText(read(request));
-    if (text === undefined) return standInKey(address);
+    if (text === undefined) return addressInPlaceOfKey(address);
     return isSecret ? hashedKey(text) : givenKey(text, besideAddresses);
   };
 }
 
 export function generatedKey(
   generate: KeyFunction,
-  { request, context }: Visit,
-  address: Address | undefined,
+  { request, context }: IncomingCall,
+  address: IpAddress | undefined,
   besideAddresses: boolean,
 ): MaybeAsync<string> {
   return andThen(generate(request, context), (value) => {
     const text = keyText(value);
-    if (text === undefined) return standInKey(address);
+    if (text === undefined) return addressInPlaceOfKey(address);
     return givenKey(text, besideAddresses && text !== address?.key);
   });
 }
 
-function addressKey(address: Address | undefined): string {
-  return address ? address.key : standInKey(address);
+function addressKey(address: IpAddress | undefined): string {
+  return address ? address.key : addressInPlaceOfKey(address);
 }
 
-export function isAddressKey(key: string, address: Address | undefined): boolean {
-  return key === address?.key || key === standInKey(address);
+export function isAddressKey(key: string, address: IpAddress | undefined): boolean {
+  return key === address?.key || key === addressInPlaceOfKey(address);
 }
 
 export function hashedKey(text: string): string {
@@ -74,19 +73,19 @@ export function hashedKey(text: string): string {
 }
 
 /** Every key under which a client may be counted, given what its key function gave, or its address. */
-export function possibleKeys(text: string, address: Address | undefined): string[] {
+export function possibleKeys(text: string, address: IpAddress | undefined): string[] {
   const keys = [givenKey(text, false), givenKey(text, true), hashedKey(text)];
-  return [...new Set(address ? [...keys, address.key, standInKey(address)] : keys)];
+  return [...new Set(address ? [...keys, address.key, addressInPlaceOfKey(address)] : keys)];
 }
 
-function standInKey(address: Address | undefined): string {
-  return `${STAND_IN} ${address?.key ?? 'unknown'}`;
+function addressInPlaceOfKey(address: IpAddress | undefined): string {
+  return `${ADDRESS_PREFIX} ${address?.key ?? 'unknown'}`;
 }
 
 function givenKey(text: string, besideAddresses: boolean): string {
   const clashes =
-    text.startsWith(STAND_IN) || (besideAddresses && text.length < 50 && ADDRESS_KEY.test(text));
-  return clashes ? `${STAND_IN}!${text}` : ownCopy(text);
+    text.startsWith(ADDRESS_PREFIX) || (besideAddresses && text.length < 50 && ADDRESS_KEY.test(text));
+  return clashes ? `${ADDRESS_PREFIX}!${text}` : ownCopy(text);
 }
 
 /** An object or a list is no key: a client could send a new one with every call. MongoDB's ids are the exception. */

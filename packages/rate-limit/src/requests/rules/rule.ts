@@ -1,33 +1,40 @@
-import { show } from '../../diagnostics/show.js';
+import { show } from '../../base/diagnostics/show-value.js';
 import type { Limiter } from '../../limiter/limiter.js';
-import type { Address } from '../addresses/address.js';
-import type { Ranges } from '../addresses/ranges.js';
-import { andThen, type MaybeAsync } from '../maybe-async.js';
-import type { FromRequest, HeaderStyle } from '../options.js';
-import type { Slots } from '../slots.js';
-import { pathOf, type Visit } from '../visit.js';
-import type { Warnings } from '../warnings.js';
-import type { Budget } from './budget.js';
-import type { Budgets } from './budgets.js';
+import type { IpAddress } from '../addresses/ip-address.js';
+import type { IpRanges } from '../addresses/ip-ranges.js';
+import { andThen, type MaybeAsync } from '../../base/scheduling/maybe-async.js';
+import type { FromRequest, HeaderStyle } from '../options/request-options.js';
+import type { ConcurrencyLimit } from '../concurrency/concurrency-limit.js';
+import { pathOf, type IncomingCall } from '../incoming-call.js';
+import type { Warnings } from '../events/warnings.js';
+import type { Budget } from '../budgets/budget.js';
+import type { BudgetRegistry } from '../budgets/budget-registry.js';
 import type { EarlyReads } from './early-reads.js';
 import { generatedKey, keyReader, needsUser, type KeyReader } from './keys.js';
-import { followsHandler, isEnabled, runsAfterGuards, type Barrier, type Origin, type Plan } from './plan.js';
-import type { Settings } from './schema.js';
+import {
+  followsHandler,
+  isEnabled,
+  runsAfterGuards,
+  type AccessRule,
+  type Origin,
+  type RulePlan,
+} from './rule-inheritance.js';
+import type { RuleSettings } from '../options/option-schemas.js';
 
 /** A plan, tied to its budget and ready for requests. */
 export class Rule {
-  readonly settings: Settings;
+  readonly settings: RuleSettings;
   readonly budget: Budget;
-  readonly slots: Slots | undefined;
+  readonly slots: ConcurrencyLimit | undefined;
   readonly headers: readonly HeaderStyle[];
   readonly #readKey: KeyReader;
   readonly #runsAfterGuards: boolean;
   readonly #choices = new Map<unknown, Rule>();
 
   constructor(
-    readonly plan: Plan,
+    readonly plan: RulePlan,
     route: Origin | undefined,
-    budgets: Budgets,
+    budgets: BudgetRegistry,
     private readonly warnings: Warnings,
     private readonly earlyReads: EarlyReads,
   ) {
@@ -44,8 +51,8 @@ export class Rule {
   }
 
   /** The rule that the `limiter` function picks. The name may be the client's choice, so a wrong one is no error. */
-  chosenFor(visit: Visit): MaybeAsync<Rule> {
-    return andThen(this.plan.choice && this.#call('limiter', this.plan.choice.choose, visit), (name) => {
+  chosenFor(call: IncomingCall): MaybeAsync<Rule> {
+    return andThen(this.plan.choice && this.#call('limiter', this.plan.choice.choose, call), (name) => {
       if (name != null && !this.#choices.has(name)) {
         this.#warn(
           `"limiter" gave ${show(name)}, which is none of the "limiters". The inherited budget applies.`,
@@ -55,34 +62,32 @@ export class Rule {
     });
   }
 
-  skips(visit: Visit, address: Address | undefined): MaybeAsync<unknown> {
+  skips(call: IncomingCall, address: IpAddress | undefined): MaybeAsync<unknown> {
     const { enabled, allowList, skipPaths, skip } = this.settings;
     return (
       enabled === false ||
       allowList?.has(address) ||
-      skipPaths?.(pathOf(visit.request)) ||
-      (skip && this.#call('skip', skip, visit))
+      skipPaths?.(pathOf(call.request)) ||
+      (skip && this.#call('skip', skip, call))
     );
   }
 
-  keyFor(visit: Visit, address: Address | undefined): MaybeAsync<string> {
-    const { tracker } = visit;
+  keyFor(call: IncomingCall, address: IpAddress | undefined): MaybeAsync<string> {
+    const { tracker } = call;
     const { key, hasOwnKey } = this.plan;
     // A tracker holds only where its guard is placed, and other routes count the same budget by address.
     if (tracker && !hasOwnKey)
-      return this.#watch('getTracker', 'getTracker', visit, () =>
-        generatedKey(tracker, visit, address, true),
-      );
-    if (key === 'ip') return this.#readKey(visit, address);
+      return this.#watch('getTracker', 'getTracker', call, () => generatedKey(tracker, call, address, true));
+    if (key === 'ip') return this.#readKey(call, address);
     const option = typeof key === 'string' ? 'key' : 'keyGenerator';
-    return this.#watch(option, key, visit, () => this.#readKey(visit, address));
+    return this.#watch(option, key, call, () => this.#readKey(call, address));
   }
 
   /** `undefined` if the function gave no cost. */
-  costFor(visit: Visit): MaybeAsync<number | undefined> {
+  costFor(call: IncomingCall): MaybeAsync<number | undefined> {
     const { cost = 1 } = this.settings;
     if (typeof cost === 'number') return cost;
-    return andThen(this.#call('cost', cost, visit), (given) => {
+    return andThen(this.#call('cost', cost, call), (given) => {
       const amount = amountOf(given);
       if (amount !== undefined && amount < Infinity) return amount;
       this.#warn(`"cost" gave ${show(given)}, which is no finite number of 0 or more. Such a call gets 400.`);
@@ -90,10 +95,10 @@ export class Rule {
     });
   }
 
-  limiterFor(visit: Visit): MaybeAsync<Limiter> {
+  limiterFor(call: IncomingCall): MaybeAsync<Limiter> {
     const { max } = this.plan.budget.limits;
     if (typeof max !== 'function') return this.budget.limiter;
-    return andThen(this.#call('max', max, visit), (given) => {
+    return andThen(this.#call('max', max, call), (given) => {
       const amount = amountOf(given);
       if (amount !== undefined) return this.budget.limiterFor(amount);
       if (given != null)
@@ -102,14 +107,19 @@ export class Rule {
     });
   }
 
-  #call(option: string, callback: FromRequest<unknown>, visit: Visit): MaybeAsync<unknown> {
-    return this.#watch(option, callback, visit, () => callback(visit.request, visit.context));
+  #call(option: string, callback: FromRequest<unknown>, call: IncomingCall): MaybeAsync<unknown> {
+    return this.#watch(option, callback, call, () => callback(call.request, call.context));
   }
 
   /** In Nest, `afterGuards` either way says that the order is meant, unless it leaves a user's key without a user. */
-  #watch<T>(option: string, source: object | string, visit: Visit, read: () => MaybeAsync<T>): MaybeAsync<T> {
+  #watch<T>(
+    option: string,
+    source: object | string,
+    call: IncomingCall,
+    read: () => MaybeAsync<T>,
+  ): MaybeAsync<T> {
     const isMeant = this.#runsAfterGuards || (this.settings.afterGuards === false && !needsUser(source));
-    return isMeant && visit.context ? read() : this.earlyReads.watch({ option, source }, visit, read);
+    return isMeant && call.context ? read() : this.earlyReads.watch({ option, source }, call, read);
   }
 
   #warn(problem: string): void {
@@ -124,22 +134,22 @@ export class Rule {
 export class RuleSet {
   readonly beforeGuards: readonly Rule[];
   readonly afterGuards: readonly Rule[];
-  readonly barriers: readonly Barrier[];
+  readonly accessRules: readonly AccessRule[];
   /** They lift countries. */
-  readonly allowLists: readonly Ranges[];
+  readonly allowLists: readonly IpRanges[];
   readonly followsHandler: boolean;
   readonly isEmpty: boolean;
 
   /** A route that is `skipped` keeps its barriers. */
-  constructor(allPlans: readonly Plan[], skipped: boolean, ruleOf: (plan: Plan) => Rule) {
+  constructor(allPlans: readonly RulePlan[], skipped: boolean, ruleOf: (plan: RulePlan) => Rule) {
     const plans = allPlans.filter(isEnabled);
     const rules = skipped ? [] : plans.map(ruleOf);
     this.beforeGuards = rules.filter(({ plan }) => !runsAfterGuards(plan));
     this.afterGuards = rules.filter(({ plan }) => runsAfterGuards(plan));
-    this.barriers = [...new Set(plans.flatMap(({ barriers }) => barriers))];
+    this.accessRules = [...new Set(plans.flatMap(({ accessRules }) => accessRules))];
     this.allowLists = plans.flatMap(({ settings }) => settings.allowList ?? []);
     this.followsHandler = rules.some(({ plan }) => followsHandler(plan));
-    this.isEmpty = rules.length === 0 && this.barriers.length === 0;
+    this.isEmpty = rules.length === 0 && this.accessRules.length === 0;
   }
 }
 

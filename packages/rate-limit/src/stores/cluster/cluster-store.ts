@@ -1,7 +1,7 @@
 import { ACTIONS, type Policy } from '../../strategies/policy.js';
 import { countersOf, storeClosed, type Counters, type Leases, type Receiver, type Store } from '../store.js';
 import { StoreClient } from './store-client.js';
-import { writePolicy, type Operation } from './wire.js';
+import { writePolicy, type Operation } from './protocol.js';
 
 let client: StoreClient | undefined;
 

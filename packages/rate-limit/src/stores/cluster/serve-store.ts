@@ -1,9 +1,9 @@
 import cluster, { type Worker } from 'node:cluster';
-import { PenstockError } from '../../diagnostics/penstock-error.js';
+import { PenstockError } from '../../base/diagnostics/penstock-error.js';
 import { MemoryStore } from '../memory/memory-store.js';
 import { checkStore, type Store } from '../store.js';
 import { StoreServer } from './store-server.js';
-import { isEnvelope, type Request } from './wire.js';
+import { isEnvelope, type Request } from './protocol.js';
 
 /** Holds the primary's pid, so that a worker's own children, who inherit it, aren't misled. */
 const SERVED_BY = 'PENSTOCK_STORE_PRIMARY';

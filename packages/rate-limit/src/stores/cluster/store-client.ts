@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { PenstockError } from '../../diagnostics/penstock-error.js';
-import { Batcher } from '../../scheduling/batcher.js';
+import { PenstockError } from '../../base/diagnostics/penstock-error.js';
+import { Batcher } from '../../base/scheduling/batcher.js';
 import type { Receiver } from '../store.js';
 import { ownServer, primaryServesStore } from './serve-store.js';
 import {
@@ -13,7 +13,7 @@ import {
   type Operation,
   type Reply,
   type Request,
-} from './wire.js';
+} from './protocol.js';
 
 const BATCH_SIZE = 64;
 

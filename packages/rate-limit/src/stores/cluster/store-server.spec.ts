@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { ClusterStore, Limiter, MemoryStore, serveStore } from '../../core.js';
 import { describeStore } from '../../testing.js';
 import { StoreServer } from './store-server.js';
-import { doublesIn, readVerdict, writePolicy, type Reply } from './wire.js';
+import { doublesIn, readVerdict, writePolicy, type Reply } from './protocol.js';
 
 const policies = [writePolicy(new Limiter({ name: 'api', max: 2 }).policy)];
 

@@ -1,5 +1,5 @@
-import { PenstockError } from '../../diagnostics/penstock-error.js';
-import { show } from '../../diagnostics/show.js';
+import { PenstockError } from '../../base/diagnostics/penstock-error.js';
+import { show } from '../../base/diagnostics/show-value.js';
 import { ACTIONS } from '../../strategies/policy.js';
 import type { Verdict } from '../../strategies/verdict.js';
 import { leasesOf, type Counters, type Store } from '../store.js';
@@ -16,7 +16,7 @@ import {
   type Reply,
   type Request,
   type RestOfCall,
-} from './wire.js';
+} from './protocol.js';
 
 const MAX_PREPARED_POLICIES = 10_000;
 

@@ -1,8 +1,8 @@
-import { PenstockError } from '../../diagnostics/penstock-error.js';
+import { PenstockError } from '../../base/diagnostics/penstock-error.js';
 import type { Call, Policy } from '../../strategies/policy.js';
 import { Verdict } from '../../strategies/verdict.js';
 import { MemoryStore } from '../memory/memory-store.js';
-import type { Counters, LocalCounters, Store } from '../store.js';
+import type { Counters, SyncCounters, Store } from '../store.js';
 import { healthOf, type StoreHealth } from './store-health.js';
 
 export type OnStoreError = 'fallback' | 'allow' | 'deny';
@@ -11,7 +11,7 @@ export type OnStoreError = 'fallback' | 'allow' | 'deny';
 const OUTAGE_RETRY_MS = 1000;
 
 /** A verdict that the store didn't give. */
-class StandIn extends Verdict {
+class FallbackVerdict extends Verdict {
   readonly #mode: OnStoreError;
 
   constructor(mode: OnStoreError, { limit, remaining, resetMs, retryAfterMs, limitIndex, at }: Verdict) {
@@ -19,17 +19,17 @@ class StandIn extends Verdict {
     this.#mode = mode;
   }
 
-  get standsInBy(): OnStoreError {
+  get fallbackMode(): OnStoreError {
     return this.#mode;
   }
 }
 
-const standsInBy = (verdict: Verdict | undefined): OnStoreError | undefined =>
-  (verdict as StandIn)?.standsInBy;
+const fallbackMode = (verdict: Verdict | undefined): OnStoreError | undefined =>
+  (verdict as FallbackVerdict)?.fallbackMode;
 
 /** Whether this is a refusal by `onStoreError: 'deny'`, and not by a limit. */
 export function isOutage(verdict: Verdict): boolean {
-  return standsInBy(verdict) === 'deny';
+  return fallbackMode(verdict) === 'deny';
 }
 
 /** One for each store, so that limiters of one name go on sharing their counters during an outage. */
@@ -39,7 +39,7 @@ const fallbacks = new WeakMap<Store, MemoryStore>();
 export class FailoverCounters {
   readonly #remote: Counters;
   readonly #health: StoreHealth;
-  #local: LocalCounters | undefined;
+  #local: SyncCounters | undefined;
 
   constructor(
     private readonly store: Store,
@@ -54,7 +54,7 @@ export class FailoverCounters {
 
   /** A refund goes to where the call that it names, `spent`, was counted. */
   apply(call: Call, spent?: Verdict): Verdict | Promise<Verdict> {
-    if (standsInBy(spent)) return this.#standIn(call);
+    if (fallbackMode(spent)) return this.#fallbackVerdict(call);
     const sets = call.action === 'block' || call.action === 'set' || call.action === 'reset';
     if (sets && fallbacks.has(this.store)) this.#fallback().applySync(call);
 
@@ -90,11 +90,11 @@ export class FailoverCounters {
         throw this.#unavailable(call.action === 'set' ? 'setRemaining' : call.action, cause);
       case 'refund':
         // What the store counted is not taken off the local count.
-        return this.#standIn(spent ? { ...call, amount: 0 } : call);
+        return this.#fallbackVerdict(spent ? { ...call, amount: 0 } : call);
       case 'charge':
-        return this.#standIn(call);
+        return this.#fallbackVerdict(call);
       default:
-        return this.#knownRefusal(call) ?? this.#standIn(call);
+        return this.#knownRefusal(call) ?? this.#fallbackVerdict(call);
     }
   }
 
@@ -107,17 +107,17 @@ export class FailoverCounters {
       : refusals.repeat(policy, call, cacheRefusalsMs);
   }
 
-  #standIn(call: Call): Verdict {
-    if (this.mode === 'fallback') return new StandIn(this.mode, this.#fallback().applySync(call));
+  #fallbackVerdict(call: Call): Verdict {
+    if (this.mode === 'fallback') return new FallbackVerdict(this.mode, this.#fallback().applySync(call));
     const { capacity } = this.policy.limits[0];
     const verdict =
       this.mode === 'allow'
         ? new Verdict(capacity, Math.floor(capacity), 0, 0, 0, 0)
         : new Verdict(capacity, 0, OUTAGE_RETRY_MS, OUTAGE_RETRY_MS, 0, 0);
-    return new StandIn(this.mode, verdict);
+    return new FallbackVerdict(this.mode, verdict);
   }
 
-  #fallback(): LocalCounters {
+  #fallback(): SyncCounters {
     let store = fallbacks.get(this.store);
     if (!store) fallbacks.set(this.store, (store = new MemoryStore()));
     return (this.#local ??= store.counters(this.policy));

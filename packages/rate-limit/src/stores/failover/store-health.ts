@@ -1,12 +1,12 @@
-import { consoleLogger, type Logger } from '../../diagnostics/logger.js';
-import { messageOf, PenstockError, withCode, withoutCode } from '../../diagnostics/penstock-error.js';
-import { startTimer } from '../../scheduling/timers.js';
+import { consoleLogger, type Logger } from '../../base/diagnostics/logger.js';
+import { messageOf, PenstockError, withCode, withoutCode } from '../../base/diagnostics/penstock-error.js';
+import { startTimer } from '../../base/scheduling/timers.js';
 import type { Call, Policy, StrategyName } from '../../strategies/policy.js';
 import type { Verdict } from '../../strategies/verdict.js';
 import type { Counters, Store } from '../store.js';
 import { RefusalCache } from './refusal-cache.js';
 import { isLocal, probesOf } from './store-probe.js';
-import { Watchdog } from './watchdog.js';
+import { SilenceDetector } from './silence-detector.js';
 import { WatchedCall, type Observer } from './watched-call.js';
 
 export type HealthEvent = { type: 'store-down'; error: unknown } | { type: 'store-up' };
@@ -37,9 +37,9 @@ export class StoreHealth {
   #verified: Promise<void> | undefined;
   readonly #listeners = new Set<(event: HealthEvent) => void>();
   readonly #latencyListeners = new Set<(ms: number) => void>();
-  readonly #watchdog = new Watchdog((error) => this.#goDown(error));
+  readonly #silenceDetector = new SilenceDetector((error) => this.#goDown(error));
   readonly #observer: Observer = {
-    watchdog: this.#watchdog,
+    silenceDetector: this.#silenceDetector,
     succeeded: (startedAt) => {
       this.#hasWorked = true;
       if (startedAt !== undefined) this.#reportLatency(performance.now() - startedAt);
@@ -146,7 +146,7 @@ export class StoreHealth {
 
   /** For a store whose calls take several exchanges: the server answers, so they aren't waiting in vain. */
   heard(): void {
-    this.#watchdog.heard();
+    this.#silenceDetector.heard();
   }
 
   #reportLatency(ms: number): void {

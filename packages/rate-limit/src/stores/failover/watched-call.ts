@@ -1,9 +1,9 @@
-import type { Spot } from '../../scheduling/line.js';
-import type { Watchdog, Watched } from './watchdog.js';
+import type { QueueEntry } from '../../base/scheduling/linked-queue.js';
+import type { SilenceDetector, Watched } from './silence-detector.js';
 
 /** Who hears how the calls to a store end. */
 export interface Observer {
-  readonly watchdog: Watchdog;
+  readonly silenceDetector: SilenceDetector;
   succeeded(startedAt: number | undefined): void;
   /** Returns whether the error means an outage. */
   failed(error: unknown): boolean;
@@ -15,7 +15,7 @@ export class WatchedCall<T, Instead> implements Watched {
   readonly promise: Promise<T | Instead>;
   #resolve!: (value: T | Instead) => void;
   #reject!: (error: unknown) => void;
-  readonly #spot: Spot<Watched>;
+  readonly #queueEntry: QueueEntry<Watched>;
 
   constructor(
     private readonly observer: Observer,
@@ -28,7 +28,7 @@ export class WatchedCall<T, Instead> implements Watched {
       this.#resolve = resolve;
       this.#reject = reject;
     });
-    this.#spot = observer.watchdog.add(timeoutMs, this);
+    this.#queueEntry = observer.silenceDetector.add(timeoutMs, this);
   }
 
   follow(answer: Promise<T>): void {
@@ -39,14 +39,14 @@ export class WatchedCall<T, Instead> implements Watched {
   }
 
   resolve(value: T): void {
-    if (!this.observer.watchdog.answered(this.#spot)) return;
+    if (!this.observer.silenceDetector.answered(this.#queueEntry)) return;
     this.observer.succeeded(this.startedAt);
     this.onAnswer?.(value);
     this.#resolve(value);
   }
 
   reject(error: unknown): void {
-    if (!this.observer.watchdog.answered(this.#spot)) return;
+    if (!this.observer.silenceDetector.answered(this.#queueEntry)) return;
     if (this.observer.failed(error)) this.giveUp(error);
     else this.#reject(error);
   }

@@ -1,7 +1,7 @@
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { causesOutage } from '#support/fallbacks';
-import { PenstockError } from '../../diagnostics/penstock-error.js';
+import { PenstockError } from '../../base/diagnostics/penstock-error.js';
 import { Limiter } from '../../limiter/limiter.js';
 import { describeStore } from '../../testing/describe-store.js';
 import { healthOf } from '../failover/store-health.js';

@@ -1,16 +1,16 @@
-import { messageOf, withCode } from '../../diagnostics/penstock-error.js';
-import { checkOptions } from '../../options/check-options.js';
-import * as checks from '../../options/checks.js';
-import type { Duration } from '../../options/duration.js';
-import { startTimer, type Timer } from '../../scheduling/timers.js';
+import { messageOf, withCode } from '../../base/diagnostics/penstock-error.js';
+import { checkOptions } from '../../base/options/check-options.js';
+import * as checks from '../../base/options/checks.js';
+import type { Duration } from '../../base/options/duration.js';
+import { startTimer, type Timer } from '../../base/scheduling/timers.js';
 import type { Policy } from '../../strategies/policy.js';
 import { healthOf } from '../failover/store-health.js';
-import { SteadyClock } from '../memory/steady-clock.js';
-import { checkStore, storeClosed, type Leases, type LocalCounters, type Store } from '../store.js';
-import { LedgerCounters } from './ledger-counters.js';
-import { Ledger } from './ledger.js';
-import { Settlement } from './settlement.js';
-import { TallyBook } from './tally-book.js';
+import { MonotonicClock } from '../memory/monotonic-clock.js';
+import { checkStore, storeClosed, type Leases, type SyncCounters, type Store } from '../store.js';
+import { LazyCounters } from './lazy-counters.js';
+import { LocalCounters } from './local-counters.js';
+import { RemoteSync } from './remote-sync.js';
+import { CounterCopies } from './counter-copies.js';
 
 /** Options of `LocalFirstStore`. */
 export interface LocalFirstStoreOptions {
@@ -46,11 +46,11 @@ export class LocalFirstStore implements Store {
 
   readonly #syncIntervalMs: number;
   readonly #maxKeys: number;
-  readonly #book: TallyBook;
-  readonly #clock = new SteadyClock();
+  readonly #copies: CounterCopies;
+  readonly #clock = new MonotonicClock();
   /** By policy, so that limiters with the same name and limits share one. */
-  readonly #settlements = new Map<string, Settlement>();
-  #settling: Promise<unknown> = Promise.resolve();
+  readonly #remoteSyncs = new Map<string, RemoteSync>();
+  #syncing: Promise<unknown> = Promise.resolve();
   /** Set from when a sync is planned until it has ended. */
   #syncer: Timer | undefined;
   #sweeper: Timer | undefined;
@@ -65,22 +65,22 @@ export class LocalFirstStore implements Store {
     this.leases = remote.leases;
     this.#syncIntervalMs = syncIntervalMs;
     this.#maxKeys = maxKeys;
-    this.#book = new TallyBook(maxKeys);
+    this.#copies = new CounterCopies(maxKeys);
   }
 
   /** The keys and groups that it keeps in this process. */
   get size(): number {
-    return [...this.#settlements.values()].reduce((size, { ledger }) => size + ledger.size, 0);
+    return [...this.#remoteSyncs.values()].reduce((size, { local }) => size + local.size, 0);
   }
 
-  counters(policy: Policy): LocalCounters {
-    return new LedgerCounters(() => this.#ledgerOf(policy));
+  counters(policy: Policy): SyncCounters {
+    return new LazyCounters(() => this.#localCountersOf(policy));
   }
 
   /** Settles now, and resolves when the remote has answered or has been found to be down. */
   async sync(): Promise<void> {
-    await (this.#settling = this.#settling.then(() =>
-      Promise.all([...this.#settlements.values()].map((settlement) => settlement.run())),
+    await (this.#syncing = this.#syncing.then(() =>
+      Promise.all([...this.#remoteSyncs.values()].map((remoteSync) => remoteSync.run())),
     ));
   }
 
@@ -89,7 +89,7 @@ export class LocalFirstStore implements Store {
     if (this.#closed) throw storeClosed(this);
     this.#retire(({ policy }) => limiter === undefined || policy.name === limiter);
     // A charge that is on its way must arrive first.
-    await this.#settling;
+    await this.#syncing;
     await this.remote.clear(limiter);
   }
 
@@ -102,18 +102,20 @@ export class LocalFirstStore implements Store {
     this.#retire(() => true);
   }
 
-  #ledgerOf(policy: Policy): Ledger {
+  #localCountersOf(policy: Policy): LocalCounters {
     if (this.#closed) throw storeClosed(this);
     const id = JSON.stringify(policy);
-    let settlement = this.#settlements.get(id);
-    if (!settlement) {
-      const pages = this.#book.pagesOf(policy);
-      const ledger = new Ledger(policy, pages, this.#clock, this.#maxKeys, () => this.#syncLater());
-      settlement = new Settlement(ledger, this.remote, (error) => this.#report(error));
-      this.#settlements.set(id, settlement);
+    let remoteSync = this.#remoteSyncs.get(id);
+    if (!remoteSync) {
+      const copiesByLimit = this.#copies.of(policy);
+      const local = new LocalCounters(policy, copiesByLimit, this.#clock, this.#maxKeys, () =>
+        this.#syncLater(),
+      );
+      remoteSync = new RemoteSync(local, this.remote, (error) => this.#report(error));
+      this.#remoteSyncs.set(id, remoteSync);
       this.#sweeper ??= startTimer(SWEEP_INTERVAL_MS, () => this.#sweep());
     }
-    return settlement.ledger;
+    return remoteSync.local;
   }
 
   #syncLater(): void {
@@ -124,26 +126,26 @@ export class LocalFirstStore implements Store {
   async #syncAndGoOn(): Promise<void> {
     await this.sync();
     this.#syncer = undefined;
-    if ([...this.#settlements.values()].some(({ ledger }) => ledger.hasDue)) this.#syncLater();
+    if ([...this.#remoteSyncs.values()].some(({ local }) => local.hasDue)) this.#syncLater();
   }
 
   /** The timer ends with the last ledger, so an idle store can be collected. */
   #sweep(): void {
     const now = this.#clock.now();
-    for (const { ledger } of this.#settlements.values()) ledger.sweep(now);
-    this.#book.sweep(now);
-    this.#retire((ledger) => ledger.size === 0 && !ledger.hasDue);
+    for (const { local } of this.#remoteSyncs.values()) local.sweep(now);
+    this.#copies.sweep(now);
+    this.#retire((local) => local.size === 0 && !local.hasDue);
     this.#sweeper =
-      this.#settlements.size > 0 ? startTimer(SWEEP_INTERVAL_MS, () => this.#sweep()) : undefined;
+      this.#remoteSyncs.size > 0 ? startTimer(SWEEP_INTERVAL_MS, () => this.#sweep()) : undefined;
   }
 
-  #retire(matches: (ledger: Ledger) => boolean): void {
-    for (const [id, { ledger }] of this.#settlements) {
-      if (!matches(ledger)) continue;
-      ledger.retired = true;
-      this.#settlements.delete(id);
+  #retire(matches: (local: LocalCounters) => boolean): void {
+    for (const [id, { local }] of this.#remoteSyncs) {
+      if (!matches(local)) continue;
+      local.retired = true;
+      this.#remoteSyncs.delete(id);
     }
-    this.#book.keepOnly(new Set([...this.#settlements.values()].map(({ ledger }) => ledger.policy.name)));
+    this.#copies.keepOnly(new Set([...this.#remoteSyncs.values()].map(({ local }) => local.policy.name)));
   }
 
   #report(error: unknown): void {

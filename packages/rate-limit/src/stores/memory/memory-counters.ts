@@ -2,7 +2,7 @@ import { consumeOne, decide, strategyFor, type KeyState } from '../../strategies
 import type { Call, Policy } from '../../strategies/policy.js';
 import { Counter, type Strategy } from '../../strategies/strategy.js';
 import type { Verdict } from '../../strategies/verdict.js';
-import type { LocalCounters } from '../store.js';
+import type { SyncCounters } from '../store.js';
 import { stampOf } from './eviction.js';
 import type { Table } from './table.js';
 import type { Tables } from './tables.js';
@@ -35,7 +35,7 @@ class Cursor {
 }
 
 /** One limiter's view of a `MemoryStore`. A call is synchronous, so all calls reuse the same counters. */
-export class MemoryCounters implements LocalCounters {
+export class MemoryCounters implements SyncCounters {
   readonly #strategies: Strategy[];
   readonly #cursors: Cursor[];
   /** The cursor, if there is one limit and it is the key's own. */

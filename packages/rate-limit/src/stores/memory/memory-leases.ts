@@ -1,5 +1,5 @@
 import type { Leases } from '../store.js';
-import type { SteadyClock } from './steady-clock.js';
+import type { MonotonicClock } from './monotonic-clock.js';
 
 const SMALLEST_SWEEP = 1024;
 
@@ -9,7 +9,7 @@ export class MemoryLeases implements Leases {
   #lastFence = 0;
   #sweepAtSize = SMALLEST_SWEEP;
 
-  constructor(private readonly clock: SteadyClock) {}
+  constructor(private readonly clock: MonotonicClock) {}
 
   async acquire(name: string, ttlMs: number, slots: number): Promise<number | undefined> {
     const now = this.clock.now();

@@ -1,10 +1,10 @@
-import { checkOptions } from '../../options/check-options.js';
-import * as checks from '../../options/checks.js';
+import { checkOptions } from '../../base/options/check-options.js';
+import * as checks from '../../base/options/checks.js';
 import type { Policy } from '../../strategies/policy.js';
-import type { Leases, LocalCounters, Store } from '../store.js';
+import type { Leases, SyncCounters, Store } from '../store.js';
 import { MemoryCounters } from './memory-counters.js';
 import { MemoryLeases } from './memory-leases.js';
-import { SteadyClock } from './steady-clock.js';
+import { MonotonicClock } from './monotonic-clock.js';
 import { Tables } from './tables.js';
 
 /** The options of a `MemoryStore`. */
@@ -29,7 +29,7 @@ export class MemoryStore implements Store {
 
   constructor(options?: MemoryStoreOptions) {
     const { maxKeys = 1_000_000, now } = checkOptions('MemoryStore', options, schema);
-    const clock = new SteadyClock(now);
+    const clock = new MonotonicClock(now);
     this.#tables = new Tables(clock, maxKeys);
     this.leases = new MemoryLeases(clock);
   }
@@ -39,7 +39,7 @@ export class MemoryStore implements Store {
     return this.#tables.size;
   }
 
-  counters(policy: Policy): LocalCounters {
+  counters(policy: Policy): SyncCounters {
     return new MemoryCounters(this.#tables, policy);
   }
 

@@ -1,7 +1,7 @@
-import { startTimer, type Timer } from '../../scheduling/timers.js';
+import { startTimer, type Timer } from '../../base/scheduling/timers.js';
 import type { StrategyName } from '../../strategies/policy.js';
 import { evict, nextTick } from './eviction.js';
-import type { SteadyClock } from './steady-clock.js';
+import type { MonotonicClock } from './monotonic-clock.js';
 import { Table } from './table.js';
 
 const SWEEP_INTERVAL_MS = 1000;
@@ -17,7 +17,7 @@ export class Tables {
   readonly #tables = new Map<string, Table>();
 
   constructor(
-    readonly clock: SteadyClock,
+    readonly clock: MonotonicClock,
     private readonly maxKeys: number,
   ) {}
 

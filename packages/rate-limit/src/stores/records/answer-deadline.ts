@@ -1,5 +1,5 @@
-import { PenstockError } from '../../diagnostics/penstock-error.js';
-import { startTimer } from '../../scheduling/timers.js';
+import { PenstockError } from '../../base/diagnostics/penstock-error.js';
+import { startTimer } from '../../base/scheduling/timers.js';
 
 /** A connection that answers nothing for this long is taken for broken, and replaced. */
 const ANSWER_TIMEOUT_MS = 5000;

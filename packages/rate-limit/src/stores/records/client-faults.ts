@@ -1,4 +1,4 @@
-import { messageOf } from '../../diagnostics/penstock-error.js';
+import { messageOf } from '../../base/diagnostics/penstock-error.js';
 import { errorField } from './error-field.js';
 
 const BAD_CERTIFICATE =

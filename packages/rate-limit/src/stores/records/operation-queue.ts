@@ -1,17 +1,17 @@
-import { PenstockError } from '../../diagnostics/penstock-error.js';
-import { Line, type Spot } from '../../scheduling/line.js';
-import { detached, startTimer } from '../../scheduling/timers.js';
-import { Watchdog, type Watched } from '../failover/watchdog.js';
-import { LOCK_POLL_MS, LockedRecords } from './locked-records.js';
+import { PenstockError } from '../../base/diagnostics/penstock-error.js';
+import { LinkedQueue, type QueueEntry } from '../../base/scheduling/linked-queue.js';
+import { detached, startTimer } from '../../base/scheduling/timers.js';
+import { SilenceDetector, type Watched } from '../failover/silence-detector.js';
+import { LOCK_POLL_MS, LockedRecords } from './sql/locked-records.js';
 import type { RecordAdapter } from './record-adapter.js';
-import { Round, type Operation, type Outcome } from './round.js';
+import { BatchAttempt, type Operation, type OperationResult } from './batch-attempt.js';
 
 const RECORDS_A_BATCH = 256;
 const OPERATIONS_A_BATCH = 10_000;
 const MAX_WAITING = 100_000;
 const MAX_ATTEMPTS = 500;
 /** A connection that hangs must not hold up the calls behind it for good. */
-const ROUND_TIMEOUT_MS = 10_000;
+const ATTEMPT_TIMEOUT_MS = 10_000;
 
 interface Owner {
   /** Turns an error of the driver into the one that callers get. */
@@ -33,12 +33,12 @@ interface Task {
  * and one write at a time from each process, and no lock is held while this process thinks.
  */
 export class OperationQueue {
-  readonly #waiting = new Line<Task>();
-  readonly #watchdog = new Watchdog((error) => this.abandon(error));
+  readonly #waiting = new LinkedQueue<Task>();
+  readonly #silenceDetector = new SilenceDetector((error) => this.abandon(error));
   readonly #locked: LockedRecords;
   /** The tasks in hand. A round that finds another array here has been abandoned. */
   #batch: Task[] | undefined;
-  #watched: Spot<Watched> | undefined;
+  #watched: QueueEntry<Watched> | undefined;
   #onIdle: (() => void)[] = [];
 
   constructor(
@@ -69,7 +69,7 @@ export class OperationQueue {
   }
 
   #rest(): void {
-    if (this.#watched) this.#watchdog.answered(this.#watched);
+    if (this.#watched) this.#silenceDetector.answered(this.#watched);
     this.#batch = undefined;
     for (const resolve of this.#onIdle.splice(0)) resolve();
   }
@@ -87,16 +87,16 @@ export class OperationQueue {
     const ids = this.#fill(batch);
     if (batch.length === 0) return this.#rest();
 
-    this.#watched = this.#watchdog.add(ROUND_TIMEOUT_MS, { giveUp() {} });
+    this.#watched = this.#silenceDetector.add(ATTEMPT_TIMEOUT_MS, { giveUp() {} });
     try {
       const startedAt = performance.now();
       const snapshot = await this.adapter.read(ids);
       if (this.#locked.suspected) await this.#locked.update(snapshot, ids);
       if (this.#batch !== batch) return;
       const { free, blocked } = this.#splitByLocks(batch);
-      const outcomes = await new Round(this.adapter, snapshot).play(free.map((task) => task.operation));
+      const outcomes = await new BatchAttempt(this.adapter, snapshot).run(free.map((task) => task.operation));
       if (this.#batch !== batch) return;
-      this.#watchdog.answered(this.#watched);
+      this.#silenceDetector.answered(this.#watched);
       this.owner.onAnswer();
       const again = free.filter((task, i) => !this.#settle(task, outcomes[i]));
       const unwritten = again.flatMap((task) => task.operation.ids);
@@ -136,7 +136,7 @@ export class OperationQueue {
   }
 
   /** False if the task must run again. */
-  #settle(task: Task, outcome: Outcome): boolean {
+  #settle(task: Task, outcome: OperationResult): boolean {
     if (outcome.status === 'done') task.resolve(outcome.result);
     else if (outcome.status === 'failed') task.reject(outcome.error);
     else if (++task.attempts < MAX_ATTEMPTS) return false;
@@ -151,7 +151,7 @@ export class OperationQueue {
 }
 
 /** Nobody waits for these. One that fails leaves a shared counter as a process that died would have. */
-function undoTasks(outcome: Outcome): Task[] {
+function undoTasks(outcome: OperationResult): Task[] {
   if (outcome.status !== 'outrun') return [];
   return outcome.undos.map((operation) => ({ operation, attempts: 0, resolve() {}, reject() {} }));
 }

@@ -1,5 +1,5 @@
-import { PenstockError } from '../../diagnostics/penstock-error.js';
-import { show } from '../../diagnostics/show.js';
+import { PenstockError } from '../../base/diagnostics/penstock-error.js';
+import { show } from '../../base/diagnostics/show-value.js';
 import { SpendLog } from '../../strategies/spend-log.js';
 import { Counter } from '../../strategies/strategy.js';
 

@@ -5,7 +5,7 @@ import type { Verdict } from '../../strategies/verdict.js';
 import type { Counters } from '../store.js';
 import type { RecordContent } from './record-content.js';
 import { counterPrefix, idPart } from './record-ids.js';
-import type { Operation } from './round.js';
+import type { Operation } from './batch-attempt.js';
 
 export type Perform = <Result>(operation: Operation<Result>) => Promise<Result>;
 

@@ -1,8 +1,8 @@
-import { messageOf, PenstockError, withCode } from '../../diagnostics/penstock-error.js';
-import { checkOptions } from '../../options/check-options.js';
-import * as checks from '../../options/checks.js';
-import type { Duration } from '../../options/duration.js';
-import { startTimer, type Timer } from '../../scheduling/timers.js';
+import { messageOf, PenstockError, withCode } from '../../base/diagnostics/penstock-error.js';
+import { checkOptions } from '../../base/options/check-options.js';
+import * as checks from '../../base/options/checks.js';
+import type { Duration } from '../../base/options/duration.js';
+import { startTimer, type Timer } from '../../base/scheduling/timers.js';
 import type { Policy } from '../../strategies/policy.js';
 import { healthOf } from '../failover/store-health.js';
 import { misconfigured, storeClosed, type Counters, type Leases, type Store } from '../store.js';

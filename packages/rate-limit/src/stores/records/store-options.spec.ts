@@ -1,7 +1,7 @@
-import { MemcachedStore } from './memcached-store.js';
-import { MongoStore } from './mongo-store.js';
-import { MySqlStore } from './mysql-store.js';
-import { PostgresStore } from './postgres-store.js';
+import { MemcachedStore } from './memcached/memcached-store.js';
+import { MongoStore } from './mongo/mongo-store.js';
+import { MySqlStore } from './mysql/mysql-store.js';
+import { PostgresStore } from './postgres/postgres-store.js';
 import { RecordStore } from './record-store.js';
 
 const pool = { query() {}, execute() {} };

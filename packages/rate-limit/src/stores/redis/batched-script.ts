@@ -1,6 +1,6 @@
-import { Batcher } from '../../scheduling/batcher.js';
+import { Batcher } from '../../base/scheduling/batcher.js';
 import type { Receiver } from '../store.js';
-import type { RedisLink, Script } from './redis-link.js';
+import type { RedisConnection, Script } from './redis-connection.js';
 
 /** Each call is a byte and two doubles. */
 const CALL_BYTES = 17;
@@ -28,7 +28,7 @@ export class BatchedScript<Call, Result> {
 
   /** A script's one argument is a byte for the link, then `settings`, then the calls. */
   constructor(
-    private readonly link: RedisLink,
+    private readonly link: RedisConnection,
     private readonly script: Script,
     private readonly codec: Codec<Call, Result>,
     private readonly settings: Buffer = Buffer.alloc(0),

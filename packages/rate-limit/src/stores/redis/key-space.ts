@@ -1,4 +1,4 @@
-import { PenstockError } from '../../diagnostics/penstock-error.js';
+import { PenstockError } from '../../base/diagnostics/penstock-error.js';
 
 /**
  * The names of a store's keys. What stands in braces picks the slot on Redis Cluster.

@@ -1,16 +1,16 @@
-import { show } from '../../diagnostics/show.js';
+import { show } from '../../base/diagnostics/show-value.js';
 import { ACTIONS, type Call, type Limit, type Policy } from '../../strategies/policy.js';
 import { Verdict } from '../../strategies/verdict.js';
 import { countersOf, type Counters } from '../store.js';
 import { BatchedScript, writeCall, type Codec } from './batched-script.js';
 import { unknownFormat, type KeySpace, type LimiterKeys } from './key-space.js';
 import { countersScript } from './lua/counters-script.js';
-import { scriptOf, type RedisLink } from './redis-link.js';
+import { scriptOf, type RedisConnection } from './redis-connection.js';
 
 /** The reply has, for each call, Redis's time, a byte and three more doubles. */
 const VERDICT_BYTES = 33;
 
-export function redisCounters(link: RedisLink, space: KeySpace, policy: Policy): Counters {
+export function redisCounters(link: RedisConnection, space: KeySpace, policy: Policy): Counters {
   const { name, limits } = policy;
   const hasShared = limits.some(({ shared }) => shared);
   const [spread, forSlots] = [space.forLimiter(name, false), space.forLimiter(name, hasShared)];

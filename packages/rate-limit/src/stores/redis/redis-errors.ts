@@ -1,4 +1,4 @@
-import { messageOf, PenstockError } from '../../diagnostics/penstock-error.js';
+import { messageOf, PenstockError } from '../../base/diagnostics/penstock-error.js';
 import { misconfigured } from '../store.js';
 
 /** The wordings of Redis 6.2, 7.0, and 7.2 and Valkey. */

@@ -1,15 +1,15 @@
-import { show } from '../../diagnostics/show.js';
+import { show } from '../../base/diagnostics/show-value.js';
 import type { Leases } from '../store.js';
 import { BatchedScript, writeCall } from './batched-script.js';
 import { unknownFormat, type KeySpace } from './key-space.js';
 import { leasesScript } from './lua/leases-script.js';
-import { scriptOf, type RedisLink } from './redis-link.js';
+import { scriptOf, type RedisConnection } from './redis-connection.js';
 
 const [ACQUIRE, RENEW, RELEASE] = [0, 1, 2];
 
 type LeaseCall = [method: number, name: string, ttlMs: number, slotsOrFence: number];
 
-export function redisLeases(link: RedisLink, space: KeySpace): Leases {
+export function redisLeases(link: RedisConnection, space: KeySpace): Leases {
   const batched = new BatchedScript<LeaseCall, number>(link, scriptOf(leasesScript), {
     slot: ([, name]) => name,
     write([method, name, ttlMs, slotsOrFence], keys, calls, offset) {

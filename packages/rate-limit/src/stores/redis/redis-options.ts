@@ -5,8 +5,8 @@ import {
   invalidOption,
   isRecord,
   type Check,
-} from '../../options/check-options.js';
-import * as checks from '../../options/checks.js';
+} from '../../base/options/check-options.js';
+import * as checks from '../../base/options/checks.js';
 import type { Client } from './clients/client.js';
 import { IoredisClient } from './clients/ioredis-client.js';
 import { NodeRedisClient } from './clients/node-redis-client.js';

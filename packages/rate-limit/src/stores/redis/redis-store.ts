@@ -1,5 +1,5 @@
 import type { RedisOptions } from 'ioredis';
-import { withCode } from '../../diagnostics/penstock-error.js';
+import { withCode } from '../../base/diagnostics/penstock-error.js';
 import type { Policy } from '../../strategies/policy.js';
 import { healthOf } from '../failover/store-health.js';
 import type { Counters, Leases, Store, StoreNeeds } from '../store.js';
@@ -9,7 +9,7 @@ import { ConnectionFactory } from './clients/connection-factory.js';
 import { escapeGlob, KeySpace, probeKeys } from './key-space.js';
 import { redisCounters } from './redis-counters.js';
 import { redisLeases } from './redis-leases.js';
-import { RedisLink } from './redis-link.js';
+import { RedisConnection } from './redis-connection.js';
 import { readRedisOptions, type RedisStoreOptions } from './redis-options.js';
 import { verifyRights } from './verify-rights.js';
 
@@ -40,7 +40,7 @@ export class RedisStore implements Store {
   /** @internal */
   readonly redisAccess: RedisAccess;
   readonly #client: Client;
-  readonly #link: RedisLink;
+  readonly #link: RedisConnection;
   readonly #space: KeySpace;
   readonly #advised = new Set<string>();
 
@@ -49,7 +49,7 @@ export class RedisStore implements Store {
     const wholePrefix = client.keyPrefix + keyPrefix;
     this.#client = client;
     const sentPrefix = client.addsKeyPrefix ? keyPrefix : wholePrefix;
-    this.#link = new RedisLink(client, probeKeys(sentPrefix), {
+    this.#link = new RedisConnection(client, probeKeys(sentPrefix), {
       fault: (fault) => this.#advise(fault),
       heard: () => healthOf(this).heard(),
     });

@@ -1,9 +1,9 @@
-import { messageOf } from '../../diagnostics/penstock-error.js';
+import { messageOf } from '../../base/diagnostics/penstock-error.js';
 import type { StoreNeeds } from '../store.js';
 import type { Send } from './clients/client.js';
 import type { KeySpace } from './key-space.js';
 import { explainCommands } from './redis-errors.js';
-import { scriptOf } from './redis-link.js';
+import { scriptOf } from './redis-connection.js';
 
 const NAME = 'penstock:verify';
 

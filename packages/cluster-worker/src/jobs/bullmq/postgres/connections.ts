@@ -1,4 +1,4 @@
-import { Watchdog } from '@penstock/rate-limit/internal';
+import { SilenceDetector } from '@penstock/rate-limit/internal';
 import { EventEmitter } from 'node:events';
 import { within } from '../../../messaging/waiting.js';
 import { isReadOnly, isTemporary } from '../server-errors.js';
@@ -20,7 +20,7 @@ const SLOW_STATEMENTS = `
  * no writes. It then emits `replaced`, with the cause.
  */
 export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
-  readonly #watchdogs = new WeakMap<Client, Watchdog>();
+  readonly #watchdogs = new WeakMap<Client, SilenceDetector>();
   /** Counts the replacements. A connection that was in use during one is closed afterwards. */
   #generation = 0;
   #slowStatements: Promise<string[]> | undefined;
@@ -57,8 +57,8 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
     schema?: string,
   ): Promise<Result<Row>> {
     const generation = this.#generation;
-    const watchdog = this.#watchdogs.get(client) ?? new Watchdog(ignore);
-    this.#watchdogs.set(client, watchdog);
+    const silenceDetector = this.#watchdogs.get(client) ?? new SilenceDetector(ignore);
+    this.#watchdogs.set(client, silenceDetector);
     return new Promise((resolve, reject) => {
       let isSettled = false;
       const fail = (error: Error, isConnectionBad: boolean): void => {
@@ -69,11 +69,11 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
       };
       const giveUp = async (): Promise<void> => {
         if (!(await this.#isSlow(text))) fail(silence(), true);
-        else if (!isSettled) spot = watchdog.add(SILENCE_MS, { giveUp });
+        else if (!isSettled) queueEntry = silenceDetector.add(SILENCE_MS, { giveUp });
       };
-      let spot = watchdog.add(SILENCE_MS, { giveUp });
+      let queueEntry = silenceDetector.add(SILENCE_MS, { giveUp });
       send<Row>(client, text, values, schema)
-        .finally(() => watchdog.answered(spot))
+        .finally(() => silenceDetector.answered(queueEntry))
         .then(
           (result) => ((isSettled = true), resolve(result)),
           (error) => fail(error, isReadOnly(error)),

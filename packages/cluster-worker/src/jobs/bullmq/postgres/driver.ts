@@ -29,7 +29,7 @@ export interface Pool extends EventEmitter {
 }
 
 /** pg's writer of protocol messages. */
-interface Wire {
+interface IpcTransport {
   stream: { cork?(): void; uncork?(): void };
   parse(statement: { text: string }): void;
   bind(portal: { values: string[] }): void;
@@ -39,7 +39,7 @@ interface Wire {
 interface Query {
   binary?: boolean;
   requiresPreparation(): boolean;
-  submit(wire: Wire): unknown;
+  submit(transport: IpcTransport): unknown;
 }
 
 type QueryClass = new (config: object, callback: (error: unknown, result: unknown) => void) => Query;
@@ -79,15 +79,15 @@ export async function send<Row>(
     );
     const submit = query.submit.bind(query);
     if (schema !== undefined) query.requiresPreparation = () => true;
-    query.submit = (wire) => {
+    query.submit = (transport) => {
       // A client with `binary` has set it by now.
       query.binary = false;
-      wire.stream.cork?.();
+      transport.stream.cork?.();
       try {
-        if (schema !== undefined) setSchema(wire, schema);
-        return submit(wire);
+        if (schema !== undefined) setSchema(transport, schema);
+        return submit(transport);
       } finally {
-        wire.stream.uncork?.();
+        transport.stream.uncork?.();
       }
     };
     void client.query(query);
@@ -101,10 +101,10 @@ export function discard(client: Client): void {
   client.connection?.stream.destroy();
 }
 
-function setSchema(wire: Wire, schema: string): void {
-  wire.parse({ text: SET_SCHEMA });
-  wire.bind({ values: [schema] });
-  wire.execute({});
+function setSchema(transport: IpcTransport, schema: string): void {
+  transport.parse({ text: SET_SCHEMA });
+  transport.bind({ values: [schema] });
+  transport.execute({});
 }
 
 /** One dimension, without nulls. */

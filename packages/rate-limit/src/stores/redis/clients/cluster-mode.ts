@@ -1,6 +1,6 @@
 import { checkServerIdentity, type ConnectionOptions } from 'node:tls';
 import type { Cluster, ClusterNode, ClusterOptions, Redis, RedisOptions } from 'ioredis';
-import { messageOf } from '../../../diagnostics/penstock-error.js';
+import { messageOf } from '../../../base/diagnostics/penstock-error.js';
 import { isRefusal } from '../redis-errors.js';
 import type { Send } from './client.js';
 import { refuseSentinel } from './first-contact.js';

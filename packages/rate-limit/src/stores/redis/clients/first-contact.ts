@@ -1,8 +1,8 @@
 import { connect, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
 import type { Redis } from 'ioredis';
-import { messageOf } from '../../../diagnostics/penstock-error.js';
-import { startTimer } from '../../../scheduling/timers.js';
+import { messageOf } from '../../../base/diagnostics/penstock-error.js';
+import { startTimer } from '../../../base/scheduling/timers.js';
 import { misconfigured } from '../../store.js';
 import { isRefusal } from '../redis-errors.js';
 import { ignore, Listeners, nextAttempt } from './client.js';

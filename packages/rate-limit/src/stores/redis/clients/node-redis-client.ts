@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import type { Redis } from 'ioredis';
-import { PenstockError } from '../../../diagnostics/penstock-error.js';
+import { PenstockError } from '../../../base/diagnostics/penstock-error.js';
 import { ignore, Listeners, nextAttempt, type Client, type Send } from './client.js';
 import { templateFor } from './connection-factory.js';
 

@@ -1,7 +1,7 @@
 // Not the globals, which an app's tests may replace: time that a fake clock skips is no silence.
 import { clearInterval, setInterval } from 'node:timers';
 import type { Cluster, Redis } from 'ioredis';
-import { detached } from '../../../scheduling/timers.js';
+import { detached } from '../../../base/scheduling/timers.js';
 import { ignore, type Connection } from './client.js';
 
 /** A connection that owes an answer and gives none for this long is replaced. */

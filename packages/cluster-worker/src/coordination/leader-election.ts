@@ -1,0 +1,118 @@
+import type { Leases, Store } from '@penstock/rate-limit/core';
+import {
+  holdLease,
+  messageOf,
+  startTimer,
+  withCode,
+  type HeldLease,
+  type Logger,
+  type Timer,
+} from '@penstock/rate-limit/internal';
+import cluster from 'node:cluster';
+import { within } from '../messaging/waiting.js';
+import { sharedLeases } from './shared-leases.js';
+
+const LEASE_NAME = 'leader';
+const LONGEST_POLL_MS = 250;
+/** How long a boot waits to learn whether it leads. */
+const ANSWER_TIMEOUT_MS = 1000;
+
+/** This process's part in choosing one leader among all who share a store. */
+export class LeaderElection {
+  readonly #pollMs: number;
+  readonly #listeners = new Set<(isLeader: boolean) => void>();
+  #lease: HeldLease | undefined;
+  #nextTry: Timer | undefined;
+  #attempt: Promise<void> | undefined;
+  #resignation: Promise<void> | undefined;
+  #hasResigned = false;
+  #hasWarned = false;
+
+  /** `ttlMs` bounds the time without a leader: the dead one's lease, and then a follower's wait between tries. */
+  constructor(
+    private readonly store: Store,
+    private readonly ttlMs: number,
+    private readonly logger: Logger,
+  ) {
+    this.#pollMs = Math.min(LONGEST_POLL_MS, Math.floor(ttlMs / 10));
+  }
+
+  /** Looks at the clock, so it is right straight after a freeze. Reading it doesn't make this process stand. */
+  get isLeader(): boolean {
+    return this.#lease?.isHeld ?? false;
+  }
+
+  /** Whether no other process could stand. */
+  get isUnopposed(): boolean {
+    return this.store.reach === 'process' && this.store.leases !== undefined && !cluster.isWorker;
+  }
+
+  subscribe(listener: (isLeader: boolean) => void): void {
+    this.#listeners.add(listener);
+  }
+
+  /** Stands from now on. Throws if the store won't do; `feature` is for that message. */
+  takePart(feature: string): void {
+    if (this.#attempt || this.#hasResigned) return;
+    this.#try(sharedLeases(this.store, feature));
+  }
+
+  /** Resolves when the try in progress has been answered, or the store is taking long. */
+  async settled(): Promise<void> {
+    await within(ANSWER_TIMEOUT_MS, this.#attempt, () => undefined);
+  }
+
+  /** Hands over, and never stands again. Never rejects. */
+  resign(): Promise<void> {
+    return (this.#resignation ??= this.#resign());
+  }
+
+  async #resign(): Promise<void> {
+    this.#hasResigned = true;
+    this.#nextTry?.cancel();
+    const lease = this.#lease;
+    if (lease) this.#become(undefined);
+    await within(ANSWER_TIMEOUT_MS, Promise.all([lease?.release(), this.#attempt]), () => undefined);
+  }
+
+  #try(leases: Leases): void {
+    this.#attempt = holdLease(leases, LEASE_NAME, { ttlMs: this.ttlMs - this.#pollMs }).then(
+      (lease) => this.#answered(leases, lease),
+      (error: unknown) => {
+        this.#warn(error);
+        this.#tryLater(leases);
+      },
+    );
+  }
+
+  async #answered(leases: Leases, lease: HeldLease | undefined): Promise<void> {
+    this.#hasWarned = false;
+    if (!lease?.isHeld || this.#hasResigned) {
+      this.#tryLater(leases);
+      return lease?.release();
+    }
+    lease.signal.addEventListener('abort', () => {
+      this.#become(undefined);
+      // The store may still keep it for a while, and nobody could lead meanwhile.
+      void lease.release();
+      this.#tryLater(leases);
+    });
+    this.#become(lease);
+  }
+
+  #tryLater(leases: Leases): void {
+    if (!this.#hasResigned) this.#nextTry = startTimer(this.#pollMs, () => this.#try(leases));
+  }
+
+  #become(lease: HeldLease | undefined): void {
+    this.#lease = lease;
+    for (const listener of this.#listeners) listener(lease !== undefined);
+  }
+
+  #warn(error: unknown): void {
+    if (this.#hasWarned || this.#hasResigned) return;
+    this.#hasWarned = true;
+    const line = `No leader can be chosen while the store fails: ${JSON.stringify(messageOf(error))}`;
+    this.logger.warn(withCode('PENSTOCK_NO_LEADER', line));
+  }
+}

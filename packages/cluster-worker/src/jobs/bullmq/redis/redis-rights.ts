@@ -1,0 +1,76 @@
+import { messageOf } from '@penstock/rate-limit/internal';
+import type { Queue, RedisQueueBackend } from 'bullmq';
+import { isTemporary, setUpErrorOf, wrongSetUp } from '../server-errors.js';
+import type { Needs } from '../server.js';
+
+interface Caller {
+  call(command: string, ...args: string[]): Promise<unknown>;
+}
+
+/**
+ * The commands that every job needs, directly or in BullMQ's scripts. Those that only some jobs need must not stop
+ * a boot. Redis checks rights before values, so each has a value that makes it fail or change nothing.
+ */
+const TO_ADD = [
+  'eval return 1 KEY',
+  `evalsha ${'0'.repeat(40)} 1 KEY`,
+  'exists KEY',
+  'hget KEY x',
+  'hmget KEY x',
+  'hmset KEY x x x',
+  'hset KEY x x x',
+  'xadd KEY x x x',
+  'zadd KEY x x',
+  // These two can't fail, so the key is deleted afterwards.
+  'incr KEY',
+  'lpush KEY x',
+];
+const TO_RUN = [
+  'bzpopmin KEY x',
+  'del KEY',
+  'get KEY',
+  'hgetall KEY',
+  'hincrby KEY x x',
+  'llen KEY',
+  'lrem KEY x x',
+  'rpoplpush KEY KEY',
+  'scard KEY',
+  'set KEY x x',
+  'srem KEY x',
+  'xread STREAMS KEY x',
+  'xtrim KEY MAXLEN x',
+  'zcard KEY',
+  'zpopmin KEY',
+  'zrange KEY x x',
+  'zrangebyscore KEY x x',
+  'zremrangebyrank KEY x x',
+  'zrevrange KEY x x',
+];
+
+/** Tries each command, since `ACL DRYRUN` is for administrators. A replica rejects with READONLY. */
+export async function verifyRedis(control: Queue, { runsJobs }: Needs): Promise<void> {
+  const client = (await (control.getBackend() as RedisQueueBackend).client) as unknown as Caller;
+  const key = control.toKey('check');
+  const isRefused = async (line: string): Promise<boolean> => {
+    const [command, ...args] = line.split(' ');
+    try {
+      await client.call(command, ...args.map((arg) => (arg === 'KEY' ? key : arg)));
+      return false;
+    } catch (error) {
+      if (/^(NOPERM|ERR unknown command)/.test(messageOf(error))) return true;
+      if (setUpErrorOf(error) || (isTemporary(error) && !messageOf(error).startsWith('ERR'))) throw error;
+      return false;
+    }
+  };
+
+  const lines = runsJobs ? [...TO_ADD, ...TO_RUN] : TO_ADD;
+  const refused = await Promise.all([...lines, 'del KEY'].map(isRefused));
+  const missing = lines.filter((_, index) => refused[index]).map((line) => line.split(' ')[0]);
+  // A user who may write nothing is meant to watch, as on a dashboard.
+  const onlyWatches = !runsJobs && ['hset', 'xadd', 'zadd'].every((command) => missing.includes(command));
+  if (missing.length === 0 || onlyWatches) return;
+  throw wrongSetUp(
+    `Redis refuses ${missing.join(', ').toUpperCase()} on the keys ${control.opts.prefix}:*`,
+    `Add ${missing.map((command) => `+${command}`).join(' ')} to the user with ACL SETUSER, or enable what is disabled.`,
+  );
+}

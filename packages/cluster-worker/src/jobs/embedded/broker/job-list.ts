@@ -1,0 +1,38 @@
+import type { StoredJob } from './stored-job.js';
+
+/** A list linked through its jobs, so that joining and leaving take constant time and no memory. */
+export class JobList {
+  size = 0;
+  first: StoredJob | undefined;
+  last: StoredJob | undefined;
+
+  /** Keeps the list sorted by `order`. A job that comes back is near the front, and a new one goes last. */
+  add(job: StoredJob): void {
+    let after = this.last && job.order < this.last.order ? this.first : undefined;
+    while (after && after.order < job.order) after = after.after;
+    job.after = after;
+    job.before = after ? after.before : this.last;
+    if (job.before) job.before.after = job;
+    else this.first = job;
+    if (after) after.before = job;
+    else this.last = job;
+    this.size++;
+  }
+
+  remove(job: StoredJob): void {
+    if (job.before) job.before.after = job.after;
+    else this.first = job.after;
+    if (job.after) job.after.before = job.before;
+    else this.last = job.before;
+    job.before = job.after = undefined;
+    this.size--;
+  }
+
+  /** Up to `count` jobs, from one end. */
+  peek(count: number, end: 'first' | 'last'): StoredJob[] {
+    const jobs: StoredJob[] = [];
+    const onward = end === 'first' ? 'after' : 'before';
+    for (let job = this[end]; job && jobs.length < count; job = job[onward]) jobs.push(job);
+    return jobs;
+  }
+}

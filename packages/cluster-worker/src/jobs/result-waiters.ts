@@ -1,0 +1,66 @@
+import { LinkedQueue, PenstockError, startTimer, type QueueEntry } from '@penstock/rate-limit/internal';
+import type { Engine, NewJob, Watcher } from './engine.js';
+import { closed, jobLabel } from './job-errors.js';
+
+/** The calls in this process that wait for a job to end. None is left hanging when the process stops. */
+export class ResultWaiters {
+  readonly #waiters = new LinkedQueue<Waiter>();
+  #abandoned = false;
+
+  constructor(private readonly engine: Engine) {}
+
+  run(job: NewJob, watcher: Watcher): void {
+    if (this.#abandoned) watcher.reject(closed());
+    else this.engine.run(job, new Waiter(job.name, watcher, this.#waiters));
+  }
+
+  waitFor(name: string, id: string, timeoutMs: number): Promise<unknown> {
+    let cleanUp = (): void => {};
+    return new Promise((resolve, reject) => {
+      if (this.#abandoned) throw closed();
+      const waiter = new Waiter(name, { resolve, reject }, this.#waiters);
+      const unwatch = this.engine.watch(name, id, waiter);
+      if (timeoutMs === Infinity) return;
+      const giveUp = (): void => {
+        unwatch();
+        waiter.reject(timedOut(name, id, timeoutMs));
+      };
+      cleanUp = startTimer(timeoutMs, giveUp, { ref: true }).cancel;
+    }).finally(() => cleanUp());
+  }
+
+  isAwaited(name: string): boolean {
+    return this.#waiters.toArray().some((waiter) => waiter.name === name);
+  }
+
+  /** Rejects those who wait, and all who come later. */
+  abandon(): void {
+    this.#abandoned = true;
+    for (const waiter of this.#waiters.toArray()) waiter.reject(closed());
+  }
+}
+
+class Waiter implements Watcher {
+  readonly #queueEntry: QueueEntry<Waiter>;
+
+  constructor(
+    readonly name: string,
+    private readonly watcher: Watcher,
+    private readonly all: LinkedQueue<Waiter>,
+  ) {
+    this.#queueEntry = all.join(this);
+  }
+
+  resolve(result: unknown): void {
+    if (this.all.leave(this.#queueEntry)) this.watcher.resolve(result);
+  }
+
+  reject(error: Error): void {
+    if (this.all.leave(this.#queueEntry)) this.watcher.reject(error);
+  }
+}
+
+function timedOut(name: string, id: string, timeoutMs: number): PenstockError {
+  const message = `${jobLabel(name, id)} had not ended after ${timeoutMs} ms (timeoutMs). It goes on.`;
+  return new PenstockError('PENSTOCK_RESULT_TIMEOUT', message);
+}

@@ -1,0 +1,171 @@
+import type { Store } from '@penstock/rate-limit/core';
+import {
+  isRecord,
+  messageOf,
+  PenstockError,
+  redisOf,
+  show,
+  sleep,
+  withCode,
+  type ErrorCode,
+  type Logger,
+} from '@penstock/rate-limit/internal';
+import type { Sender } from './address.js';
+import type { Body } from './payload.js';
+import { Busy, within } from './waiting.js';
+
+const VERSION = 1;
+/** How long a boot or a stop waits for Redis. */
+const WAIT_MS = 2000;
+const TRY_AGAIN_MS = 500;
+const MAX_UNCONFIRMED = 10_000;
+
+type Redis = NonNullable<ReturnType<typeof redisOf>>;
+type Connection = Awaited<ReturnType<Redis['connect']>>;
+
+export interface RelayedBroadcast {
+  role?: string;
+  from: Sender;
+  topic: string;
+  body: Body;
+}
+
+/** Carries broadcasts between clusters, over Redis pub/sub. Within a cluster they go through the primary. */
+export class RedisBroadcasts {
+  #redis: Redis | undefined;
+  #publisher: Promise<Connection> | undefined;
+  #subscription: Promise<void> | undefined;
+  readonly #connections: Connection[] = [];
+  readonly #disconnecting = new AbortController();
+  readonly #publishing = new Busy();
+  #unconfirmed = 0;
+  readonly #warned = new Set<ErrorCode>();
+  #closed = false;
+
+  constructor(
+    private readonly clusterId: string,
+    private readonly logger: Logger,
+    private readonly deliver: (broadcast: RelayedBroadcast) => void,
+  ) {}
+
+  offer(store: Store): void {
+    this.#redis ??= redisOf(store);
+  }
+
+  publish(broadcast: RelayedBroadcast): void {
+    const redis = this.#redis;
+    if (!redis) {
+      throw new PenstockError(
+        'PENSTOCK_NEEDS_REDIS',
+        'A broadcast with "everywhere" needs Redis. Give a RedisStore to runCluster or to the Nest module.',
+      );
+    }
+    if (this.#closed) return;
+    if (this.#unconfirmed >= MAX_UNCONFIRMED) return this.#warnOfLoss('Redis is not keeping up');
+    const text = JSON.stringify({ version: VERSION, cluster: this.clusterId, ...broadcast });
+    void this.#publishing.during(() => this.#publish(redis, text));
+  }
+
+  /** Never rejects. With Redis away it stops waiting, and subscribes once Redis is back. */
+  async subscribe(): Promise<void> {
+    if (!this.#redis || this.#closed) return;
+    this.#subscription ??= this.#subscribe(this.#redis).catch((error: unknown) => {
+      if (!this.#closed) this.#warnOfLoss(messageOf(error));
+    });
+    await within(WAIT_MS, this.#subscription, () => undefined);
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await within(WAIT_MS, this.#publishing.idle(), () => undefined);
+    this.#disconnecting.abort();
+    for (const connection of this.#connections) connection.disconnect();
+  }
+
+  async #publish(redis: Redis, text: string): Promise<void> {
+    this.#unconfirmed++;
+    try {
+      // A broadcast arrives at most once, and not long after it was sent.
+      this.#publisher ??= this.#connect(redis, {
+        maxRetriesPerRequest: 1,
+        autoResendUnfulfilledCommands: false,
+      }).catch((error: unknown) => {
+        this.#publisher = undefined;
+        throw error;
+      });
+      const publisher = await this.#publisher;
+      await publisher.publish(channelOf(redis, publisher), text);
+      this.#warned.delete('PENSTOCK_BROADCAST_LOST');
+    } catch (error) {
+      this.#warnOfLoss(messageOf(error));
+    } finally {
+      this.#unconfirmed--;
+    }
+  }
+
+  async #subscribe(redis: Redis): Promise<void> {
+    let connection: Connection | undefined;
+    while (!connection) {
+      try {
+        connection = await this.#connect(redis, { maxRetriesPerRequest: null });
+      } catch (error) {
+        // The store reports an outage.
+        if (error instanceof PenstockError) this.#warnOfLoss(messageOf(error));
+        await sleep(TRY_AGAIN_MS, this.#disconnecting.signal);
+      }
+    }
+    connection.on('message', (_channel: string, text: string) => this.#receive(text));
+    await connection.subscribe(channelOf(redis, connection));
+  }
+
+  async #connect(redis: Redis, overrides: Parameters<Redis['connect']>[0]): Promise<Connection> {
+    const connection = await redis.connect(overrides, this.#disconnecting.signal);
+    this.#connections.push(connection);
+    return connection;
+  }
+
+  #receive(text: string): void {
+    try {
+      const { cluster, ...broadcast } = parseRelayed(text);
+      if (cluster !== this.clusterId) this.deliver(broadcast);
+    } catch (error) {
+      this.#warnOnce('PENSTOCK_UNKNOWN_FORMAT', messageOf(error));
+    }
+  }
+
+  #warnOfLoss(cause: string): void {
+    const line = `Broadcasts are not crossing between machines: ${JSON.stringify(cause)}`;
+    this.#warnOnce('PENSTOCK_BROADCAST_LOST', line);
+  }
+
+  #warnOnce(code: ErrorCode, line: string): void {
+    if (!this.#warned.has(code)) this.logger.warn(withCode(code, line));
+    this.#warned.add(code);
+  }
+}
+
+/** All databases of a Redis share its channels, so the name tells them apart. */
+function channelOf({ keyPrefix }: Redis, { options }: Connection): string {
+  const { db } = ('redisOptions' in options ? options.redisOptions : options) as { db?: number };
+  return db ? `${keyPrefix}broadcast:${db}` : `${keyPrefix}broadcast`;
+}
+
+/** Reads what came over Redis, where anybody may have published. */
+export function parseRelayed(text: string): RelayedBroadcast & { cluster: string } {
+  let message: Record<string, unknown> = {};
+  try {
+    message = Object(JSON.parse(text));
+  } catch {
+    // It has no version then, and is refused for that.
+  }
+  const { version, cluster, role, from, topic, body } = message;
+  const isWhole =
+    isRecord(from) &&
+    [cluster, topic, from.name].every((field) => typeof field === 'string') &&
+    [role, body].every((field) => field === undefined || typeof field === 'string');
+  if (version === VERSION && isWhole) return { cluster, role, from, topic, body } as never;
+  throw new PenstockError(
+    'PENSTOCK_UNKNOWN_FORMAT',
+    `Ignored a broadcast from Redis of version ${show(version)}: this process reads whole ones of version ${VERSION}.`,
+  );
+}

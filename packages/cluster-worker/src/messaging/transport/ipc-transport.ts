@@ -1,0 +1,146 @@
+import { detached, isRecord, PenstockError, show } from '@penstock/rate-limit/internal';
+import type { Channel } from './channel.js';
+
+/** Covers every channel's messages too: in a reload, new workers talk to the old primary. */
+const VERSION = 1;
+const TAG = 'penstock:cluster';
+
+/** A full batch leaves at once, so that the other side works while this one does. */
+const MAX_BATCH_MESSAGES = 64;
+const MAX_BATCH_SIZE = 128 * 1024;
+const USUAL_SIZE = 100;
+
+/** Messages that follow each other on one channel. */
+type ChannelMessages = [channel: string, messages: unknown[]];
+
+export interface Envelope {
+  [TAG]: number;
+  batch: ChannelMessages[];
+}
+
+/** Passes an envelope on, and calls `done` once it has left or never will. It must not throw. */
+export type Transmit = (envelope: Envelope, done: () => void) => void;
+
+type Listener = (message: never) => void;
+
+/** One end of the connection between a process and the primary. All channels share it, in one order. */
+export class IpcTransport {
+  /** Characters that were flushed and have not left yet. It grows while the other side isn't reading. */
+  backlog = 0;
+
+  readonly #channels = new Map<string, Channel>();
+  readonly #listeners = new Map<string, Listener[]>();
+  #batch: ChannelMessages[] = [];
+  #count = 0;
+  #size = 0;
+  #scheduled = false;
+  #closed = false;
+  #flushed = 0;
+  #left = 0;
+  readonly #awaitingSent: { upTo: number; resolve: () => void }[] = [];
+
+  constructor(private readonly transmit: Transmit) {}
+
+  /** Both ends of a connection within one process. Like a real one, it never delivers during `send`. */
+  static pair(): [IpcTransport, IpcTransport] {
+    const towards = (other: () => IpcTransport): IpcTransport =>
+      new IpcTransport((envelope, done) => {
+        detached(() =>
+          setImmediate(() => {
+            other().receive(envelope);
+            done();
+          }),
+        );
+      });
+    const ends: [IpcTransport, IpcTransport] = [towards(() => ends[1]), towards(() => ends[0])];
+    return ends;
+  }
+
+  channel<Out, In>(name: string): Channel<Out, In> {
+    let channel = this.#channels.get(name);
+    if (!channel) {
+      channel = {
+        send: (message, size = USUAL_SIZE) => this.#add(name, message, size),
+        flush: () => this.flush(),
+        onMessage: (listener) => this.#listen(name, listener),
+      };
+      this.#channels.set(name, channel);
+    }
+    return channel as Channel<Out, In>;
+  }
+
+  /** Takes whatever arrives, and ignores what other libraries sent. Throws for a version it doesn't know. */
+  receive(envelope: unknown): void {
+    if (this.#closed || !isRecord(envelope) || !(TAG in envelope)) return;
+    if (envelope[TAG] !== VERSION) {
+      throw new PenstockError(
+        'PENSTOCK_UNKNOWN_FORMAT',
+        `A process sent cluster messages of version ${show(envelope[TAG])}, and this one reads version ${VERSION}. Restart the whole cluster.`,
+      );
+    }
+    for (const [name, messages] of envelope.batch as ChannelMessages[]) {
+      for (const message of messages) {
+        for (const listener of this.#listeners.get(name) ?? []) listener(message as never);
+      }
+    }
+  }
+
+  flush(): void {
+    if (this.#count === 0) return;
+    const [batch, size] = [this.#batch, this.#size];
+    this.#batch = [];
+    this.#count = this.#size = 0;
+    if (this.#closed) return;
+    this.#flushed++;
+    this.backlog += size;
+    this.transmit({ [TAG]: VERSION, batch }, () => {
+      this.backlog -= size;
+      this.#left++;
+      while (this.#awaitingSent[0]?.upTo <= this.#left) this.#awaitingSent.shift()?.resolve();
+    });
+  }
+
+  /** Flushes, and resolves once all of it has left this process or the other side has gone. */
+  async sent(): Promise<void> {
+    this.flush();
+    if (this.#closed || this.#left === this.#flushed) return;
+    await new Promise<void>((resolve) => this.#awaitingSent.push({ upTo: this.#flushed, resolve }));
+  }
+
+  /** For when the other side has gone. */
+  close(): void {
+    this.#closed = true;
+    for (const { resolve } of this.#awaitingSent.splice(0)) resolve();
+  }
+
+  #add(name: string, message: unknown, size: number): void {
+    const last = this.#batch.at(-1);
+    if (last?.[0] === name) last[1].push(message);
+    else this.#batch.push([name, [message]]);
+
+    this.#size += size;
+    if (++this.#count >= MAX_BATCH_MESSAGES || this.#size >= MAX_BATCH_SIZE) {
+      this.flush();
+    } else if (!this.#scheduled) {
+      this.#scheduled = true;
+      setImmediate(this.#flushScheduled);
+    }
+  }
+
+  readonly #flushScheduled = (): void => {
+    this.#scheduled = false;
+    this.flush();
+  };
+
+  /** The list is replaced, never changed, so a listener may remove itself while it is being called. */
+  #listen(name: string, listener: Listener): () => void {
+    const current = (): Listener[] => this.#listeners.get(name) ?? [];
+    this.#listeners.set(name, [...current(), listener]);
+    return () => {
+      this.#listeners.set(
+        name,
+        current().filter((other) => other !== listener),
+      );
+    };
+  }
+}

@@ -1,0 +1,50 @@
+import { clusterPool, provideClusterPool } from '@penstock/rate-limit/internal';
+import { primaryConnection, type PrimaryConnection } from '../messaging/transport/current-connection.js';
+import { IpcTransport } from '../messaging/transport/ipc-transport.js';
+import type { StartWorker } from '../supervisor/options/cluster-options.js';
+import type { ClusterSettings } from '../supervisor/options/cluster-settings.js';
+import { MetricsAggregator } from './metrics-aggregator.js';
+import { METRICS } from './protocol.js';
+import { MetricsReporter } from './metrics-reporter.js';
+
+/** Makes this process one of those whose figures add up, also for @penstock/rate-limit's own metrics. */
+export function connectReporter(connection: PrimaryConnection): MetricsReporter {
+  const reporter = new MetricsReporter(connection.channel(METRICS));
+  provideClusterPool(reporter);
+  return reporter;
+}
+
+/** The settings of a forked worker, which has its link only from its `start` on, and joins the hub then. */
+export function withReporter(settings: ClusterSettings): ClusterSettings {
+  const joining = (start: StartWorker | undefined): StartWorker | undefined =>
+    start &&
+    ((worker) => {
+      const reporter = connectReporter(primaryConnection() as PrimaryConnection);
+      process.on('exit', () => reporter.close());
+      return start(worker);
+    });
+  const roles = [...settings.roles].map(
+    ([name, role]) => [name, { ...role, start: joining(role.start) }] as const,
+  );
+  return { ...settings, start: joining(settings.start), roles: new Map(roles) };
+}
+
+/** The cluster's reporter. Without `runCluster` it is one with a hub of its own, which `close` stops. */
+export function openReporter(): { reporter: MetricsReporter; close(): void } {
+  const ofCluster = clusterPool() as MetricsReporter | undefined;
+  if (ofCluster) return { reporter: ofCluster, close() {} };
+
+  const [near, far] = IpcTransport.pair();
+  const aggregator = new MetricsAggregator();
+  aggregator.attach(far.channel(METRICS));
+  const reporter = new MetricsReporter(near.channel(METRICS));
+  return {
+    reporter,
+    close() {
+      near.close();
+      far.close();
+      aggregator.stop();
+      reporter.close();
+    },
+  };
+}

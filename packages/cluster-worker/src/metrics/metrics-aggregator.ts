@@ -1,0 +1,147 @@
+import {
+  lowest,
+  PenstockError,
+  startTimer,
+  Sums,
+  type Reading,
+  type Timer,
+} from '@penstock/rate-limit/internal';
+import type { Channel } from '../messaging/transport/channel.js';
+import type { Attachment, Extension } from '../messaging/transport/extension.js';
+import { within } from '../messaging/waiting.js';
+import { RpcPeer } from './rpc-peer.js';
+import {
+  METRICS,
+  type AggregatorCalls,
+  type MetricsSnapshot,
+  type RefusedKey,
+  type MetricsReport,
+  type ReporterCalls,
+} from './protocol.js';
+import { Timeline } from './timeline.js';
+
+/** Also the most that is lost of a process that is killed. */
+const TICK_MS = 1000;
+/** How long a process's answer is waited for. A late report still counts, when it comes. */
+const ANSWER_TIMEOUT_MS = 2000;
+
+/** A process that answers. */
+interface ReportingProcess {
+  readonly pid: number;
+  readonly peer: RpcPeer<ReporterCalls>;
+  last?: Pick<MetricsReport, 'states' | 'vitals'>;
+  /** The report that it was asked for and has not given yet. */
+  owed?: { since: number; given: Promise<void> };
+}
+
+/**
+ * Keeps the cluster's totals in the primary, where they outlive the workers. Processes report by how much their
+ * counters have grown, so a total can't fall. It is idle until a process has something to watch.
+ */
+export class MetricsAggregator implements Extension {
+  readonly channel = METRICS;
+  readonly #members = new Set<ReportingProcess>();
+  readonly #sums = new Sums();
+  readonly #timeline = new Timeline();
+  #nextTick: Timer | undefined;
+
+  attach(channel: Channel): Attachment {
+    let member: ReportingProcess | undefined;
+    const calls: AggregatorCalls = {
+      join: (pid) => void this.#members.add((member = { pid, peer })),
+      start: () => void (this.#nextTick ??= this.#tickLater()),
+      lastReport: (report) => this.#record(report),
+      totals: () => this.#gather().then(() => this.#totals()),
+      picture: () => this.#picture(),
+      reset: (key) => this.#reset(key),
+    };
+    const peer = new RpcPeer<ReporterCalls>(channel, calls);
+    return {
+      exited: () => {
+        if (member) this.#members.delete(member);
+        peer.close();
+      },
+    };
+  }
+
+  stop(): void {
+    this.#nextTick?.cancel();
+  }
+
+  #tickLater(): Timer {
+    const since = performance.now();
+    return startTimer(TICK_MS, () => {
+      const [now, elapsedMs] = [Date.now(), performance.now() - since];
+      this.#nextTick = this.#tickLater();
+      void this.#gather(TICK_MS / 2).then(() => this.#timeline.mark(now, elapsedMs));
+    });
+  }
+
+  /** Never rejects. A process that hangs is asked once, and holds up only the scrapes of its first moments. */
+  async #gather(timeoutMs = ANSWER_TIMEOUT_MS): Promise<void> {
+    const fresh = async (member: ReportingProcess): Promise<void> => {
+      // A report that is on its way may have been made before this call.
+      if (member.owed) await member.owed.given;
+      if (this.#members.has(member)) await this.#ask(member);
+    };
+    const responsive = [...this.#members].filter((member) => silenceOf(member) < ANSWER_TIMEOUT_MS);
+    await within(timeoutMs, Promise.all(responsive.map(fresh)), () => undefined);
+  }
+
+  #ask(member: ReportingProcess): Promise<void> {
+    const settle = (report?: MetricsReport): void => {
+      member.owed = undefined;
+      if (!report) return;
+      member.last = { states: report.states, vitals: report.vitals };
+      this.#record(report);
+    };
+    member.owed ??= {
+      since: performance.now(),
+      given: member.peer.call('report').then(settle, () => settle()),
+    };
+    return member.owed.given;
+  }
+
+  #record(report: MetricsReport): void {
+    this.#sums.add(report.counters);
+    this.#timeline.record(report);
+  }
+
+  #totals(): Reading {
+    const states = [...this.#members].flatMap(({ last }) => last?.states ?? []);
+    return { counters: this.#sums.list(), states: lowest(states) };
+  }
+
+  #picture(): MetricsSnapshot {
+    const { counters, states } = this.#totals();
+    return {
+      totals: { counters: counters.filter(({ labels }) => !labels.le), states },
+      traffic: this.#timeline.traffic(),
+      mostRefused: this.#timeline.mostRefused(),
+      processes: [...this.#members].map((member) => ({
+        pid: member.pid,
+        vitals: member.last?.vitals,
+        silentMs: silenceOf(member),
+      })),
+    };
+  }
+
+  /** Every process takes part: each may repeat refusals from its own memory, and only some know a hashed key. */
+  async #reset(key: RefusedKey): Promise<boolean> {
+    const resetIn = (member: ReportingProcess): Promise<boolean> =>
+      member.peer.call('reset', key).catch((error: unknown) => {
+        if (this.#members.has(member)) throw error;
+        return false;
+      });
+    const found = await within(2 * ANSWER_TIMEOUT_MS, Promise.all([...this.#members].map(resetIn)), () => {
+      throw new PenstockError('PENSTOCK_REQUEST_TIMEOUT', 'Not every worker has confirmed the reset yet.');
+    });
+    await this.#gather(TICK_MS / 2);
+    this.#timeline.forget(key);
+    return found.includes(true);
+  }
+}
+
+function silenceOf({ owed }: ReportingProcess): number {
+  return owed ? performance.now() - owed.since : 0;
+}

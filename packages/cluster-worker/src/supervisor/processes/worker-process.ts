@@ -1,0 +1,184 @@
+import { PenstockError, startTimer, type ErrorCode, type Timer } from '@penstock/rate-limit/internal';
+import type { Channel } from '../../messaging/transport/channel.js';
+import { explain, unpackError } from '../../messaging/error-data.js';
+import {
+  CONTROL,
+  type Assignment,
+  type ControlMessage,
+  type StatusMessage,
+} from '../../messaging/protocol.js';
+import { defer } from '../../messaging/waiting.js';
+import type { WorkerExit } from '../cluster-api.js';
+import type { ProcessHandle, Launch } from './launcher.js';
+import type { Role, ClusterSettings } from '../options/cluster-settings.js';
+import { StateMachine, PROCESS_TRANSITIONS, type ProcessState } from './state-machine.js';
+import { startHealthCheck } from './health-check.js';
+
+/** Sent to a whole process tree, SIGTERM may reach the primary last. This is how long it has to arrive. */
+const GROUP_SIGNAL_MS = 500;
+
+export interface WorkerProcessListener {
+  online(workerProcess: WorkerProcess): void;
+  ready(workerProcess: WorkerProcess): void;
+  /** The run still serves, but should make way for a new one. `why` follows the worker's name. */
+  needsReplacing(workerProcess: WorkerProcess, why: string): void;
+  exited(workerProcess: WorkerProcess, exit: WorkerExit): void;
+}
+
+/** One process of a worker, from its launch to its exit. */
+export class WorkerProcess {
+  readonly handle: ProcessHandle;
+  /** Why it ended, unless it was told to and did so in time. */
+  failure: PenstockError | undefined;
+
+  readonly #stateMachine = new StateMachine(PROCESS_TRANSITIONS, 'loading');
+  readonly #control: Channel<ControlMessage, StatusMessage>;
+  readonly #ready = defer<boolean>();
+  readonly #leaving = defer();
+  readonly #exited = defer();
+  #readyAt: number | undefined;
+  #deadline: Timer;
+  #stopWatching: (() => void) | undefined;
+  #isDismissed = false;
+
+  constructor(
+    private readonly assignment: Assignment,
+    role: Role,
+    launch: Launch,
+    private readonly settings: ClusterSettings,
+    private readonly listener: WorkerProcessListener,
+  ) {
+    this.handle = launch(role, {
+      failed: (error) => this.#kill('PENSTOCK_WORKER_FAILED', `failed: ${explain(error)}`, error),
+      ended: (code, signal) => this.#ended(code, signal),
+    });
+    this.#control = this.handle.transport.channel(CONTROL);
+    this.#control.onMessage((report) => this.#receive(report));
+    this.#deadline = startTimer(settings.startTimeoutMs, () => {
+      const late = this.state === 'loading' ? 'did not call runCluster' : 'was not ready';
+      this.#kill('PENSTOCK_START_TIMEOUT', `${late} within startTimeoutMs, ${settings.startTimeoutMs} ms.`);
+    });
+  }
+
+  get state(): ProcessState {
+    return this.#stateMachine.state;
+  }
+
+  /** How long ago it became ready. */
+  get healthyMs(): number {
+    return this.#readyAt === undefined ? 0 : performance.now() - this.#readyAt;
+  }
+
+  /** True once it is ready, or false once it has exited without that. */
+  get ready(): Promise<boolean> {
+    return this.#ready.promise;
+  }
+
+  /** Resolves when it begins to drain, or has crashed. */
+  get leaving(): Promise<void> {
+    return this.#leaving.promise;
+  }
+
+  get exited(): Promise<void> {
+    return this.#exited.promise;
+  }
+
+  drain(): void {
+    const wasLoading = this.state === 'loading';
+    if (!this.#leave('draining')) return;
+    if (wasLoading) {
+      // It has started nothing, and can't hear an order yet.
+      this.#isDismissed = true;
+      return this.handle.kill();
+    }
+    this.#control.send({ type: 'drain' });
+    const { stopTimeoutMs } = this.settings;
+    this.#deadline = startTimer(stopTimeoutMs, () => {
+      this.#kill(
+        'PENSTOCK_STOP_TIMEOUT',
+        `was killed: it had not stopped within stopTimeoutMs, ${stopTimeoutMs} ms.`,
+      );
+    });
+  }
+
+  #receive(report: StatusMessage): void {
+    switch (report.type) {
+      case 'hello':
+        if (!this.#stateMachine.moveTo('starting')) return;
+        this.#control.send({ type: 'start', assignment: this.assignment });
+        return this.listener.online(this);
+      case 'ready':
+        return this.#becomeReady();
+      case 'failed':
+        return this.#failToStart(unpackError(report.error));
+      case 'log':
+        return this.settings.logger[report.level](`[${this.assignment.name}] ${report.message}`);
+      case 'terminated':
+        return void startTimer(GROUP_SIGNAL_MS, () => {
+          void this.ready.then(() => this.listener.needsReplacing(this, 'was sent SIGTERM'));
+        });
+      case 'closed':
+        // This order follows every connection that was handed to the run, so it has passed them all back by then.
+        this.#isDismissed = true;
+        return this.#control.send({ type: 'exit' });
+    }
+  }
+
+  #becomeReady(): void {
+    if (this.failure || !this.#stateMachine.moveTo('ready')) return;
+    this.#deadline.cancel();
+    this.#readyAt = performance.now();
+    const { fork, hangTimeoutMs, maxMemoryMb } = this.settings;
+    if (fork) {
+      this.#stopWatching = startHealthCheck(this.#control, this.settings, {
+        hung: () =>
+          this.#kill(
+            'PENSTOCK_WORKER_HUNG',
+            `was killed: it was stuck for hangTimeoutMs, ${hangTimeoutMs} ms.`,
+          ),
+        usesTooMuchMemory: (usedMb) =>
+          this.listener.needsReplacing(this, `uses ${usedMb} MiB, and maxMemoryMb is ${maxMemoryMb}`),
+      });
+    }
+    this.listener.ready(this);
+    this.#ready.resolve(true);
+  }
+
+  #failToStart(error: Error): void {
+    const isPortTaken = (error as { code?: unknown }).code === 'EADDRINUSE';
+    const cause = isPortTaken ? `its port is taken (${error.message}).` : explain(error);
+    this.#fail('PENSTOCK_WORKER_FAILED', `failed to start: ${cause}`, error);
+  }
+
+  /** The first cause is the one to tell. */
+  #fail(code: ErrorCode, what: string, cause?: unknown): void {
+    this.failure ??= new PenstockError(code, `Worker ${this.assignment.name} ${what}`, { cause });
+  }
+
+  #kill(code: ErrorCode, what: string, cause?: unknown): void {
+    this.#fail(code, what, cause);
+    this.handle.kill();
+  }
+
+  #leave(state: 'draining' | 'exited'): boolean {
+    if (!this.#stateMachine.moveTo(state)) return false;
+    this.#deadline.cancel();
+    this.#stopWatching?.();
+    this.#leaving.resolve();
+    return true;
+  }
+
+  #ended(code: number | null, signal: string | null): void {
+    // An app's own `close()` may end with `process.exit()`.
+    const wasAsked = this.#isDismissed || (this.state === 'draining' && code === 0);
+    if (!wasAsked) {
+      const how = signal ? `was ended by ${signal}` : `exited with code ${code}`;
+      this.#fail('PENSTOCK_WORKER_FAILED', `${how}${this.#readyAt ? '' : ' before it was ready'}.`);
+    }
+    if (!this.#leave('exited')) return;
+    this.handle.transport.close();
+    this.listener.exited(this, { code, signal, crashed: this.failure !== undefined });
+    this.#ready.resolve(false);
+    this.#exited.resolve();
+  }
+}

@@ -1,0 +1,41 @@
+import { LinkedQueue, type QueueEntry } from '@penstock/rate-limit/internal';
+import { sizeOf } from '../../messaging/payload.js';
+import { MAX_WAITING_SIZE, queueFull, type RoutedMessage } from './endpoint.js';
+
+/** The letters that wait for a worker or a role, in order. */
+export class MessageQueue {
+  readonly #line = new LinkedQueue<RoutedMessage>();
+  #size = 0;
+
+  constructor(
+    private readonly owner: string,
+    private readonly maxMessages: number,
+  ) {}
+
+  get first(): RoutedMessage | undefined {
+    return this.#line.first;
+  }
+
+  add(routed: RoutedMessage): void {
+    const isFull = this.#line.size >= this.maxMessages || this.#size + sizeOf(routed.body) > MAX_WAITING_SIZE;
+    if (isFull) throw queueFull(this.owner);
+    const queueEntry = this.#line.join(routed);
+    this.#size += sizeOf(routed.body);
+    if (routed.id !== undefined) routed.sender.queued.set(routed.id, () => this.#withdraw(queueEntry));
+  }
+
+  take(): RoutedMessage | undefined {
+    const routed = this.#line.shift();
+    if (routed) this.#forget(routed);
+    return routed;
+  }
+
+  #withdraw(queueEntry: QueueEntry<RoutedMessage>): void {
+    if (this.#line.leave(queueEntry)) this.#forget(queueEntry.item);
+  }
+
+  #forget({ sender, id, body }: RoutedMessage): void {
+    this.#size -= sizeOf(body);
+    if (id !== undefined) sender.queued.delete(id);
+  }
+}

@@ -1,0 +1,130 @@
+import type { ExecutionContext } from '@nestjs/common';
+import type { ApplicationConfig } from '@nestjs/core';
+import type { RequestLimiter } from '../../requests/request-limiter.js';
+import { ResultWatcher } from '../../requests/result-watcher.js';
+import { RequestCheck } from '../../requests/request-check.js';
+import type { IncomingCall } from '../../requests/incoming-call.js';
+import { isRateLimitEnhancer, isInterceptor } from './enhancer-metadata.js';
+import { callOf, saveForAfterGuards } from './after-guards.js';
+import type { RouteFinder } from '../routes/route-finder.js';
+import type { Route, Routes } from '../routes/routes.js';
+import { enforce } from '../transports/throw-refusal.js';
+import { isRootField } from '../transports/graphql.js';
+import { transportOf } from '../transports/transport-of.js';
+import { incomingCallOf } from '../transports/incoming-call-of.js';
+
+/** The guards of one call share a context, on which they note that the call is counted, or left to a global door. */
+const STATE = Symbol.for('penstock.rate-limit.state');
+type Context = ExecutionContext & { [STATE]?: 'counted' | 'left' };
+
+/** A `RateLimitGuard` or `RateLimitInterceptor` that the app placed itself. */
+interface PlacedEnhancer {
+  readonly overriddenTracker: IncomingCall['tracker'];
+}
+
+/** Decides which of the doors on a route acts, so that a call is counted once however the app is wired. */
+export class EnhancerSelector {
+  /** The calls that a door of the app's has counted, where an interceptor may come after it. */
+  readonly #counted = new WeakSet<object>();
+  #globalEnhancers: { guard: boolean; interceptor: boolean } | undefined;
+
+  constructor(
+    readonly requestLimiter: RequestLimiter,
+    readonly routes: Routes,
+    readonly finder: RouteFinder,
+    private readonly config: ApplicationConfig,
+    private readonly guardsEveryRoute: boolean,
+  ) {}
+
+  /** For the automatic guard, which is the first global one, and for the guard that `@RateLimit` brings. */
+  guardByDefault(context: Context, isGlobal: boolean): boolean | Promise<boolean> {
+    if (context[STATE] !== undefined) return true;
+    const route = this.routes.of(context.getClass(), context.getHandler());
+    if (route.enhancer) return true;
+    // Only a global guard can tell that global doors reach this call: in a hybrid app they may not.
+    const { guard, interceptor } = (this.#globalEnhancers ??= this.#findGlobalEnhancers());
+    if (isGlobal && (guard || interceptor)) {
+      context[STATE] = 'left';
+      return true;
+    }
+    const type = transportOf(context);
+    if (!route.isDecorated && !(this.guardsEveryRoute && (type === 'http' || type === 'graphql')))
+      return true;
+    context[STATE] = 'counted';
+    return this.#admit(route, context, undefined, false);
+  }
+
+  guardAt(enhancer: PlacedEnhancer, context: Context): boolean | Promise<boolean> {
+    const route = this.routes.of(context.getClass(), context.getHandler());
+    if (context[STATE] === 'counted' || !actsOn(enhancer, route)) return true;
+    context[STATE] = 'counted';
+    if (this.#globalEnhancers?.interceptor !== false) this.#counted.add(callOf(context));
+    return this.#admit(route, context, enhancer, false);
+  }
+
+  interceptAt(enhancer: PlacedEnhancer, context: ExecutionContext): boolean | Promise<boolean> {
+    const route = this.routes.of(context.getClass(), context.getHandler());
+    if (this.#counted.has(callOf(context)) || !actsOn(enhancer, route)) return true;
+    this.#counted.add(callOf(context));
+    return this.#admit(route, context, enhancer, true);
+  }
+
+  /** Whether no guard counts the route's calls, because a `RateLimitInterceptor` is to. */
+  leavesToInterceptor({ enhancer }: Route): boolean {
+    if (enhancer) return isInterceptor(enhancer);
+    const { guard, interceptor } = this.#findGlobalEnhancers();
+    return interceptor && !guard;
+  }
+
+  #admit(
+    route: Route,
+    context: ExecutionContext,
+    enhancer: PlacedEnhancer | undefined,
+    guardsHavePassed: boolean,
+  ): boolean | Promise<boolean> {
+    const transport = transportOf(context);
+    if (transport === 'library' && !route.isDecorated && !route.enhancer) return true;
+    if (transport === 'graphql' && !route.hasOwnLimits && !isRootField(context)) return true;
+    const { rules } = route;
+    if (rules.isEmpty) return true;
+
+    const call = incomingCallOf(context);
+    if (enhancer) call.tracker = enhancer.overriddenTracker;
+    const check = new RequestCheck(this.requestLimiter, rules, call);
+    if (!route.waitsForGuards && !route.followsHandler) return enforce(context, check.beforeGuards());
+    if (!route.hasAfterGuardSteps) return this.#admitUndiscovered(route, context, check);
+
+    const watcher = route.followsHandler ? new ResultWatcher(check) : undefined;
+    saveForAfterGuards(context, { check, watcher });
+    if (!guardsHavePassed) return enforce(context, check.beforeGuards());
+    return enforce(context, check.atOnce(), () => watcher?.guardsPassed());
+  }
+
+  #admitUndiscovered(
+    route: Route,
+    context: ExecutionContext,
+    check: RequestCheck,
+  ): boolean | Promise<boolean> {
+    this.requestLimiter.warnings.once(
+      'PENSTOCK_UNDISCOVERED_HANDLER',
+      `${route.origin.name()} wasn't there at boot, so its limits run before its guards, with no refunds and no maxConcurrent. Provide its class directly, not by a factory.`,
+    );
+    return enforce(context, check.atOnce());
+  }
+
+  /** Looked for at the first call, since `useGlobalGuards` comes after the modules are made. */
+  #findGlobalEnhancers(): { guard: boolean; interceptor: boolean } {
+    const { config } = this;
+    const has = (instances: object[], scoped: { metatype: object | null }[]): boolean =>
+      instances.some(isRateLimitEnhancer) || scoped.some(({ metatype }) => isRateLimitEnhancer(metatype));
+    return {
+      guard: has(config.getGlobalGuards(), config.getGlobalRequestGuards()),
+      interceptor: has(config.getGlobalInterceptors(), config.getGlobalRequestInterceptors()),
+    };
+  }
+}
+
+/** Of several doors, the one nearest to the handler acts. */
+function actsOn(enhancer: PlacedEnhancer, { enhancer: nearest }: Route): boolean {
+  return !nearest || nearest === enhancer || (typeof nearest === 'function' && enhancer instanceof nearest);
+}

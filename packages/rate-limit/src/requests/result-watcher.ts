@@ -1,0 +1,49 @@
+import { responseEndOf } from './responses/response-end.js';
+import type { RequestCheck } from './request-check.js';
+import { rawResponse } from './incoming-call.js';
+
+/** Follows a call to its end, then frees its slots and refunds what its rules don't count. */
+export class ResultWatcher {
+  /** Until the guards have passed, the only way for a call to end is to fail. */
+  #failed = true;
+  #isRunning = false;
+  /** For a call with a response: `undefined` until it is over, then whether it was completed. */
+  #answered: boolean | undefined;
+
+  constructor(readonly check: RequestCheck) {
+    const { call } = check;
+    if (!call.response) return;
+    void responseEndOf(call)?.answered.then((answered) => {
+      this.#answered = answered;
+      this.#conclude();
+    });
+  }
+
+  guardsPassed(): void {
+    this.#failed = false;
+    // The client has hung up already, and nothing says that the handler will run.
+    if (this.#answered !== undefined) this.#conclude();
+  }
+
+  handlerStarts(): void {
+    this.#isRunning = true;
+  }
+
+  handlerEnded(failed: boolean): void {
+    this.#isRunning = false;
+    this.#failed = failed;
+    this.#conclude();
+  }
+
+  #conclude(): void {
+    if (this.#isRunning) return;
+    const { call } = this.check;
+    const isAnswering = call.response && this.#answered === undefined;
+    // A handler may return a stream, or answer later by itself, and that is still work in flight.
+    if (!(isAnswering && call.ownsResponse)) this.check.releaseSlots();
+    if (isAnswering || responseEndOf(call)?.signal.aborted) return;
+
+    const hasBadStatus = call.ownsResponse && rawResponse(call.response).statusCode >= 400;
+    void this.check.settle(!this.#failed && !hasBadStatus);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Policy } from '../../strategies/policy.js';
+import { RecentMap } from '../recent-map.js';
+import type { CounterCopy } from './counter-copy.js';
+
+/** The tallies of each limit, by key or group. Through it, limiters of one name share them, limit by limit. */
+export class CounterCopies {
+  readonly #limiters = new Map<string, Map<string, RecentMap<CounterCopy>>>();
+
+  constructor(private readonly maxKeys: number) {}
+
+  /** One for each of the policy's limits. */
+  of({ name, limits }: Policy): RecentMap<CounterCopy>[] {
+    const copiesByLimit = this.#limiters.get(name) ?? new Map<string, RecentMap<CounterCopy>>();
+    this.#limiters.set(name, copiesByLimit);
+    for (const { id } of limits)
+      if (!copiesByLimit.has(id)) copiesByLimit.set(id, new RecentMap(this.maxKeys));
+    return limits.map(({ id }) => copiesByLimit.get(id) as RecentMap<CounterCopy>);
+  }
+
+  /** Forgets the tallies that have expired, unless an account was found to hold them just `now`. */
+  sweep(now: number): void {
+    for (const copiesByLimit of this.#limiters.values()) {
+      for (const limitCopies of copiesByLimit.values())
+        limitCopies.deleteWhere(({ expiresAt, heldAt }) => expiresAt <= now && heldAt < now);
+    }
+  }
+
+  keepOnly(names: ReadonlySet<string>): void {
+    for (const name of this.#limiters.keys()) if (!names.has(name)) this.#limiters.delete(name);
+  }
+}

@@ -1,0 +1,99 @@
+import type { KeyState } from '../../strategies/decide.js';
+import type { Action, Call } from '../../strategies/policy.js';
+import type { CounterCopy } from './counter-copy.js';
+
+/** What was done to a key besides spending. A later order takes the place of an earlier one of its kind. */
+export interface PendingChanges {
+  /** Units spent before a reset or a set. They still count in shared limits. */
+  spentBefore: number;
+  reset?: boolean;
+  remaining?: number;
+  /** The key's `blockedUntil` has changed. */
+  block?: boolean;
+}
+
+/** One key: its state as this process sees it, and what the remote has yet to be told. */
+export class LocalKey implements KeyState {
+  /** 0, not -Infinity, for none: a small whole number is kept in the object itself. */
+  blockedUntil = 0;
+  groups: readonly string[] | undefined = undefined;
+  toCharge = 0;
+  toRefund = 0;
+  changes: PendingChanges | undefined = undefined;
+  /** Whether it is in line for the next settlement. */
+  due = false;
+  /** Its ledger has let go of it. */
+  forgotten = false;
+  /** The first of `counters`, a step closer, for a policy with one limit. */
+  readonly first: CounterCopy;
+
+  constructor(
+    readonly key: string,
+    readonly counters: CounterCopy[],
+  ) {
+    this.first = counters[0];
+  }
+
+  addUnsynced(amount: number): void {
+    this.toCharge += amount;
+    const { counters } = this;
+    for (let i = 0; i < counters.length; i++) counters[i].unsynced += amount;
+  }
+
+  /** `amount`, which was owed, has been answered for or given up. */
+  removeUnsynced(amount: number): void {
+    for (const copy of this.counters) copy.unsynced = Math.max(0, copy.unsynced - amount);
+  }
+
+  /** A refund first cancels what has not been sent. */
+  refund(amount: number): void {
+    const cancelled = Math.min(amount, this.toCharge);
+    this.toCharge -= cancelled;
+    this.removeUnsynced(cancelled);
+    this.toRefund += amount - cancelled;
+  }
+
+  noteBlock(): void {
+    (this.changes ??= { spentBefore: 0 }).block = true;
+  }
+
+  /** Notes a `reset`, or a `set` to `remaining`. */
+  noteOverwrite(remaining: number | undefined): void {
+    const changes = (this.changes ??= { spentBefore: 0 });
+    changes.spentBefore += this.toCharge;
+    this.toCharge = 0;
+    changes.remaining = remaining;
+    if (remaining === undefined) changes.reset = true;
+  }
+
+  /** The calls that bring the remote up to date, in order. The last one's verdict is where the key then stands. */
+  takeCalls(now: number): Call[] {
+    const { changes } = this;
+    const calls: Call[] = [];
+    if (this.toRefund > 0) calls.push(this.call('refund', this.toRefund));
+    if (changes?.spentBefore) calls.push(this.call('charge', changes.spentBefore));
+    if (changes?.reset) calls.push(this.call('reset', 0));
+    if (changes?.remaining !== undefined) calls.push(this.call('set', changes.remaining));
+    if (changes?.block) calls.push(this.call('block', Math.max(0, this.blockedUntil - now)));
+    calls.push(this.call('charge', this.toCharge));
+    this.toCharge = this.toRefund = 0;
+    this.changes = undefined;
+    return calls;
+  }
+
+  /** Orders, unlike amounts, can be sent again when nobody knows whether they arrived. */
+  restoreChanges(unanswered: PendingChanges): void {
+    const newer = this.changes;
+    const overwritten = newer?.reset || newer?.remaining !== undefined;
+    this.changes = {
+      spentBefore: newer?.spentBefore ?? 0,
+      reset: unanswered.reset || newer?.reset,
+      remaining: overwritten ? newer?.remaining : unanswered.remaining,
+      block: unanswered.block || newer?.block,
+    };
+  }
+
+  call(action: Action, amount: number): Call {
+    return { action, key: this.key, amount, groups: this.groups };
+  }
+}

@@ -1,0 +1,128 @@
+import type { Call, Limit, Policy } from '../../strategies/policy.js';
+import type { Verdict } from '../../strategies/verdict.js';
+import { healthOf, type StoreHealth } from '../failover/store-health.js';
+import type { Counters, Store } from '../store.js';
+import type { LocalKey } from './local-key.js';
+import type { LocalCounters } from './local-counters.js';
+
+/** No request waits for a settlement, so it can be more patient than a limiter. */
+const TIMEOUT_MS = 2000;
+const KEYS_AT_ONCE = 1000;
+/** A doubt must end, or a reset made in another process would go unheard for the rest of a long window. */
+const DISTRUST_MS = 60_000;
+
+/** Tells the remote what a ledger's keys have spent, and takes over what the remote answers. */
+export class RemoteSync {
+  readonly #health: StoreHealth;
+  readonly #counters: Counters;
+  readonly #blocks: Counters;
+  /** Whether what is owed has been waiting through an outage. */
+  #overdue = false;
+
+  /** `onError` gets the errors that are no outage. */
+  constructor(
+    readonly local: LocalCounters,
+    remote: Store,
+    private readonly onError: (error: unknown) => void,
+  ) {
+    this.#health = healthOf(remote);
+    this.#counters = remote.counters(local.policy);
+    this.#blocks = remote.counters(withoutLimits(local.policy));
+  }
+
+  /** Never rejects. While the remote is down, the keys stay in line. */
+  async run(): Promise<void> {
+    const isDown = (): boolean => this.#health.state === 'down';
+    const localKeys = isDown() ? [] : this.local.takeDue();
+    for (let start = 0; start < localKeys.length && !this.local.retired; start += KEYS_AT_ONCE) {
+      const some = localKeys.slice(start, start + KEYS_AT_ONCE);
+      if (isDown()) for (const localKey of some) this.local.markDue(localKey);
+      else await Promise.all(some.map((localKey) => this.#settle(localKey)));
+    }
+    this.#overdue = isDown();
+  }
+
+  async #settle(localKey: LocalKey): Promise<void> {
+    localKey.due = false;
+    if (this.#overdue) this.#dropWhatHasExpired(localKey);
+    const { changes } = localKey;
+    const charged = localKey.toCharge + (changes?.spentBefore ?? 0);
+    const calls = localKey.takeCalls(this.local.clock.now());
+    const answers = calls.map((call) => this.#ask(this.#counters, call));
+    const verdicts = answers.length === 1 ? [await answers[0]] : await Promise.all(answers);
+    localKey.removeUnsynced(charged);
+
+    if (verdicts.every((verdict) => verdict !== undefined)) {
+      const verdict = verdicts[verdicts.length - 1];
+      // A wait means that the key is overspent or blocked, and only a second question tells which.
+      const block = verdict.allowed ? verdict : await this.#ask(this.#blocks, localKey.call('check', 0));
+      return this.#applyAnswer(localKey, verdict, block);
+    }
+    // A charge whose reply was lost may have been counted, so it is never sent again.
+    if (charged > 0) this.#distrustRemote(localKey);
+    if (changes && this.#health.state === 'down') {
+      localKey.restoreChanges(changes);
+      if (!localKey.due) this.local.markDue(localKey);
+    }
+  }
+
+  #applyAnswer(localKey: LocalKey, verdict: Verdict, block: Verdict | undefined): void {
+    // What was ordered or refunded meanwhile is newer than this answer.
+    if (!block || localKey.changes || localKey.toRefund > 0) return;
+
+    const { strategies, clock } = this.local;
+    const now = clock.now();
+    localKey.blockedUntil = block.allowed ? 0 : now + block.retryAfterMs;
+    if (!block.allowed) return;
+    localKey.counters.forEach((copy, i) => {
+      strategies[i].advance(copy, now);
+      // A verdict describes the limit with least left, so every other has at least as much.
+      if (i === verdict.limitIndex) copy.adopt(strategies[i], verdict, now);
+      else copy.raiseTo(strategies[i], verdict.remaining, now);
+    });
+  }
+
+  /** `undefined` if the call failed. */
+  #ask(counters: Counters, call: Call): Promise<Verdict | undefined> {
+    return this.#health.apply(counters, call, TIMEOUT_MS, noAnswer).catch(this.#failed);
+  }
+
+  readonly #failed = (error: unknown): undefined => void this.onError(error);
+
+  /** What was spent in windows that have ended must not be charged to the current one. */
+  #dropWhatHasExpired(localKey: LocalKey): void {
+    const { strategies, clock } = this.local;
+    const now = clock.now();
+    const stillCounted = strategies.map((strategy, i) => {
+      const { capacity, initialTokens } = strategy.limit;
+      strategy.advance(localKey.counters[i], now);
+      if (capacity === Infinity) return Infinity;
+      return Math.max(capacity, initialTokens) - strategy.remaining(localKey.counters[i], now);
+    });
+    const expired = localKey.toCharge - Math.max(0, Math.min(...stillCounted));
+    localKey.toRefund = 0;
+    if (expired > 0) localKey.refund(expired);
+    this.#distrustRemote(localKey);
+  }
+
+  #distrustRemote({ counters }: LocalKey): void {
+    const until = this.local.clock.now() + DISTRUST_MS;
+    for (const copy of counters) {
+      copy.remoteLagsUntil = Math.max(copy.remoteLagsUntil, Math.min(copy.expiresAt, until));
+    }
+  }
+}
+
+function noAnswer(): undefined {}
+
+/** The same limiter with limits that refuse nothing, so that a refusal can only be the key's block. */
+function withoutLimits({ name, limits }: Policy): Policy {
+  const unlimited = { capacity: Infinity, rate: Infinity, initialTokens: Infinity, minTokens: 0 };
+  const lift = (limit: Limit): Limit => ({
+    ...limit,
+    ...unlimited,
+    id: `${limit.id}?`,
+    strategy: 'fixed-window',
+  });
+  return { name, limits: limits.map(lift) };
+}
