@@ -6,9 +6,7 @@ import ts from 'typescript-eslint';
 /** Each package's folders, in order: a folder imports only those before it. See docs/architecture.md. */
 const layers = {
   'rate-limit': [
-    'diagnostics',
-    'options',
-    'scheduling',
+    'base',
     'strategies',
     'stores',
     'limiter',
@@ -40,7 +38,7 @@ const noNest = {
   message: 'Only nest/ and dashboard/ import Nest and its peers: /core works without them.',
 };
 const noOwnEntryPoint = {
-  regex: '^(\\.\\./)+(index|core|internal|run-cluster)\\.js$',
+  regex: '^(\\.\\./)+(index|core|internal[a-z-]*|run-cluster)\\.js$',
   message: 'Entry points import the folders, never the other way round.',
 };
 const noExportedArrayPattern = {

@@ -11,7 +11,7 @@ const printer = ts.createPrinter({ removeComments: true });
 function entryPointsOf(folder) {
   const { name, exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   return Object.entries(exports)
-    .filter(([path]) => !['./package.json', './internal'].includes(path))
+    .filter(([path]) => path !== './package.json' && !path.startsWith('./internal'))
     .map(([path, target]) => ({ name: name + path.slice(1), file: join(folder, target.import.types) }));
 }
 

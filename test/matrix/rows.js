@@ -40,7 +40,7 @@ export const rows = {
     packed: true,
     dependencies: oldestPeers,
     specs: [
-      ...['answers', 'countries', 'messages', 'module', 'outcomes', 'what-counts'].map(
+      ...['responses', 'countries', 'messages', 'module', 'outcomes', 'budgets-and-costs'].map(
         (name) => `test/nest/${name}.spec`,
       ),
       ...['nest', 'job-file', 'redis-contract', 'postgres-contract'].map((name) => `test/jobs/${name}.spec`),

@@ -1,5 +1,5 @@
 import { serveStore } from '@penstock/rate-limit/core';
-import { PenstockError } from '@penstock/rate-limit/internal';
+import { PenstockError } from '@penstock/rate-limit/internal-base';
 import cluster from 'node:cluster';
 import { serveJobs } from './jobs/embedded/broker/job-server.js';
 import type { ClusterTiming, ExtensionFactory } from './messaging/transport/extension.js';

@@ -1,4 +1,4 @@
-import { PenstockError, VERSION as RATE_LIMIT_VERSION } from '@penstock/rate-limit/internal';
+import { PenstockError, VERSION as RATE_LIMIT_VERSION } from '@penstock/rate-limit/internal-base';
 
 /** The version in package.json, which a bundled app doesn't have on disk. A test keeps the two equal. */
 export const VERSION: string = '0.1.0';

@@ -1,13 +1,6 @@
 import type { Leases, Store } from '@penstock/rate-limit/core';
-import {
-  holdLease,
-  messageOf,
-  startTimer,
-  withCode,
-  type HeldLease,
-  type Logger,
-  type Timer,
-} from '@penstock/rate-limit/internal';
+import { holdLease, type HeldLease } from '@penstock/rate-limit/internal';
+import { messageOf, startTimer, withCode, type Logger, type Timer } from '@penstock/rate-limit/internal-base';
 import cluster from 'node:cluster';
 import { within } from '../messaging/waiting.js';
 import { sharedLeases } from './shared-leases.js';

@@ -1,4 +1,4 @@
-import { LinkedQueue, startTimer } from '@penstock/rate-limit/internal';
+import { LinkedQueue, startTimer } from '@penstock/rate-limit/internal-base';
 
 /** Every so often a release wakes nobody, so that a busy process can't keep a lock from the others for ever. */
 const RELEASES_PER_PAUSE = 8;

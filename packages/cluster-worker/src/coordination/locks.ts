@@ -1,15 +1,6 @@
 import type { Duration, Leases, Store } from '@penstock/rate-limit/core';
-import {
-  checkOptions,
-  checks,
-  healthOf,
-  holdLease,
-  messageOf,
-  PenstockError,
-  show,
-  storedKey,
-  type HeldLease,
-} from '@penstock/rate-limit/internal';
+import { healthOf, holdLease, storedKey, type HeldLease } from '@penstock/rate-limit/internal';
+import { checkOptions, checks, messageOf, PenstockError, show } from '@penstock/rate-limit/internal-base';
 import { invalidArgument } from '../messaging/input.js';
 import { Busy, within } from '../messaging/waiting.js';
 import { LockLine, Waiter } from './lock-line.js';

@@ -1,5 +1,6 @@
 import type { Leases, Store } from '@penstock/rate-limit/core';
-import { inForeignCluster, leasesOf, PenstockError } from '@penstock/rate-limit/internal';
+import { inForeignCluster, leasesOf } from '@penstock/rate-limit/internal';
+import { PenstockError } from '@penstock/rate-limit/internal-base';
 import cluster from 'node:cluster';
 
 /** The store's leases, if every worker sees the same ones. A lock that each worker holds alone is no lock. */

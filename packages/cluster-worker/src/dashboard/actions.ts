@@ -1,4 +1,4 @@
-import { isRecord } from '@penstock/rate-limit/internal';
+import { isRecord } from '@penstock/rate-limit/internal-base';
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Action } from './view.js';
 

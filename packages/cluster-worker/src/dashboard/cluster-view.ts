@@ -1,4 +1,9 @@
-import { limitFamilies, STORE_PROBLEM, type Reading, type Sample } from '@penstock/rate-limit/internal';
+import {
+  limitFamilies,
+  STORE_PROBLEM,
+  type Reading,
+  type Sample,
+} from '@penstock/rate-limit/internal-metrics';
 import { hostname } from 'node:os';
 import type { Overview } from '../messaging/protocol.js';
 import type { MetricsSnapshot } from '../metrics/protocol.js';

@@ -1,6 +1,6 @@
 import { Controller, Get, Inject, Post, Req, Res, VERSION_NEUTRAL, type Type } from '@nestjs/common';
 import { SkipRateLimit } from '@penstock/rate-limit';
-import { messageOf } from '@penstock/rate-limit/internal';
+import { messageOf } from '@penstock/rate-limit/internal-base';
 import type { IncomingHttpHeaders } from 'node:http';
 import { isFromOwnPage, parseAction } from './actions.js';
 import type { Authorize } from './dashboard.options.js';

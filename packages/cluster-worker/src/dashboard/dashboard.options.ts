@@ -1,5 +1,11 @@
 import type { FactoryProvider, ModuleMetadata } from '@nestjs/common';
-import { asyncSchema, checkOptions, checks, invalidOption, type Check } from '@penstock/rate-limit/internal';
+import {
+  asyncSchema,
+  checkOptions,
+  checks,
+  invalidOption,
+  type Check,
+} from '@penstock/rate-limit/internal-base';
 
 export const DEFAULT_PATH = 'penstock';
 

@@ -1,6 +1,7 @@
 import { Inject, Injectable, Optional, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
 import type { RateLimitService, Store } from '@penstock/rate-limit';
-import { RATE_LIMIT_SERVICE, watchLimits, watchStore } from '@penstock/rate-limit/internal';
+import { RATE_LIMIT_SERVICE } from '@penstock/rate-limit/internal';
+import { watchLimits, watchStore } from '@penstock/rate-limit/internal-metrics';
 import { clusterMessenger, type Messenger } from '../messaging/messenger.js';
 import { singleProcessMessenger } from '../messaging/single-process.js';
 import { openReporter } from '../metrics/connect-reporter.js';

@@ -1,4 +1,4 @@
-import { messageOf } from '@penstock/rate-limit/internal';
+import { messageOf } from '@penstock/rate-limit/internal-base';
 import type { JobClient } from '../jobs/job-client.js';
 import { sharedWithTimeout, readQueues, type QueueSummary } from '../metrics/queues.js';
 import { showFailedJob } from './failed-job.js';

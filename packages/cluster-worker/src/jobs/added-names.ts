@@ -5,7 +5,7 @@ import {
   startTimer,
   withCode,
   type Logger,
-} from '@penstock/rate-limit/internal';
+} from '@penstock/rate-limit/internal-base';
 import { checkName } from './arguments.js';
 import type { Engine } from './engine.js';
 import type { JobName } from './job.js';

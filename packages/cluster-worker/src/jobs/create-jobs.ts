@@ -1,5 +1,6 @@
 import type { Limiter, Logger, Store } from '@penstock/rate-limit/core';
-import { checkOptions, chooseStore, consoleLogger, invalidOption } from '@penstock/rate-limit/internal';
+import { chooseStore } from '@penstock/rate-limit/internal';
+import { checkOptions, consoleLogger, invalidOption } from '@penstock/rate-limit/internal-base';
 import { checkLogger, invalidArgument } from '../messaging/input.js';
 import { safeLogger } from '../messaging/safe-logger.js';
 import { checkVersions } from '../version.js';

@@ -1,13 +1,12 @@
+import { storeSchema, type StoreOptions } from '@penstock/rate-limit/internal';
 import {
   checks,
   conflictingOptions,
   invalidOption,
   isRecord,
-  storeSchema,
   type Check,
   type Checked,
-  type StoreOptions,
-} from '@penstock/rate-limit/internal';
+} from '@penstock/rate-limit/internal-base';
 import type { Duration } from '@penstock/rate-limit/core';
 import { refuseNonPool } from './bullmq/non-pools.js';
 import { positiveCount } from './job-options.js';

@@ -1,4 +1,4 @@
-import { checkOptions, checks } from '@penstock/rate-limit/internal';
+import { checkOptions, checks } from '@penstock/rate-limit/internal-base';
 import { randomBytes } from 'node:crypto';
 import { checkId, checkName, toJson } from './arguments.js';
 import type { NewJob, Watcher } from './engine.js';

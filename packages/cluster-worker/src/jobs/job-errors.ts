@@ -1,4 +1,4 @@
-import { PenstockError } from '@penstock/rate-limit/internal';
+import { PenstockError } from '@penstock/rate-limit/internal-base';
 import { packError, unpackError } from '../messaging/error-data.js';
 import type { JobError } from './job.js';
 

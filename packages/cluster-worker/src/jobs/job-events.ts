@@ -1,4 +1,4 @@
-import { LinkedQueue, PenstockError } from '@penstock/rate-limit/internal';
+import { LinkedQueue, PenstockError } from '@penstock/rate-limit/internal-base';
 import type { JobEvent } from './job.js';
 
 const MAX_UNREAD = 100_000;

@@ -1,14 +1,12 @@
 import type { Duration, Key, Limiter, LimitOptions, StoreFailureOptions } from '@penstock/rate-limit/core';
+import { failureSchema, limitAliases, limitSchema } from '@penstock/rate-limit/internal';
 import {
   checkOptions,
   checks,
   conflictingOptions,
-  failureSchema,
-  limitAliases,
-  limitSchema,
   type Check,
   type Checked,
-} from '@penstock/rate-limit/internal';
+} from '@penstock/rate-limit/internal-base';
 import { checkId } from './arguments.js';
 import { checkCron, checkTimeZone } from './schedules/ticks.js';
 

@@ -1,4 +1,4 @@
-import { PenstockError, startTimer } from '@penstock/rate-limit/internal';
+import { PenstockError, startTimer } from '@penstock/rate-limit/internal-base';
 import { clusterMessenger } from '../messaging/messenger.js';
 import { primaryConnection } from '../messaging/transport/current-connection.js';
 import { AddedNames } from './added-names.js';

@@ -1,4 +1,4 @@
-import { checkOptions, checks, LinkedQueue } from '@penstock/rate-limit/internal';
+import { checkOptions, checks, LinkedQueue } from '@penstock/rate-limit/internal-base';
 import { invalidArgument } from '../messaging/input.js';
 import type { Watcher } from './engine.js';
 import { isJobFailure } from './job-errors.js';

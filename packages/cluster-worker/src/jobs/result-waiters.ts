@@ -1,4 +1,4 @@
-import { LinkedQueue, PenstockError, startTimer, type QueueEntry } from '@penstock/rate-limit/internal';
+import { LinkedQueue, PenstockError, startTimer, type QueueEntry } from '@penstock/rate-limit/internal-base';
 import type { Engine, NewJob, Watcher } from './engine.js';
 import { closed, jobLabel } from './job-errors.js';
 

@@ -1,4 +1,4 @@
-import { isRecord, PenstockError, show } from '@penstock/rate-limit/internal';
+import { isRecord, PenstockError, show } from '@penstock/rate-limit/internal-base';
 import { invalidArgument } from './input.js';
 
 /**

@@ -6,7 +6,7 @@ import {
   isRecord,
   show,
   type Check,
-} from '@penstock/rate-limit/internal';
+} from '@penstock/rate-limit/internal-base';
 import { checkAddress, checkTopic, type Address, type WorkerInfo } from './address.js';
 import type { MessageHandler } from './inbox.js';
 import { invalidArgument } from './input.js';

@@ -1,4 +1,4 @@
-import { messageOf, show, type Logger } from '@penstock/rate-limit/internal';
+import { messageOf, show, type Logger } from '@penstock/rate-limit/internal-base';
 
 const QUIET_MS = 10_000;
 

@@ -1,4 +1,4 @@
-import { messageOf, PenstockError, type ErrorCode } from '@penstock/rate-limit/internal';
+import { messageOf, PenstockError, type ErrorCode } from '@penstock/rate-limit/internal-base';
 import { inspect } from 'node:util';
 import { escapeAroundFrames, escapeControls } from './safe-logger.js';
 

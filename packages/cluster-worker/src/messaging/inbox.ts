@@ -5,7 +5,7 @@ import {
   show,
   withCode,
   type Logger,
-} from '@penstock/rate-limit/internal';
+} from '@penstock/rate-limit/internal-base';
 import type { Sender } from './address.js';
 import { DroppedMessages } from './dropped-messages.js';
 import { explain, packError } from './error-data.js';

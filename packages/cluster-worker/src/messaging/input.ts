@@ -1,4 +1,4 @@
-import { checks, PenstockError, show, type Check, type Logger } from '@penstock/rate-limit/internal';
+import { checks, PenstockError, show, type Check, type Logger } from '@penstock/rate-limit/internal-base';
 import { safeLogger } from './safe-logger.js';
 
 const SILENT: Logger = { log() {}, warn() {}, error() {} };

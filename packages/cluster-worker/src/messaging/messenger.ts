@@ -1,5 +1,5 @@
 import type { Store } from '@penstock/rate-limit/core';
-import { PenstockError, show, startTimer, type Logger, type Timer } from '@penstock/rate-limit/internal';
+import { PenstockError, show, startTimer, type Logger, type Timer } from '@penstock/rate-limit/internal-base';
 import { showAddress, type Address, type Sender } from './address.js';
 import type { Channel } from './transport/channel.js';
 import { Inbox, type MessageHandler } from './inbox.js';

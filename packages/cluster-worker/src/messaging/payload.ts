@@ -1,4 +1,4 @@
-import { messageOf, PenstockError } from '@penstock/rate-limit/internal';
+import { messageOf, PenstockError } from '@penstock/rate-limit/internal-base';
 import { types } from 'node:util';
 
 const MAX_BYTES = 8 * 1024 * 1024;

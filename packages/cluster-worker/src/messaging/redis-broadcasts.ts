@@ -1,15 +1,15 @@
 import type { Store } from '@penstock/rate-limit/core';
+import { redisOf } from '@penstock/rate-limit/internal';
 import {
   isRecord,
   messageOf,
   PenstockError,
-  redisOf,
   show,
   sleep,
   withCode,
   type ErrorCode,
   type Logger,
-} from '@penstock/rate-limit/internal';
+} from '@penstock/rate-limit/internal-base';
 import type { Sender } from './address.js';
 import type { Body } from './payload.js';
 import { Busy, within } from './waiting.js';

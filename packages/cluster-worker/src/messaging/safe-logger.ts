@@ -1,4 +1,4 @@
-import type { Logger } from '@penstock/rate-limit/internal';
+import type { Logger } from '@penstock/rate-limit/internal-base';
 
 /** What can end a line, command a terminal or reverse the text after it. */
 const CONTROL = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;

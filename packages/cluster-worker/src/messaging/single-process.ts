@@ -1,4 +1,4 @@
-import { PenstockError, type Logger } from '@penstock/rate-limit/internal';
+import { PenstockError, type Logger } from '@penstock/rate-limit/internal-base';
 import { randomUUID } from 'node:crypto';
 import { showAddress, type Address, type WorkerInfo } from './address.js';
 import type { Channel } from './transport/channel.js';

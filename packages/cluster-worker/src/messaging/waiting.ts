@@ -1,4 +1,4 @@
-import { startTimer } from '@penstock/rate-limit/internal';
+import { startTimer } from '@penstock/rate-limit/internal-base';
 
 /** A promise with its controls. It may reject with nobody listening. */
 export interface Deferred<T> {

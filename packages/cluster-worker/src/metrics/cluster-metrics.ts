@@ -1,13 +1,12 @@
+import { checks, consoleLogger } from '@penstock/rate-limit/internal-base';
 import {
   checkRegistry,
-  checks,
-  consoleLogger,
   poolFor,
   register,
   registerTotals,
   type Family,
   type Sample,
-} from '@penstock/rate-limit/internal';
+} from '@penstock/rate-limit/internal-metrics';
 import type { MetricsRegistry } from '@penstock/rate-limit/prometheus';
 import type { JobClient } from '../jobs/job-client.js';
 import type { WorkerState } from '../messaging/address.js';

@@ -1,4 +1,4 @@
-import { clusterPool, provideClusterPool } from '@penstock/rate-limit/internal';
+import { clusterPool, provideClusterPool } from '@penstock/rate-limit/internal-metrics';
 import { primaryConnection, type PrimaryConnection } from '../messaging/transport/current-connection.js';
 import { IpcTransport } from '../messaging/transport/ipc-transport.js';
 import type { StartWorker } from '../supervisor/options/cluster-options.js';

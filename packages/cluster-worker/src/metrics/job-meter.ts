@@ -1,4 +1,4 @@
-import { Histogram, type Family, type Meter, type Sample } from '@penstock/rate-limit/internal';
+import { Histogram, type Family, type Meter, type Sample } from '@penstock/rate-limit/internal-metrics';
 import type { JobClient } from '../jobs/job-client.js';
 
 const BOUNDS = [0.005, 0.025, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 300, 900, 3600];

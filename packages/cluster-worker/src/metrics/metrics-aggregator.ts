@@ -1,11 +1,5 @@
-import {
-  lowest,
-  PenstockError,
-  startTimer,
-  Sums,
-  type Reading,
-  type Timer,
-} from '@penstock/rate-limit/internal';
+import { PenstockError, startTimer, type Timer } from '@penstock/rate-limit/internal-base';
+import { lowest, Sums, type Reading } from '@penstock/rate-limit/internal-metrics';
 import type { Channel } from '../messaging/transport/channel.js';
 import type { Attachment, Extension } from '../messaging/transport/extension.js';
 import { within } from '../messaging/waiting.js';

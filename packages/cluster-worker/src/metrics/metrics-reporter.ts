@@ -1,4 +1,5 @@
-import { Meters, PenstockError, type Meter, type Pool, type Reading } from '@penstock/rate-limit/internal';
+import { PenstockError } from '@penstock/rate-limit/internal-base';
+import { Meters, type Meter, type Pool, type Reading } from '@penstock/rate-limit/internal-metrics';
 import { monitorEventLoopDelay, type IntervalHistogram } from 'node:perf_hooks';
 import type { Channel } from '../messaging/transport/channel.js';
 import { within } from '../messaging/waiting.js';

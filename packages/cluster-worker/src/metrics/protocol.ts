@@ -1,4 +1,4 @@
-import type { Reading } from '@penstock/rate-limit/internal';
+import type { Reading } from '@penstock/rate-limit/internal-metrics';
 
 /** The channel between each process's `MetricsReporter` and the primary's `MetricsAggregator`. The wire's version covers it. */
 export const METRICS = 'metrics';

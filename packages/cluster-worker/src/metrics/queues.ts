@@ -1,4 +1,4 @@
-import { PenstockError } from '@penstock/rate-limit/internal';
+import { PenstockError } from '@penstock/rate-limit/internal-base';
 import type { JobClient } from '../jobs/job-client.js';
 import type { JobCounts } from '../jobs/job.js';
 import { within } from '../messaging/waiting.js';

@@ -1,4 +1,4 @@
-import { PenstockError, show } from '@penstock/rate-limit/internal';
+import { PenstockError, show } from '@penstock/rate-limit/internal-base';
 import type { Channel } from '../messaging/transport/channel.js';
 import { packError, unpackError, type ErrorData } from '../messaging/error-data.js';
 import { defer, type Deferred } from '../messaging/waiting.js';

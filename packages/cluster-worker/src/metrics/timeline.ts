@@ -1,4 +1,4 @@
-import { limitFamilies } from '@penstock/rate-limit/internal';
+import { limitFamilies } from '@penstock/rate-limit/internal-metrics';
 import { MostRefused } from './most-refused.js';
 import type { Rates, Refusals, RefusedKey, MetricsReport, Traffic } from './protocol.js';
 

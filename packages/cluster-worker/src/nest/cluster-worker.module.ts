@@ -1,5 +1,5 @@
 import { Module, type DynamicModule, type Provider } from '@nestjs/common';
-import { distinguishingProvider, optionProviders } from '@penstock/rate-limit/internal';
+import { distinguishingProvider, optionProviders } from '@penstock/rate-limit/internal-base';
 import {
   checkModuleOptions,
   type ClusterWorkerAsyncOptions,

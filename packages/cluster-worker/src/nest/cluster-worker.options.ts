@@ -1,6 +1,6 @@
 import type { ModuleMetadata, FactoryProvider, Type } from '@nestjs/common';
 import type { Duration } from '@penstock/rate-limit/core';
-import { checkOptions, checks } from '@penstock/rate-limit/internal';
+import { checkOptions, checks } from '@penstock/rate-limit/internal-base';
 import {
   checkOneEngine,
   engineSchema,

@@ -1,13 +1,8 @@
 import { Global, Inject, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import type { Limiter, Store } from '@penstock/rate-limit/core';
-import {
-  checkConfiguredOnce,
-  chooseStore,
-  conflictingOptions,
-  RATE_LIMIT_SERVICE,
-  RATE_LIMIT_STORE,
-} from '@penstock/rate-limit/internal';
+import { chooseStore, RATE_LIMIT_SERVICE, RATE_LIMIT_STORE } from '@penstock/rate-limit/internal';
+import { checkConfiguredOnce, conflictingOptions } from '@penstock/rate-limit/internal-base';
 import { JobRuntime } from '../jobs/job-runtime.js';
 import { checkModuleOptions, type CheckedModuleOptions } from './cluster-worker.options.js';
 import { clusterExports, clusterProviders } from './cluster.providers.js';

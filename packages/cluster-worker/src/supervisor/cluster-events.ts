@@ -1,4 +1,4 @@
-import { checks, withCode, type Logger } from '@penstock/rate-limit/internal';
+import { checks, withCode, type Logger } from '@penstock/rate-limit/internal-base';
 import { explain } from '../messaging/error-data.js';
 import type { ClusterEvents, ClusterListener } from './cluster-api.js';
 

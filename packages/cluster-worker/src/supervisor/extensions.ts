@@ -1,4 +1,4 @@
-import { withCode } from '@penstock/rate-limit/internal';
+import { withCode } from '@penstock/rate-limit/internal-base';
 import type { Attachment, Extension } from '../messaging/transport/extension.js';
 import { explain } from '../messaging/error-data.js';
 import { within } from '../messaging/waiting.js';

@@ -1,4 +1,4 @@
-import { PenstockError, withCode } from '@penstock/rate-limit/internal';
+import { PenstockError, withCode } from '@penstock/rate-limit/internal-base';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { explain } from '../messaging/error-data.js';
 import { within } from '../messaging/waiting.js';

@@ -1,4 +1,4 @@
-import { PenstockError, withCode } from '@penstock/rate-limit/internal';
+import { PenstockError, withCode } from '@penstock/rate-limit/internal-base';
 import { randomUUID } from 'node:crypto';
 import { PRIMARY } from '../messaging/address.js';
 import type { Extension } from '../messaging/transport/extension.js';

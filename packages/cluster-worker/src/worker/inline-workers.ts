@@ -1,4 +1,4 @@
-import { conflictingOptions, show } from '@penstock/rate-limit/internal';
+import { conflictingOptions, show } from '@penstock/rate-limit/internal-base';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ProcessConnection } from '../messaging/transport/primary-connection.js';
 import { IpcTransport } from '../messaging/transport/ipc-transport.js';

@@ -1,4 +1,4 @@
-import { PenstockError, show, withCode, type Logger } from '@penstock/rate-limit/internal';
+import { PenstockError, show, withCode, type Logger } from '@penstock/rate-limit/internal-base';
 import type { Channel } from '../messaging/transport/channel.js';
 import { ProcessConnection } from '../messaging/transport/primary-connection.js';
 import { explain, packError } from '../messaging/error-data.js';

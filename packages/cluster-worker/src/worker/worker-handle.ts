@@ -1,4 +1,4 @@
-import { checks, type Logger } from '@penstock/rate-limit/internal';
+import { checks, type Logger } from '@penstock/rate-limit/internal-base';
 import { ClusterClient } from '../messaging/cluster-client.js';
 import { explain } from '../messaging/error-data.js';
 import type { ProcessConnection } from '../messaging/transport/primary-connection.js';

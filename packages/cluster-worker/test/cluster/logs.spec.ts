@@ -31,7 +31,7 @@ describe('when the reader of the output has gone', () => {
 
   it('a program without runCluster outlives our log lines', async () => {
     const script = `
-      import { consoleLogger } from '@penstock/rate-limit/internal';
+      import { consoleLogger } from '@penstock/rate-limit/internal-base';
       import { setTimeout as sleep } from 'node:timers/promises';
       for await (const _ of process.stdin);
       for (const level of ['log', 'warn', 'log', 'error', 'log', 'warn']) await sleep(1, consoleLogger[level]('Hello.'));`;

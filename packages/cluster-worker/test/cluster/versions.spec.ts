@@ -2,7 +2,7 @@ import { root } from '#support/repository';
 import { buildSync } from 'esbuild';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { VERSION as RATE_LIMIT_VERSION } from '@penstock/rate-limit/internal';
+import { VERSION as RATE_LIMIT_VERSION } from '@penstock/rate-limit/internal-base';
 import { VERSION } from '../../src/version.js';
 import { App, fixturePath } from './app.js';
 

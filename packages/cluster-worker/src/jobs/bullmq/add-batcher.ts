@@ -1,4 +1,4 @@
-import { LinkedQueue } from '@penstock/rate-limit/internal';
+import { LinkedQueue } from '@penstock/rate-limit/internal-base';
 import type { JobsOptions } from 'bullmq';
 import type { NewJob, Watcher } from '../engine.js';
 import { NULL_DATA } from './job-metadata.js';

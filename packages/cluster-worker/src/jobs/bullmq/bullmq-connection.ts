@@ -5,7 +5,7 @@ import {
   type Logger,
   type PenstockError,
   type Timer,
-} from '@penstock/rate-limit/internal';
+} from '@penstock/rate-limit/internal-base';
 import type { Queue } from 'bullmq';
 import { within } from '../../messaging/waiting.js';
 import { checkFormatMark } from './format-mark.js';

@@ -1,4 +1,4 @@
-import { PenstockError, sleep, startTimer, type Timer } from '@penstock/rate-limit/internal';
+import { PenstockError, sleep, startTimer, type Timer } from '@penstock/rate-limit/internal-base';
 import type { IQueueBackend, Job, Queue, Worker } from 'bullmq';
 import { within } from '../../messaging/waiting.js';
 import type { Consumer, Handler, Outcome } from '../engine.js';

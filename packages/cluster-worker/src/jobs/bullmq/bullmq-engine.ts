@@ -1,4 +1,4 @@
-import { detached, type Logger } from '@penstock/rate-limit/internal';
+import { detached, type Logger } from '@penstock/rate-limit/internal-base';
 import type { CheckedEngineOptions } from '../engine-options.js';
 import type { Consumer, Engine, Handler, NewJob, Watcher } from '../engine.js';
 import { gone } from '../job-errors.js';

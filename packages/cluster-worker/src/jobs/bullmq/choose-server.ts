@@ -1,11 +1,6 @@
 import { RedisStore, type Store } from '@penstock/rate-limit/core';
-import {
-  conflictingOptions,
-  loadPeer,
-  peerError,
-  redisOf,
-  type RedisAccess,
-} from '@penstock/rate-limit/internal';
+import { redisOf, type RedisAccess } from '@penstock/rate-limit/internal';
+import { conflictingOptions, loadPeer, peerError } from '@penstock/rate-limit/internal-base';
 import { within } from '../../messaging/waiting.js';
 import { postgresServer } from './postgres/postgres-server.js';
 import { verifyRedis } from './redis/redis-rights.js';

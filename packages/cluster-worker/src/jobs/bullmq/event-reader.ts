@@ -1,4 +1,4 @@
-import { detached, sleep } from '@penstock/rate-limit/internal';
+import { detached, sleep } from '@penstock/rate-limit/internal-base';
 import type { IQueueBackend } from 'bullmq';
 import { MAX_EVENTS, queueNameOf, type BullmqConnection } from './bullmq-connection.js';
 import { ignore } from './server.js';

@@ -1,4 +1,4 @@
-import { PenstockError, show } from '@penstock/rate-limit/internal';
+import { PenstockError, show } from '@penstock/rate-limit/internal-base';
 import type { Queue } from 'bullmq';
 import { randomUUID } from 'node:crypto';
 

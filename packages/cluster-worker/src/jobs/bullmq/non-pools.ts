@@ -1,4 +1,4 @@
-import { PenstockError } from '@penstock/rate-limit/internal';
+import { PenstockError } from '@penstock/rate-limit/internal-base';
 
 const NEW_POOL = 'Pass the postgres:// URL, or new pg.Pool({ connectionString }).';
 

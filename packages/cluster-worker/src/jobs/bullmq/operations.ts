@@ -1,4 +1,4 @@
-import { sleep } from '@penstock/rate-limit/internal';
+import { sleep } from '@penstock/rate-limit/internal-base';
 import type { Job, JobType, Queue } from 'bullmq';
 import type { JobCounts, JobInfo, JobState } from '../job.js';
 import { errorOf, infoOf, writeCrashRecord } from './job-metadata.js';

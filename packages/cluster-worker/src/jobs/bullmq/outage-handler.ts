@@ -1,4 +1,4 @@
-import { PenstockError, SilenceDetector, type Logger } from '@penstock/rate-limit/internal';
+import { PenstockError, SilenceDetector, type Logger } from '@penstock/rate-limit/internal-base';
 import { closed } from '../job-errors.js';
 import { isReadOnly, isTemporary, isWrongSetUp, reasonOf, setUpErrorOf } from './server-errors.js';
 

@@ -1,4 +1,5 @@
-import { messageOf, misconfigured, PenstockError } from '@penstock/rate-limit/internal';
+import { misconfigured } from '@penstock/rate-limit/internal';
+import { messageOf, PenstockError } from '@penstock/rate-limit/internal-base';
 
 const OUTAGE_TEXT =
   /connection (is closed|terminated|error)|isn't (writeable|ready)|max retries|timeout|^(LOADING|CLUSTERDOWN|MASTERDOWN|BUSY)|slots cache|unreachable/i;

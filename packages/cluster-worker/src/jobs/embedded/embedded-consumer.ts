@@ -1,4 +1,4 @@
-import { LinkedQueue, startTimer, type Timer } from '@penstock/rate-limit/internal';
+import { LinkedQueue, startTimer, type Timer } from '@penstock/rate-limit/internal-base';
 import type { Consumer, Handler, Outcome } from '../engine.js';
 import { cancelled } from '../job-errors.js';
 import { EmbeddedDelivery, type DeliveryOwner } from './embedded-delivery.js';

@@ -1,4 +1,4 @@
-import { detached, type Logger } from '@penstock/rate-limit/internal';
+import { detached, type Logger } from '@penstock/rate-limit/internal-base';
 import { resolve as absolute } from 'node:path';
 import { unpackError } from '../../messaging/error-data.js';
 import type { PrimaryConnection } from '../../messaging/transport/current-connection.js';

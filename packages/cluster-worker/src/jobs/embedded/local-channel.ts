@@ -1,4 +1,4 @@
-import { Batcher } from '@penstock/rate-limit/internal';
+import { Batcher } from '@penstock/rate-limit/internal-base';
 import type { Channel } from '../../messaging/transport/channel.js';
 
 /** The two ends of a channel within one process, for a broker without a cluster. */

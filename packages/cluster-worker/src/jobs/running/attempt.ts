@@ -1,4 +1,4 @@
-import { isThenable, PenstockError, startTimer, type Timer } from '@penstock/rate-limit/internal';
+import { isThenable, PenstockError, startTimer, type Timer } from '@penstock/rate-limit/internal-base';
 import { toJson } from '../arguments.js';
 import type { Delivery, Outcome, RunningJob } from '../engine.js';
 import { describeError, isUnrecoverable, jobLabel } from '../job-errors.js';

@@ -1,4 +1,4 @@
-import { startTimer, type Timer } from '@penstock/rate-limit/internal';
+import { startTimer, type Timer } from '@penstock/rate-limit/internal-base';
 
 /** A job fails once this many processes have died with it. */
 export const MAX_DEATHS = 3;

@@ -1,5 +1,6 @@
-import { Limiter, type Decision, type Key, type Policy, type Store } from '@penstock/rate-limit/core';
-import { PenstockError, type Logger } from '@penstock/rate-limit/internal';
+import { Limiter, type Key, type Store } from '@penstock/rate-limit/core';
+import { createLimiter, decide, limitsOf } from '@penstock/rate-limit/internal';
+import { PenstockError, type Logger } from '@penstock/rate-limit/internal-base';
 import type { CheckedRateLimit } from '../job-options.js';
 
 /** A key that is spent or blocked for good may yet be reset, so its jobs ask again this often. */
@@ -7,13 +8,6 @@ const SHUT_OUT_MS = 60_000;
 
 /** A sliding window never makes up for a job that came late, so turns at its exact pace would run into each other. */
 const SLIDING_SLACK = 1.03;
-
-/** The parts of a `Limiter` that its public type leaves out. */
-interface Decider {
-  readonly policy: Policy;
-  decide(action: 'poll' | 'charge', key: Key, amount: number): Answer | Promise<Answer>;
-}
-type Answer = Decision & { readonly limitIndex: number };
 
 export interface LimiterSources {
   readonly store: Store;
@@ -28,8 +22,8 @@ export interface LimiterSources {
  * each millisecond, to which each job adds the time that it takes up under the limit.
  */
 export class JobRateLimiter {
-  readonly #limiter: Decider;
-  readonly #line: Decider;
+  readonly #limiter: Limiter;
+  readonly #line: Limiter;
   readonly #key: NonNullable<CheckedRateLimit['key']>;
   readonly #cost: (data: unknown) => number | Promise<number>;
 
@@ -37,12 +31,12 @@ export class JobRateLimiter {
     const { key = () => 'jobs', cost = 1 } = options;
     const limiter = limiterFor(where, job, options, sources);
     const line = { strategy: 'token-bucket', max: 1, windowMs: 1 } as const;
-    this.#limiter = limiter as unknown as Decider;
+    this.#limiter = limiter;
     this.#line = new Limiter({
       ...line,
       name: `turns:${limiter.name}`,
       store: limiter.store,
-    }) as unknown as Decider;
+    });
     this.#key = key;
     this.#cost = typeof cost === 'function' ? cost : () => cost;
   }
@@ -51,7 +45,7 @@ export class JobRateLimiter {
   async take(data: unknown, deferrals: number): Promise<number> {
     const key = await this.#key(data);
     const cost = await this.#cost(data);
-    const answer = await this.#limiter.decide('poll', key, cost);
+    const answer = await decide(this.#limiter, 'poll', key, cost);
     if (answer.allowed) return 0;
     if (answer.retryAfterMs === Infinity) return this.#shutOut(cost);
     // One that comes for its turn a moment before the window opens keeps its place, once.
@@ -61,17 +55,17 @@ export class JobRateLimiter {
 
   /** The time that the jobs ahead take up. */
   async #joinLine(key: Key, cost: number, limitIndex: number): Promise<number> {
-    const { id, strategy, windowMs, rate, shared } = this.#limiter.policy.limits[limitIndex];
+    const { id, strategy, windowMs, rate, shared } = limitsOf(this.#limiter)[limitIndex];
     const ownMs = ((cost * windowMs) / rate) * (strategy.startsWith('sliding') ? SLIDING_SLACK : 1);
     if (!Number.isFinite(ownMs)) return 0;
-    const { resetMs } = await this.#line.decide('charge', shared ? id : `${id}:${key}`, ownMs);
+    const { resetMs } = await decide(this.#line, 'charge', shared ? id : `${id}:${key}`, ownMs);
     const aheadMs = Math.max(0, resetMs - ownMs);
     // A fixed window lets a whole allowance through as it opens.
     return strategy === 'fixed-window' ? Math.floor((aheadMs + ownMs / 2) / windowMs) * windowMs : aheadMs;
   }
 
   #shutOut(cost: number): number {
-    const tooSmall = this.#limiter.policy.limits.find(({ capacity }) => capacity > 0 && cost > capacity);
+    const tooSmall = limitsOf(this.#limiter).find(({ capacity }) => capacity > 0 && cost > capacity);
     if (!tooSmall) return SHUT_OUT_MS;
     const message = `The job costs ${cost}, and its "rateLimit" never allows more than ${tooSmall.capacity}.`;
     throw new PenstockError('PENSTOCK_NEVER_PASSES', message);
@@ -81,9 +75,8 @@ export class JobRateLimiter {
 function limiterFor(where: string, job: string, options: CheckedRateLimit, sources: LimiterSources): Limiter {
   const { limiter, key, cost, ...limit } = options;
   if (typeof limiter === 'string') return sources.namedLimiter(limiter, where);
-  const LimiterAt = Limiter as new (options: object, where: string) => Limiter;
   return (
     limiter ??
-    new LimiterAt({ ...limit, name: `job:${job}`, store: sources.store, logger: sources.logger }, where)
+    createLimiter(where, { ...limit, name: `job:${job}`, store: sources.store, logger: sources.logger })
   );
 }

@@ -1,4 +1,4 @@
-import { PenstockError, startTimer, withCode, type Logger } from '@penstock/rate-limit/internal';
+import { PenstockError, startTimer, withCode, type Logger } from '@penstock/rate-limit/internal-base';
 import type { Consumer, Delivery, Engine, Outcome, RunningJob } from '../engine.js';
 import { jobLabel } from '../job-errors.js';
 import type { JobError } from '../job.js';

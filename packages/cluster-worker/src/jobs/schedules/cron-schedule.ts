@@ -1,13 +1,6 @@
 import type { Leases, Store } from '@penstock/rate-limit/core';
-import {
-  holdLease,
-  messageOf,
-  startTimer,
-  withCode,
-  type HeldLease,
-  type Logger,
-  type Timer,
-} from '@penstock/rate-limit/internal';
+import { holdLease, type HeldLease } from '@penstock/rate-limit/internal';
+import { messageOf, startTimer, withCode, type Logger, type Timer } from '@penstock/rate-limit/internal-base';
 import { sharedLeases } from '../../coordination/shared-leases.js';
 import type { Engine } from '../engine.js';
 import type { NextTick } from './ticks.js';

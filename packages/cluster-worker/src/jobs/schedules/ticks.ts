@@ -1,4 +1,4 @@
-import { checks, invalidOption, messageOf, nearest, type Check } from '@penstock/rate-limit/internal';
+import { checks, invalidOption, messageOf, nearest, type Check } from '@penstock/rate-limit/internal-base';
 import { Cron } from 'croner';
 
 /** The first tick after an instant, both in Unix milliseconds. */

@@ -1,4 +1,4 @@
-import type { Logger } from '@penstock/rate-limit/internal';
+import type { Logger } from '@penstock/rate-limit/internal-base';
 import type { Channel } from './channel.js';
 
 /** A part that lives in the primary and serves the processes of the cluster, such as the embedded job queue. */

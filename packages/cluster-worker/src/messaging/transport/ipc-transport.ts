@@ -1,4 +1,4 @@
-import { detached, isRecord, PenstockError, show } from '@penstock/rate-limit/internal';
+import { detached, isRecord, PenstockError, show } from '@penstock/rate-limit/internal-base';
 import type { Channel } from './channel.js';
 
 /** Covers every channel's messages too: in a reload, new workers talk to the old primary. */

@@ -1,4 +1,4 @@
-import { withCode, type Logger } from '@penstock/rate-limit/internal';
+import { withCode, type Logger } from '@penstock/rate-limit/internal-base';
 import { setMaxListeners } from 'node:events';
 import type { Sender } from '../address.js';
 import type { Channel } from './channel.js';

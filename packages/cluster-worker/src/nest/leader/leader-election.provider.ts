@@ -1,5 +1,5 @@
 import { Inject, Injectable, type BeforeApplicationShutdown, type OnModuleInit } from '@nestjs/common';
-import { conflictingOptions } from '@penstock/rate-limit/internal';
+import { conflictingOptions } from '@penstock/rate-limit/internal-base';
 import { types } from 'node:util';
 import type { LeaderElection } from '../../coordination/leader-election.js';
 import type { Messenger } from '../../messaging/messenger.js';

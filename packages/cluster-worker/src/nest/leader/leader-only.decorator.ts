@@ -1,4 +1,4 @@
-import { PenstockError } from '@penstock/rate-limit/internal';
+import { PenstockError } from '@penstock/rate-limit/internal-base';
 import { types } from 'node:util';
 import { markMethod } from '../discovery.js';
 

@@ -1,15 +1,15 @@
 import type { Store } from '@penstock/rate-limit/core';
+import { checkStore } from '@penstock/rate-limit/internal';
 import {
   checkOptions,
   checks,
-  checkStore,
   conflictingOptions,
   consoleLogger,
   invalidOption,
   show,
   type Check,
   type Checked,
-} from '@penstock/rate-limit/internal';
+} from '@penstock/rate-limit/internal-base';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkConfig, checkCount } from '../../messaging/cluster-client.js';

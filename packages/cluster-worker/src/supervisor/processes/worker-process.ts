@@ -1,4 +1,4 @@
-import { PenstockError, startTimer, type ErrorCode, type Timer } from '@penstock/rate-limit/internal';
+import { PenstockError, startTimer, type ErrorCode, type Timer } from '@penstock/rate-limit/internal-base';
 import type { Channel } from '../../messaging/transport/channel.js';
 import { explain, unpackError } from '../../messaging/error-data.js';
 import {

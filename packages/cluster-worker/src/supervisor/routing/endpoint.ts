@@ -1,4 +1,4 @@
-import { PenstockError, withoutCode } from '@penstock/rate-limit/internal';
+import { PenstockError, withoutCode } from '@penstock/rate-limit/internal-base';
 import { PRIMARY, type Sender } from '../../messaging/address.js';
 import type { Channel } from '../../messaging/transport/channel.js';
 import { packError } from '../../messaging/error-data.js';

@@ -1,4 +1,4 @@
-import { LinkedQueue, type QueueEntry } from '@penstock/rate-limit/internal';
+import { LinkedQueue, type QueueEntry } from '@penstock/rate-limit/internal-base';
 import { sizeOf } from '../../messaging/payload.js';
 import { MAX_WAITING_SIZE, queueFull, type RoutedMessage } from './endpoint.js';
 

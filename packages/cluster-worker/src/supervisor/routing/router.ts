@@ -1,4 +1,4 @@
-import { PenstockError, show, type Logger } from '@penstock/rate-limit/internal';
+import { PenstockError, show, type Logger } from '@penstock/rate-limit/internal-base';
 import { showAddress, type Address } from '../../messaging/address.js';
 import { DroppedMessages } from '../../messaging/dropped-messages.js';
 import type { Broadcast, Command, ToPrimary } from '../../messaging/protocol.js';

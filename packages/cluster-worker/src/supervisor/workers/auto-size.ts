@@ -1,4 +1,4 @@
-import { checks } from '@penstock/rate-limit/internal';
+import { checks } from '@penstock/rate-limit/internal-base';
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { posix } from 'node:path';

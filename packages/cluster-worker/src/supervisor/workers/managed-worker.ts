@@ -1,4 +1,4 @@
-import { startTimer, withCode, type Timer } from '@penstock/rate-limit/internal';
+import { startTimer, withCode, type Timer } from '@penstock/rate-limit/internal-base';
 import type { WorkerInfo, WorkerState } from '../../messaging/address.js';
 import type { Body } from '../../messaging/payload.js';
 import { defer } from '../../messaging/waiting.js';

@@ -1,4 +1,4 @@
-import { isRecord, PenstockError, withCode } from '@penstock/rate-limit/internal';
+import { isRecord, PenstockError, withCode } from '@penstock/rate-limit/internal-base';
 import type { WorkerInfo } from '../../messaging/address.js';
 import { explain } from '../../messaging/error-data.js';
 import { decode, encode, type Body } from '../../messaging/payload.js';

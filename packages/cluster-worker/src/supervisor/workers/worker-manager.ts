@@ -1,4 +1,4 @@
-import { PenstockError } from '@penstock/rate-limit/internal';
+import { PenstockError } from '@penstock/rate-limit/internal-base';
 import type { WorkerInfo } from '../../messaging/address.js';
 import type { Command } from '../../messaging/protocol.js';
 import type { Endpoint } from '../routing/endpoint.js';

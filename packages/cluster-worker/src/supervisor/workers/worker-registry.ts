@@ -1,4 +1,4 @@
-import { didYouMean, nearest, PenstockError, show } from '@penstock/rate-limit/internal';
+import { didYouMean, nearest, PenstockError, show } from '@penstock/rate-limit/internal-base';
 import { PRIMARY, showAddress } from '../../messaging/address.js';
 import { ManagedWorker, type WorkerContext, type WorkerPlan } from './managed-worker.js';
 import type { Role } from '../options/cluster-settings.js';

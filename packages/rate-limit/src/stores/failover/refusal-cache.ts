@@ -1,6 +1,6 @@
 import type { Call, Policy } from '../../strategies/policy.js';
 import { Verdict } from '../../strategies/verdict.js';
-import { RecentMap } from '../recent-map.js';
+import { RecentMap } from '../../base/recent-map.js';
 
 const MAX_KEYS = 20_000;
 /** A key may be refused by several limiters, and at several costs. */

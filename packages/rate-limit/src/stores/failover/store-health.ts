@@ -6,7 +6,7 @@ import type { Verdict } from '../../strategies/verdict.js';
 import type { Counters, Store } from '../store.js';
 import { RefusalCache } from './refusal-cache.js';
 import { isLocal, probesOf } from './store-probe.js';
-import { SilenceDetector } from './silence-detector.js';
+import { SilenceDetector } from '../../base/scheduling/silence-detector.js';
 import { WatchedCall, type Observer } from './watched-call.js';
 
 export type HealthEvent = { type: 'store-down'; error: unknown } | { type: 'store-up' };

@@ -1,5 +1,5 @@
 import type { QueueEntry } from '../../base/scheduling/linked-queue.js';
-import type { SilenceDetector, Watched } from './silence-detector.js';
+import type { SilenceDetector, Watched } from '../../base/scheduling/silence-detector.js';
 
 /** Who hears how the calls to a store end. */
 export interface Observer {

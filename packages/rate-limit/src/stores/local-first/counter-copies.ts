@@ -1,5 +1,5 @@
 import type { Policy } from '../../strategies/policy.js';
-import { RecentMap } from '../recent-map.js';
+import { RecentMap } from '../../base/recent-map.js';
 import type { CounterCopy } from './counter-copy.js';
 
 /** The tallies of each limit, by key or group. Through it, limiters of one name share them, limit by limit. */

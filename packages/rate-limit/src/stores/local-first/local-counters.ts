@@ -3,7 +3,7 @@ import type { Call, Policy } from '../../strategies/policy.js';
 import type { Strategy } from '../../strategies/strategy.js';
 import type { Verdict } from '../../strategies/verdict.js';
 import type { MonotonicClock } from '../memory/monotonic-clock.js';
-import { RecentMap } from '../recent-map.js';
+import { RecentMap } from '../../base/recent-map.js';
 import { LocalKey } from './local-key.js';
 import { CounterCopy } from './counter-copy.js';
 

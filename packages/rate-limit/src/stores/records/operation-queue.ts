@@ -1,7 +1,7 @@
 import { PenstockError } from '../../base/diagnostics/penstock-error.js';
 import { LinkedQueue, type QueueEntry } from '../../base/scheduling/linked-queue.js';
 import { detached, startTimer } from '../../base/scheduling/timers.js';
-import { SilenceDetector, type Watched } from '../failover/silence-detector.js';
+import { SilenceDetector, type Watched } from '../../base/scheduling/silence-detector.js';
 import { LOCK_POLL_MS, LockedRecords } from './sql/locked-records.js';
 import type { RecordAdapter } from './record-adapter.js';
 import { BatchAttempt, type Operation, type OperationResult } from './batch-attempt.js';

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf, PenstockError } from '../../base/diagnostics/penstock-error.js';
 import type { QueueEntry } from '../../base/scheduling/linked-queue.js';
 import { detached, startTimer } from '../../base/scheduling/timers.js';
-import { SilenceDetector, type Watched } from '../failover/silence-detector.js';
+import { SilenceDetector, type Watched } from '../../base/scheduling/silence-detector.js';
 import { misconfigured, storeClosed, type Receiver } from '../store.js';
 import { ignore, type Client, type ConnectionFault } from './clients/client.js';
 import { enforcesSlots } from './clients/cluster-mode.js';

@@ -1,4 +1,4 @@
-import { SilenceDetector } from '@penstock/rate-limit/internal';
+import { SilenceDetector } from '@penstock/rate-limit/internal-base';
 import { EventEmitter } from 'node:events';
 import { within } from '../../../messaging/waiting.js';
 import { isReadOnly, isTemporary } from '../server-errors.js';

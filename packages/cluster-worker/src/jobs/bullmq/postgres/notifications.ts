@@ -1,4 +1,4 @@
-import { startTimer, type Timer } from '@penstock/rate-limit/internal';
+import { startTimer, type Timer } from '@penstock/rate-limit/internal-base';
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { defer, within } from '../../../messaging/waiting.js';

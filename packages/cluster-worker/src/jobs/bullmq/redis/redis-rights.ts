@@ -1,4 +1,4 @@
-import { messageOf } from '@penstock/rate-limit/internal';
+import { messageOf } from '@penstock/rate-limit/internal-base';
 import type { Queue, RedisQueueBackend } from 'bullmq';
 import { isTemporary, setUpErrorOf, wrongSetUp } from '../server-errors.js';
 import type { Needs } from '../server.js';

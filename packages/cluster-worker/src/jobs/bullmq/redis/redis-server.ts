@@ -1,4 +1,5 @@
-import { detached, type RedisAccess } from '@penstock/rate-limit/internal';
+import type { RedisAccess } from '@penstock/rate-limit/internal';
+import { detached } from '@penstock/rate-limit/internal-base';
 import type { ConnectionOptions } from 'bullmq';
 import { ignore, type Bullmq, type Server } from '../server.js';
 

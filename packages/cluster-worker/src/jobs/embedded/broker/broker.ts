@@ -1,4 +1,4 @@
-import { detached, messageOf, startTimer, type Logger, type Timer } from '@penstock/rate-limit/internal';
+import { detached, messageOf, startTimer, type Logger, type Timer } from '@penstock/rate-limit/internal-base';
 import type { Outcome } from '../../engine.js';
 import { cancelled, closed, describeError, gone } from '../../job-errors.js';
 import type { JobError } from '../../job.js';

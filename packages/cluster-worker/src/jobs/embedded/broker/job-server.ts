@@ -1,4 +1,4 @@
-import { PenstockError, withCode, type Logger } from '@penstock/rate-limit/internal';
+import { PenstockError, withCode, type Logger } from '@penstock/rate-limit/internal-base';
 import type {
   Attachment,
   ClusterTiming,

@@ -1,4 +1,4 @@
-import { PenstockError } from '@penstock/rate-limit/internal';
+import { PenstockError } from '@penstock/rate-limit/internal-base';
 import type { JobState } from '../../job.js';
 import type { JobFile } from '../file/job-file.js';
 import type { BrokerSettings } from '../protocol.js';

@@ -1,4 +1,4 @@
-import { messageOf, PenstockError } from '@penstock/rate-limit/internal';
+import { messageOf, PenstockError } from '@penstock/rate-limit/internal-base';
 import { FORMAT_VERSION } from './job-file-format.js';
 
 export function explain(path: string, cause: unknown): PenstockError {

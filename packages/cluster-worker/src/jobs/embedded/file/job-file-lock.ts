@@ -1,4 +1,4 @@
-import { startTimer, type Logger } from '@penstock/rate-limit/internal';
+import { startTimer, type Logger } from '@penstock/rate-limit/internal-base';
 import { isLocked } from './job-file-errors.js';
 import { closed } from '../../job-errors.js';
 import { JobFile } from './job-file.js';

@@ -1,4 +1,4 @@
-import { peerError, type PenstockError } from '@penstock/rate-limit/internal';
+import { peerError, type PenstockError } from '@penstock/rate-limit/internal-base';
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { JobState } from '../../job.js';

@@ -1,6 +1,6 @@
-import { PenstockError } from '../../base/diagnostics/penstock-error.js';
-import { LinkedQueue, type QueueEntry } from '../../base/scheduling/linked-queue.js';
-import { startTimer, type Timer } from '../../base/scheduling/timers.js';
+import { PenstockError } from '../diagnostics/penstock-error.js';
+import { LinkedQueue, type QueueEntry } from './linked-queue.js';
+import { startTimer, type Timer } from './timers.js';
 
 const TICKS_PER_TIMEOUT = 8;
 

@@ -1,0 +1,18 @@
+/** What the metrics and the dashboard of @penstock/cluster-worker build on. No API: any release may change it. */
+export { Histogram } from './adapters/prometheus/histogram.js';
+export { limitFamilies, STORE_PROBLEM, watchLimits, watchStore } from './adapters/prometheus/limit-meters.js';
+export {
+  clusterPool,
+  Meters,
+  provideClusterPool,
+  type Meter,
+  type Pool,
+} from './adapters/prometheus/pool.js';
+export {
+  checkRegistry,
+  poolFor,
+  register,
+  registerTotals,
+  type Family,
+} from './adapters/prometheus/registry.js';
+export { lowest, Sums, type Reading, type Sample } from './adapters/prometheus/samples.js';
