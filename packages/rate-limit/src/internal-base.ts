@@ -14,6 +14,7 @@ export { VERSION } from './base/diagnostics/version.js';
 export {
   checkOptions,
   conflictingOptions,
+  invalidArgument,
   invalidOption,
   isRecord,
   type Check,
@@ -28,6 +29,8 @@ export {
 export * as checks from './base/options/checks.js';
 export { Batcher } from './base/scheduling/batcher.js';
 export { LinkedQueue, type QueueEntry } from './base/scheduling/linked-queue.js';
+export { Busy, defer, ignore, within, type Deferred } from './base/scheduling/promises.js';
+export { WaitQueues, type Waiter } from './base/scheduling/wait-queues.js';
 export { detached, sleep, startTimer, type Timer } from './base/scheduling/timers.js';
 export { SilenceDetector } from './base/scheduling/silence-detector.js';
 export { isThenable } from './base/scheduling/maybe-async.js';

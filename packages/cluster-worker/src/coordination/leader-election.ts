@@ -1,8 +1,14 @@
 import type { Leases, Store } from '@penstock/rate-limit/core';
 import { holdLease, type HeldLease } from '@penstock/rate-limit/internal';
-import { messageOf, startTimer, withCode, type Logger, type Timer } from '@penstock/rate-limit/internal-base';
+import {
+  messageOf,
+  startTimer,
+  withCode,
+  within,
+  type Logger,
+  type Timer,
+} from '@penstock/rate-limit/internal-base';
 import cluster from 'node:cluster';
-import { within } from '../messaging/waiting.js';
 import { sharedLeases } from './shared-leases.js';
 
 const LEASE_NAME = 'leader';

@@ -1,8 +1,15 @@
 import type { Duration, Leases, Store } from '@penstock/rate-limit/core';
 import { healthOf, holdLease, storedKey, type HeldLease } from '@penstock/rate-limit/internal';
-import { checkOptions, checks, messageOf, PenstockError, show } from '@penstock/rate-limit/internal-base';
-import { invalidArgument } from '../messaging/input.js';
-import { Busy, within } from '../messaging/waiting.js';
+import {
+  Busy,
+  checkOptions,
+  checks,
+  invalidArgument,
+  messageOf,
+  PenstockError,
+  show,
+  within,
+} from '@penstock/rate-limit/internal-base';
 import { LockLine, Waiter } from './lock-line.js';
 import { sharedLeases } from './shared-leases.js';
 

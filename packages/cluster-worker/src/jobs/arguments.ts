@@ -1,4 +1,4 @@
-import { invalidArgument } from '../messaging/input.js';
+import { invalidArgument } from '@penstock/rate-limit/internal-base';
 import { encode } from '../messaging/payload.js';
 
 const MAX_LABEL_LENGTH = 200;

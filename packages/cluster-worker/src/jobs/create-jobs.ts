@@ -1,7 +1,12 @@
 import type { Limiter, Logger, Store } from '@penstock/rate-limit/core';
 import { chooseStore } from '@penstock/rate-limit/internal';
-import { checkOptions, consoleLogger, invalidOption } from '@penstock/rate-limit/internal-base';
-import { checkLogger, invalidArgument } from '../messaging/input.js';
+import {
+  checkOptions,
+  consoleLogger,
+  invalidArgument,
+  invalidOption,
+} from '@penstock/rate-limit/internal-base';
+import { checkLogger } from '../messaging/input.js';
 import { safeLogger } from '../messaging/safe-logger.js';
 import { checkVersions } from '../version.js';
 import { checkName } from './arguments.js';

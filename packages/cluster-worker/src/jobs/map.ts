@@ -1,5 +1,4 @@
-import { checkOptions, checks, LinkedQueue } from '@penstock/rate-limit/internal-base';
-import { invalidArgument } from '../messaging/input.js';
+import { checkOptions, checks, invalidArgument, LinkedQueue } from '@penstock/rate-limit/internal-base';
 import type { Watcher } from './engine.js';
 import { isJobFailure } from './job-errors.js';
 import { positiveCount } from './job-options.js';

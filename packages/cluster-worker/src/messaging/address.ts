@@ -1,5 +1,4 @@
-import { isRecord, PenstockError, show } from '@penstock/rate-limit/internal-base';
-import { invalidArgument } from './input.js';
+import { invalidArgument, isRecord, PenstockError, show } from '@penstock/rate-limit/internal-base';
 
 /**
  * Who a message is for. A role means its least-loaded worker. A `WorkerInfo`, and the `from` that a handler is

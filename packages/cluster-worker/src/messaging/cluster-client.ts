@@ -2,6 +2,7 @@ import type { Duration } from '@penstock/rate-limit/core';
 import {
   checkOptions,
   checks,
+  invalidArgument,
   invalidOption,
   isRecord,
   show,
@@ -9,7 +10,6 @@ import {
 } from '@penstock/rate-limit/internal-base';
 import { checkAddress, checkTopic, type Address, type WorkerInfo } from './address.js';
 import type { MessageHandler } from './inbox.js';
-import { invalidArgument } from './input.js';
 import type { Messenger } from './messenger.js';
 import { encode, type Body } from './payload.js';
 

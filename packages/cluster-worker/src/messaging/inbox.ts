@@ -1,4 +1,5 @@
 import {
+  Busy,
   didYouMean,
   nearest,
   PenstockError,
@@ -11,7 +12,6 @@ import { DroppedMessages } from './dropped-messages.js';
 import { explain, packError } from './error-data.js';
 import { decode, encode } from './payload.js';
 import type { MessageDelivery, Reply } from './protocol.js';
-import { Busy } from './waiting.js';
 
 /** Handles the messages of a topic. What it returns, or throws, is the reply to a request. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the app knows what a topic carries

@@ -1,4 +1,4 @@
-import { checks, PenstockError, show, type Check, type Logger } from '@penstock/rate-limit/internal-base';
+import { checks, type Check, type Logger } from '@penstock/rate-limit/internal-base';
 import { safeLogger } from './safe-logger.js';
 
 const SILENT: Logger = { log() {}, warn() {}, error() {} };
@@ -12,8 +12,3 @@ const checkMethods = checks.withMethods<Logger>(
 /** `false` gives one that is silent. */
 export const checkLogger: Check<Logger> = (value, place) =>
   value === false ? SILENT : safeLogger(checkMethods(value, place));
-
-/** `what` starts the error's sentence, and `allowed` completes "must be …". */
-export function invalidArgument(what: string, allowed: string, value: unknown): PenstockError {
-  return new PenstockError('PENSTOCK_INVALID_ARGUMENT', `${what} must be ${allowed}, but is ${show(value)}.`);
-}

@@ -1,18 +1,19 @@
 import type { Store } from '@penstock/rate-limit/core';
 import { redisOf } from '@penstock/rate-limit/internal';
 import {
+  Busy,
   isRecord,
   messageOf,
   PenstockError,
   show,
   sleep,
   withCode,
+  within,
   type ErrorCode,
   type Logger,
 } from '@penstock/rate-limit/internal-base';
 import type { Sender } from './address.js';
 import type { Body } from './payload.js';
-import { Busy, within } from './waiting.js';
 
 const VERSION = 1;
 /** How long a boot or a stop waits for Redis. */

@@ -1,8 +1,7 @@
-import { PenstockError, startTimer, type Timer } from '@penstock/rate-limit/internal-base';
+import { PenstockError, startTimer, within, type Timer } from '@penstock/rate-limit/internal-base';
 import { lowest, Sums, type Reading } from '@penstock/rate-limit/internal-metrics';
 import type { Channel } from '../messaging/transport/channel.js';
 import type { Attachment, Extension } from '../messaging/transport/extension.js';
-import { within } from '../messaging/waiting.js';
 import { RpcPeer } from './rpc-peer.js';
 import {
   METRICS,

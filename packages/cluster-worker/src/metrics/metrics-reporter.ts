@@ -1,8 +1,7 @@
-import { PenstockError } from '@penstock/rate-limit/internal-base';
+import { PenstockError, within } from '@penstock/rate-limit/internal-base';
 import { Meters, type Meter, type Pool, type Reading } from '@penstock/rate-limit/internal-metrics';
 import { monitorEventLoopDelay, type IntervalHistogram } from 'node:perf_hooks';
 import type { Channel } from '../messaging/transport/channel.js';
-import { within } from '../messaging/waiting.js';
 import { RpcPeer } from './rpc-peer.js';
 import { MostRefused } from './most-refused.js';
 import type {

@@ -1,7 +1,6 @@
-import { PenstockError } from '@penstock/rate-limit/internal-base';
+import { PenstockError, within } from '@penstock/rate-limit/internal-base';
 import type { JobClient } from '../jobs/job-client.js';
 import type { JobCounts } from '../jobs/job.js';
-import { within } from '../messaging/waiting.js';
 
 const ENGINE_TIMEOUT_MS = 2500;
 

@@ -1,7 +1,6 @@
-import { PenstockError, show } from '@penstock/rate-limit/internal-base';
+import { defer, PenstockError, show, type Deferred } from '@penstock/rate-limit/internal-base';
 import type { Channel } from '../messaging/transport/channel.js';
 import { packError, unpackError, type ErrorData } from '../messaging/error-data.js';
-import { defer, type Deferred } from '../messaging/waiting.js';
 
 type Call = { id: number; call: string; args: unknown[] };
 type Answer = { id: number; value?: unknown; error?: ErrorData };

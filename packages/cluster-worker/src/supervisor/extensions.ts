@@ -1,7 +1,6 @@
-import { withCode } from '@penstock/rate-limit/internal-base';
+import { withCode, within } from '@penstock/rate-limit/internal-base';
 import type { Attachment, Extension } from '../messaging/transport/extension.js';
 import { explain } from '../messaging/error-data.js';
-import { within } from '../messaging/waiting.js';
 import type { IpcTransport } from '../messaging/transport/ipc-transport.js';
 import type { WorkerProcess } from './processes/worker-process.js';
 import type { ClusterSettings } from './options/cluster-settings.js';

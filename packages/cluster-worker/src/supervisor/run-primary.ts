@@ -1,7 +1,6 @@
-import { PenstockError, withCode } from '@penstock/rate-limit/internal-base';
+import { PenstockError, withCode, within } from '@penstock/rate-limit/internal-base';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { explain } from '../messaging/error-data.js';
-import { within } from '../messaging/waiting.js';
 import { ClusterHandle } from './cluster-handle.js';
 import { exitAfterOutput } from './processes/exit.js';
 import type { Cluster } from './cluster-api.js';

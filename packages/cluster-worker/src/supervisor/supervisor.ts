@@ -1,11 +1,10 @@
-import { PenstockError, withCode } from '@penstock/rate-limit/internal-base';
+import { defer, PenstockError, withCode } from '@penstock/rate-limit/internal-base';
 import { randomUUID } from 'node:crypto';
 import { PRIMARY } from '../messaging/address.js';
 import type { Extension } from '../messaging/transport/extension.js';
 import { ProcessConnection } from '../messaging/transport/primary-connection.js';
 import { explain } from '../messaging/error-data.js';
 import type { Command, Overview } from '../messaging/protocol.js';
-import { defer } from '../messaging/waiting.js';
 import { IpcTransport } from '../messaging/transport/ipc-transport.js';
 import { autoSize } from './workers/auto-size.js';
 import type { Endpoint } from './routing/endpoint.js';

@@ -1,9 +1,8 @@
-import { PenstockError, show, withCode, type Logger } from '@penstock/rate-limit/internal-base';
+import { defer, PenstockError, show, withCode, type Logger } from '@penstock/rate-limit/internal-base';
 import type { Channel } from '../messaging/transport/channel.js';
 import { ProcessConnection } from '../messaging/transport/primary-connection.js';
 import { explain, packError } from '../messaging/error-data.js';
 import { CONTROL, type Assignment, type ControlMessage, type StatusMessage } from '../messaging/protocol.js';
-import { defer } from '../messaging/waiting.js';
 import type { IpcTransport } from '../messaging/transport/ipc-transport.js';
 import type { Worker } from '../supervisor/cluster-api.js';
 import type { ClusterSettings } from '../supervisor/options/cluster-settings.js';

@@ -1,7 +1,7 @@
+import { defer } from '@penstock/rate-limit/internal-base';
 import { once } from 'node:events';
 import type { Http2Session } from 'node:http2';
 import { Server, type Socket } from 'node:net';
-import { defer } from '../messaging/waiting.js';
 import { LastResponses, type HttpSocket } from './last-responses.js';
 
 const SWEEP_MS = 100;

@@ -1,17 +1,18 @@
 import {
+  ignore,
   messageOf,
   sleep,
   startTimer,
+  within,
   type Logger,
   type PenstockError,
   type Timer,
 } from '@penstock/rate-limit/internal-base';
 import type { Queue } from 'bullmq';
-import { within } from '../../messaging/waiting.js';
 import { checkFormatMark } from './format-mark.js';
 import { OutageHandler } from './outage-handler.js';
 import { isOutage, isTemporary, isWrongSetUp } from './server-errors.js';
-import { ignore, type CheckedServer } from './server.js';
+import type { CheckedServer } from './server.js';
 import { escapeName } from './escape-names.js';
 
 /** Stands for the queue that holds no jobs, but the known names and the signals between processes. */

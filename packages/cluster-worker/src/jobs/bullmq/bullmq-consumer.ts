@@ -1,13 +1,19 @@
-import { PenstockError, sleep, startTimer, type Timer } from '@penstock/rate-limit/internal-base';
+import {
+  ignore,
+  PenstockError,
+  sleep,
+  startTimer,
+  within,
+  type Timer,
+} from '@penstock/rate-limit/internal-base';
 import type { IQueueBackend, Job, Queue, Worker } from 'bullmq';
-import { within } from '../../messaging/waiting.js';
 import type { Consumer, Handler, Outcome } from '../engine.js';
 import { cancelled, describeError, jobLabel } from '../job-errors.js';
 import { BullmqDelivery } from './bullmq-delivery.js';
 import { readCrashRecord, type CrashRecord } from './job-metadata.js';
 import { queueNameOf, type BullmqConnection } from './bullmq-connection.js';
 import { CANCEL_SEES_MS } from './operations.js';
-import { ignore, type Server } from './server.js';
+import type { Server } from './server.js';
 
 const CLOSE_TIMEOUT_MS = 5000;
 const RETRY_MS = 1000;

@@ -1,8 +1,8 @@
+import { ignore } from '@penstock/rate-limit/internal-base';
 import type { IQueueBackend, Job } from 'bullmq';
 import type { Delivery, Outcome, RunningJob } from '../engine.js';
 import { dataOf, errorToStore, writeCrashRecord, type CrashRecord } from './job-metadata.js';
 import { MAX_EVENTS } from './bullmq-connection.js';
-import { ignore } from './server.js';
 import { unescapeId } from './escape-names.js';
 
 /** A job that a BullMQ worker has locked. */

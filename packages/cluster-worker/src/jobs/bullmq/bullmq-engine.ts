@@ -1,4 +1,4 @@
-import { detached, type Logger } from '@penstock/rate-limit/internal-base';
+import { detached, ignore, type Logger } from '@penstock/rate-limit/internal-base';
 import type { CheckedEngineOptions } from '../engine-options.js';
 import type { Consumer, Engine, Handler, NewJob, Watcher } from '../engine.js';
 import { gone } from '../job-errors.js';
@@ -11,7 +11,7 @@ import { infoOf } from './job-metadata.js';
 import { CONTROL, BullmqConnection, MAX_EVENTS } from './bullmq-connection.js';
 import * as operations from './operations.js';
 import { isOutage } from './server-errors.js';
-import { ignore, type CheckedServer } from './server.js';
+import type { CheckedServer } from './server.js';
 import { escapeId } from './escape-names.js';
 
 /** Locks outlast the longest `timeoutMs` up to this. A dead process's jobs wait as long, so it can't be endless. */

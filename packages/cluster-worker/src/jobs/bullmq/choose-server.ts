@@ -1,12 +1,11 @@
 import { RedisStore, type Store } from '@penstock/rate-limit/core';
 import { redisOf, type RedisAccess } from '@penstock/rate-limit/internal';
-import { conflictingOptions, loadPeer, peerError } from '@penstock/rate-limit/internal-base';
-import { within } from '../../messaging/waiting.js';
+import { conflictingOptions, ignore, loadPeer, peerError, within } from '@penstock/rate-limit/internal-base';
 import { postgresServer } from './postgres/postgres-server.js';
 import { verifyRedis } from './redis/redis-rights.js';
 import { redisServer } from './redis/redis-server.js';
 import { reasonOf, wrongSetUp } from './server-errors.js';
-import { ignore, type Bullmq, type CheckedServer } from './server.js';
+import type { Bullmq, CheckedServer } from './server.js';
 
 const SET_UP_MS = 20_000;
 const REDIS_IDLE_CHECK_MS = 10_000;

@@ -1,7 +1,6 @@
-import { detached, sleep } from '@penstock/rate-limit/internal-base';
+import { detached, ignore, sleep } from '@penstock/rate-limit/internal-base';
 import type { IQueueBackend } from 'bullmq';
 import { MAX_EVENTS, queueNameOf, type BullmqConnection } from './bullmq-connection.js';
-import { ignore } from './server.js';
 import { LOOK_AGAIN_MS, LateEventReader, type Entry } from './late-event-reader.js';
 
 /** The longest read, which is also how often `caughtUp` is called. */

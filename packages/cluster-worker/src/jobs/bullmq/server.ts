@@ -34,5 +34,3 @@ export interface CheckedServer extends Server {
   /** For a failure that no call may meet. */
   onError?(listener: (error: unknown) => void): void;
 }
-
-export function ignore(): void {}

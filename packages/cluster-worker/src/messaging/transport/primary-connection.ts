@@ -1,11 +1,10 @@
-import { withCode, type Logger } from '@penstock/rate-limit/internal-base';
+import { withCode, within, type Logger } from '@penstock/rate-limit/internal-base';
 import { setMaxListeners } from 'node:events';
 import type { Sender } from '../address.js';
 import type { Channel } from './channel.js';
 import { Messenger, type ConnectionWithMessenger } from '../messenger.js';
 import { explain } from '../error-data.js';
 import { MESSAGES } from '../protocol.js';
-import { within } from '../waiting.js';
 import type { IpcTransport } from './ipc-transport.js';
 
 type Finish = (cut: AbortSignal) => Promise<void> | void;

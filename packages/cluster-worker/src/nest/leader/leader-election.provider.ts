@@ -1,10 +1,9 @@
 import { Inject, Injectable, type BeforeApplicationShutdown, type OnModuleInit } from '@nestjs/common';
-import { conflictingOptions } from '@penstock/rate-limit/internal-base';
+import { Busy, conflictingOptions } from '@penstock/rate-limit/internal-base';
 import { types } from 'node:util';
 import type { LeaderElection } from '../../coordination/leader-election.js';
 import type { Messenger } from '../../messaging/messenger.js';
 import { primaryConnection } from '../../messaging/transport/current-connection.js';
-import { Busy } from '../../messaging/waiting.js';
 import { Discovery } from '../discovery.js';
 import { LEADER_CHECK, LEADER_ONLY, type LeaderCheck } from './leader-only.decorator.js';
 import { LeaderService } from './leader.service.js';

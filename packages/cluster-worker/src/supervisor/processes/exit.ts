@@ -1,4 +1,4 @@
-import { within } from '../../messaging/waiting.js';
+import { within } from '@penstock/rate-limit/internal-base';
 
 const FLUSH_TIMEOUT_MS = 2000;
 

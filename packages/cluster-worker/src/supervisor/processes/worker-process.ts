@@ -1,4 +1,10 @@
-import { PenstockError, startTimer, type ErrorCode, type Timer } from '@penstock/rate-limit/internal-base';
+import {
+  defer,
+  PenstockError,
+  startTimer,
+  type ErrorCode,
+  type Timer,
+} from '@penstock/rate-limit/internal-base';
 import type { Channel } from '../../messaging/transport/channel.js';
 import { explain, unpackError } from '../../messaging/error-data.js';
 import {
@@ -7,7 +13,6 @@ import {
   type ControlMessage,
   type StatusMessage,
 } from '../../messaging/protocol.js';
-import { defer } from '../../messaging/waiting.js';
 import type { WorkerExit } from '../cluster-api.js';
 import type { ProcessHandle, Launch } from './launcher.js';
 import type { Role, ClusterSettings } from '../options/cluster-settings.js';

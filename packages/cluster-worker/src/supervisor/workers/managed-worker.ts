@@ -1,7 +1,6 @@
-import { startTimer, withCode, type Timer } from '@penstock/rate-limit/internal-base';
+import { defer, startTimer, withCode, type Timer } from '@penstock/rate-limit/internal-base';
 import type { WorkerInfo, WorkerState } from '../../messaging/address.js';
 import type { Body } from '../../messaging/payload.js';
-import { defer } from '../../messaging/waiting.js';
 import { RestartBackoff } from './restart-backoff.js';
 import type { ClusterEventEmitter } from '../cluster-events.js';
 import type { WorkerExit } from '../cluster-api.js';

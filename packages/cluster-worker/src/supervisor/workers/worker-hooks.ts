@@ -1,8 +1,7 @@
-import { isRecord, PenstockError, withCode } from '@penstock/rate-limit/internal-base';
+import { isRecord, PenstockError, withCode, within } from '@penstock/rate-limit/internal-base';
 import type { WorkerInfo } from '../../messaging/address.js';
 import { explain } from '../../messaging/error-data.js';
 import { decode, encode, type Body } from '../../messaging/payload.js';
-import { within } from '../../messaging/waiting.js';
 import type { WorkerConfig } from '../cluster-api.js';
 import type { ClusterSettings } from '../options/cluster-settings.js';
 

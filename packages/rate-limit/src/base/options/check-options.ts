@@ -81,3 +81,8 @@ function unknownOption(place: Place, name: string, known: string[], aliases: Ali
     `${place.where}: unknown option ${show(place.name)}.${advice}`,
   );
 }
+
+/** `what` starts the error's sentence, and `allowed` completes "must be …". */
+export function invalidArgument(what: string, allowed: string, value: unknown): PenstockError {
+  return new PenstockError('PENSTOCK_INVALID_ARGUMENT', `${what} must be ${allowed}, but is ${show(value)}.`);
+}

@@ -5,16 +5,19 @@
  */
 export class Batcher<Item> {
   #items: Item[] = [];
+  #size = 0;
   #scheduled = false;
 
   /** `send` must not throw. A full batch leaves at once, so that the other side works while this one does. */
   constructor(
-    private readonly send: (items: Item[]) => void,
-    private readonly maxSize = 32,
+    private readonly send: (items: Item[], size: number) => void,
+    private readonly maxItems = 32,
+    private readonly maxSize = Infinity,
   ) {}
 
-  add(item: Item): void {
-    if (this.#items.push(item) >= this.maxSize) {
+  add(item: Item, size = 0): void {
+    this.#size += size;
+    if (this.#items.push(item) >= this.maxItems || this.#size >= this.maxSize) {
       this.flush();
     } else if (!this.#scheduled) {
       this.#scheduled = true;
@@ -24,9 +27,11 @@ export class Batcher<Item> {
 
   flush(): void {
     const items = this.#items;
+    const size = this.#size;
     if (items.length === 0) return;
     this.#items = [];
-    this.send(items);
+    this.#size = 0;
+    this.send(items, size);
   }
 
   readonly #flushScheduled = (): void => {

@@ -1,8 +1,6 @@
-import { SilenceDetector } from '@penstock/rate-limit/internal-base';
+import { ignore, SilenceDetector, within } from '@penstock/rate-limit/internal-base';
 import { EventEmitter } from 'node:events';
-import { within } from '../../../messaging/waiting.js';
 import { isReadOnly, isTemporary } from '../server-errors.js';
-import { ignore } from '../server.js';
 import { discard, send, type Client, type Pool, type Queryable, type Result } from './driver.js';
 
 export const CONNECT_TIMEOUT_MS = 10_000;

@@ -1,9 +1,7 @@
-import { startTimer, type Timer } from '@penstock/rate-limit/internal-base';
+import { defer, ignore, startTimer, within, type Timer } from '@penstock/rate-limit/internal-base';
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import { defer, within } from '../../../messaging/waiting.js';
 import { isTemporary } from '../server-errors.js';
-import { ignore } from '../server.js';
 import type { Connections } from './connections.js';
 import { discard, type Client, type Pool, type Queryable } from './driver.js';
 

@@ -1,6 +1,7 @@
+import { ignore } from '@penstock/rate-limit/internal-base';
 import type { IQueueBackend, PostgresConnection, QueueBaseOptions } from 'bullmq';
 import { isTemporary, reasonOf } from '../server-errors.js';
-import { ignore, type Bullmq, type CheckedServer } from '../server.js';
+import type { Bullmq, CheckedServer } from '../server.js';
 import { Connections } from './connections.js';
 import type { Queryable } from './driver.js';
 import { listen, Poller, type Notifications } from './notifications.js';

@@ -1,7 +1,7 @@
 import type { RedisAccess } from '@penstock/rate-limit/internal';
-import { detached } from '@penstock/rate-limit/internal-base';
+import { detached, ignore } from '@penstock/rate-limit/internal-base';
 import type { ConnectionOptions } from 'bullmq';
-import { ignore, type Bullmq, type Server } from '../server.js';
+import type { Bullmq, Server } from '../server.js';
 
 type Client = Awaited<ReturnType<RedisAccess['connect']>>;
 

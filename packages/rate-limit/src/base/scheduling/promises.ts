@@ -1,4 +1,7 @@
-import { startTimer } from '@penstock/rate-limit/internal-base';
+import { startTimer } from './timers.js';
+
+/** For a result or an error that nobody needs. */
+export function ignore(): void {}
 
 /** A promise with its controls. It may reject with nobody listening. */
 export interface Deferred<T> {
@@ -10,7 +13,7 @@ export interface Deferred<T> {
 export function defer<T = void>(): Deferred<T> {
   let controls!: Omit<Deferred<T>, 'promise'>;
   const promise = new Promise<T>((resolve, reject) => (controls = { resolve, reject }));
-  promise.catch(() => undefined);
+  promise.catch(ignore);
   return { promise, ...controls };
 }
 
