@@ -16,7 +16,7 @@ import { Supervisor } from './supervisor/supervisor.js';
 import { checkVersions } from './version.js';
 import { isForkedWorker, runForkedWorker } from './worker/forked-worker.js';
 import { InlineWorkers } from './worker/inline-workers.js';
-import { watchServers } from './worker/watch-servers.js';
+import { watchServers } from './worker/http-drain/watch-servers.js';
 
 /** What the primary serves beside the store. */
 const EXTENSIONS: ExtensionFactory[] = [serveJobs, () => new MetricsAggregator()];
@@ -32,7 +32,7 @@ const HAS_RUN = Symbol.for('penstock.cluster.has-run');
 export function runCluster(options: ClusterOptions): Cluster | undefined {
   checkVersions();
   const settings = toSettings(options);
-  claimProcess();
+  assertFirstCall();
   ignoreOutputErrors();
   watchServers();
   if (isForkedWorker()) return void runForkedWorker(withReporter(settings));
@@ -55,7 +55,7 @@ function startPrimary(settings: ClusterSettings): Cluster {
   return runPrimary(supervisor, settings, () => served.close());
 }
 
-function claimProcess(): void {
+function assertFirstCall(): void {
   const shared = globalThis as { [HAS_RUN]?: true };
   if (shared[HAS_RUN]) {
     throw new PenstockError(

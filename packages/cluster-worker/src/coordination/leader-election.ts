@@ -42,7 +42,7 @@ export class LeaderElection {
   }
 
   /** Whether no other process could stand. */
-  get isUnopposed(): boolean {
+  get isOnlyCandidate(): boolean {
     return this.store.reach === 'process' && this.store.leases !== undefined && !cluster.isWorker;
   }
 
@@ -51,7 +51,7 @@ export class LeaderElection {
   }
 
   /** Stands from now on. Throws if the store won't do; `feature` is for that message. */
-  takePart(feature: string): void {
+  join(feature: string): void {
     if (this.#attempt || this.#hasResigned) return;
     this.#try(sharedLeases(this.store, feature));
   }
@@ -70,13 +70,13 @@ export class LeaderElection {
     this.#hasResigned = true;
     this.#nextTry?.cancel();
     const lease = this.#lease;
-    if (lease) this.#become(undefined);
+    if (lease) this.#setLease(undefined);
     await within(ANSWER_TIMEOUT_MS, Promise.all([lease?.release(), this.#attempt]), () => undefined);
   }
 
   #try(leases: Leases): void {
     this.#attempt = holdLease(leases, LEASE_NAME, { ttlMs: this.ttlMs - this.#pollMs }).then(
-      (lease) => this.#answered(leases, lease),
+      (lease) => this.#handleResult(leases, lease),
       (error: unknown) => {
         this.#warn(error);
         this.#tryLater(leases);
@@ -84,26 +84,26 @@ export class LeaderElection {
     );
   }
 
-  async #answered(leases: Leases, lease: HeldLease | undefined): Promise<void> {
+  async #handleResult(leases: Leases, lease: HeldLease | undefined): Promise<void> {
     this.#hasWarned = false;
     if (!lease?.isHeld || this.#hasResigned) {
       this.#tryLater(leases);
       return lease?.release();
     }
     lease.signal.addEventListener('abort', () => {
-      this.#become(undefined);
+      this.#setLease(undefined);
       // The store may still keep it for a while, and nobody could lead meanwhile.
       void lease.release();
       this.#tryLater(leases);
     });
-    this.#become(lease);
+    this.#setLease(lease);
   }
 
   #tryLater(leases: Leases): void {
     if (!this.#hasResigned) this.#nextTry = startTimer(this.#pollMs, () => this.#try(leases));
   }
 
-  #become(lease: HeldLease | undefined): void {
+  #setLease(lease: HeldLease | undefined): void {
     this.#lease = lease;
     for (const listener of this.#listeners) listener(lease !== undefined);
   }

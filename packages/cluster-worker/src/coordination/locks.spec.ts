@@ -117,10 +117,10 @@ describe('an election', () => {
     cutOff.renew = cutOff.release = () => Promise.reject(new Error('Down.'));
     const logger = { warn: jest.fn() };
     const [first, second] = [{ leases: cutOff }, store].map((it) => new LeaderElection(it, 10_000, logger));
-    first.takePart('test');
+    first.join('test');
     await pass(123);
     cutOff.acquire.mockRejectedValue(new Error('Down.'));
-    second.takePart('test');
+    second.join('test');
 
     const leaders = [];
     for (let at = 123; at <= 10_000; at += 7, await pass(7))

@@ -14,9 +14,9 @@ export function parseAction(header: unknown): Action | undefined {
   if (typeof header !== 'string') return undefined;
   try {
     const action: unknown = JSON.parse(decodeURIComponent(header));
-    const isWhole =
+    const isValid =
       isRecord(action) && FIELDS.get(action.type)?.every((name) => typeof action[name] === 'string');
-    return isWhole ? (action as Action) : undefined;
+    return isValid ? (action as Action) : undefined;
   } catch {
     return undefined;
   }

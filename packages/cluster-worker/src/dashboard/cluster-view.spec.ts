@@ -12,7 +12,7 @@ const worker = (id: number, pid?: number) => ({
 
 it('gives each worker the vitals of its own process, and names one that is stuck', () => {
   const vitals = (rssBytes: number) => ({ rssBytes, loopDelayMs: 1 });
-  const picture = {
+  const snapshot = {
     totals: { counters: [], states: [] },
     traffic: { times: [], total: NO_RATES, budgets: [] },
     mostRefused: [],
@@ -22,7 +22,7 @@ it('gives each worker the vitals of its own process, and names one that is stuck
       { pid: 11, vitals: vitals(2), silentMs: 900 },
     ],
   };
-  const { workers } = clusterView(picture, {
+  const { workers } = clusterView(snapshot, {
     workers: [worker(1, 11), worker(2, 12), worker(3)],
     restarts: {},
     leader: 2,

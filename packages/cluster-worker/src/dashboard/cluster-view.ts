@@ -14,8 +14,8 @@ const UNRESPONSIVE_MS = 3000;
 const { decisions, storeErrors, storeLatency, storeUp } = limitFamilies;
 
 /** What the primary knows, as the page shows it. */
-export function clusterView(picture: MetricsSnapshot, overview: Overview): View {
-  const { totals, traffic, mostRefused } = picture;
+export function clusterView(snapshot: MetricsSnapshot, overview: Overview): View {
+  const { totals, traffic, mostRefused } = snapshot;
   const decided = totals.counters.filter(({ name }) => name === decisions.name);
   const budgets = traffic.budgets.map(({ name, ...rates }) => ({
     name,
@@ -31,7 +31,7 @@ export function clusterView(picture: MetricsSnapshot, overview: Overview): View 
     quietBudgets: new Set(decided.map(({ labels }) => labels.budget)).size - budgets.length,
     mostRefused,
     stores: storesOf(totals),
-    workers: workersOf(overview, picture.processes),
+    workers: workersOf(overview, snapshot.processes),
   };
 }
 

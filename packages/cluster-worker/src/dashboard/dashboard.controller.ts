@@ -36,8 +36,8 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
 };
 
-const CLOSED = text(403, 'You have no access to this dashboard.');
-const FOREIGN = text(
+const FORBIDDEN = text(403, 'You have no access to this dashboard.');
+const CROSS_SITE = text(
   403,
   "Only the dashboard's own page may ask this. Behind a proxy, pass the Host header on.",
 );
@@ -61,7 +61,7 @@ export function controllerAt(path: string): Type {
     @Get('data')
     data(@Req() request: Request, @Res() response: Response): Promise<void> {
       return this.#answer(request, response, async () => {
-        if (!isFromOwnPage(request.headers)) return FOREIGN;
+        if (!isFromOwnPage(request.headers)) return CROSS_SITE;
         return { status: 200, type: 'application/json', body: JSON.stringify(await this.dashboard.view()) };
       });
     }
@@ -69,18 +69,21 @@ export function controllerAt(path: string): Type {
     @Post('actions')
     act(@Req() request: Request, @Res() response: Response): Promise<void> {
       return this.#answer(request, response, async () => {
-        if (!isFromOwnPage(request.headers)) return FOREIGN;
+        if (!isFromOwnPage(request.headers)) return CROSS_SITE;
         const action = parseAction(request.headers[ACTION_HEADER]);
         if (!action) return text(400, `The ${ACTION_HEADER} header holds no action.`);
-        const obstacle = await this.dashboard.perform(action);
-        return obstacle ? text(409, obstacle) : text(200, 'Done.');
+        const problem = await this.dashboard.perform(action);
+        return problem ? text(409, problem) : text(200, 'Done.');
       });
     }
 
     /** What `authorize` throws goes to the app's exception filters, like an error of one of its guards. */
     async #answer(request: Request, response: Response, make: () => Promise<Answer>): Promise<void> {
-      const isLetIn = (await this.authorize(request)) === true;
-      send(response, isLetIn ? await make().catch((error: unknown) => text(503, messageOf(error))) : CLOSED);
+      const isAuthorized = (await this.authorize(request)) === true;
+      send(
+        response,
+        isAuthorized ? await make().catch((error: unknown) => text(503, messageOf(error))) : FORBIDDEN,
+      );
     }
   }
   return DashboardController;

@@ -2,7 +2,8 @@ import { Inject, Injectable, Optional, type OnApplicationShutdown, type OnModule
 import type { RateLimitService, Store } from '@penstock/rate-limit';
 import { RATE_LIMIT_SERVICE } from '@penstock/rate-limit/internal';
 import { watchLimits, watchStore } from '@penstock/rate-limit/internal-metrics';
-import { clusterMessenger, type Messenger } from '../messaging/messenger.js';
+import { clusterMessenger } from '../messaging/transport/current-connection.js';
+import type { Messenger } from '../messaging/messenger.js';
 import { singleProcessMessenger } from '../messaging/single-process.js';
 import { openReporter } from '../metrics/connect-reporter.js';
 import { fromPrimary } from '../metrics/metrics-reporter.js';
@@ -45,12 +46,12 @@ export class DashboardService implements OnModuleInit, OnApplicationShutdown {
   }
 
   async view(): Promise<View> {
-    const [picture, overview, jobs] = await Promise.all([
-      this.#reporting.reporter.picture(),
+    const [snapshot, overview, jobs] = await Promise.all([
+      this.#reporting.reporter.snapshot(),
       fromPrimary(this.#messenger.overview()),
       this.#jobs?.view(),
     ]);
-    return { ...clusterView(picture, overview), jobs };
+    return { ...clusterView(snapshot, overview), jobs };
   }
 
   /** Resolves with the reason if it can't be done. */

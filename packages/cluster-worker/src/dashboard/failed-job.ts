@@ -4,12 +4,15 @@ import type { FailedJobView } from './view.js';
 const HIDDEN = '[hidden]';
 const SECRET_NAME = /(api|access|private)[-_ ]?key|token|secret|passw(or)?d|authorization|cookie|credential/i;
 /** What leads up to a secret within text: `?api_key=…`, `"token": "…"`, `Bearer …`, `https://user:…@`. */
-const LEADS = [
+const SECRET_PREFIXES = [
   /(?:api[-_ ]?key|token|secret|password)\\?["']?\s?[=:]\s?\\?["']?/,
   /\bBearer /,
   /:\/\/[^\s:/@]{0,100}:(?=[^\s/@]{1,200}@)/,
 ];
-const SECRET_IN_TEXT = new RegExp(`(${LEADS.map(({ source }) => source).join('|')})[^\\s&"',;@\\\\]+`, 'gi');
+const SECRET_IN_TEXT = new RegExp(
+  `(${SECRET_PREFIXES.map(({ source }) => source).join('|')})[^\\s&"',;@\\\\]+`,
+  'gi',
+);
 /** Text is searched this far beyond where it is cut, so that a secret which the cut splits is still known as one. */
 const OVERLAP = 400;
 /** Shorter text turns up in a message by chance. */
@@ -25,8 +28,8 @@ export function showFailedJob({ name, id, attempts, data, error }: JobInfo): Fai
   const clean = (text: string, maxLength: number): string => {
     const withoutKnown = longestFirst.reduce((rest, secret) => rest.replaceAll(secret, HIDDEN), text);
     const shown = withoutKnown.slice(0, maxLength + OVERLAP).replace(SECRET_IN_TEXT, `$1${HIDDEN}`);
-    const isCut = Math.max(shown.length, withoutKnown.length) > maxLength;
-    return isCut ? `${shown.slice(0, maxLength)}…` : shown;
+    const isTruncated = Math.max(shown.length, withoutKnown.length) > maxLength;
+    return isTruncated ? `${shown.slice(0, maxLength)}…` : shown;
   };
   return {
     name,

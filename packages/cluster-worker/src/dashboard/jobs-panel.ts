@@ -1,6 +1,6 @@
 import { messageOf } from '@penstock/rate-limit/internal-base';
 import type { JobClient } from '../jobs/job-client.js';
-import { sharedWithTimeout, readQueues, type QueueSummary } from '../metrics/queues.js';
+import { sharedWithTimeout, readQueues, type QueueSummary } from '../metrics/queue-summaries.js';
 import { showFailedJob } from './failed-job.js';
 import type { Action, FailedJobView, JobsView } from './view.js';
 

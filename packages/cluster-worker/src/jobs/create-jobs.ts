@@ -6,8 +6,7 @@ import {
   invalidArgument,
   invalidOption,
 } from '@penstock/rate-limit/internal-base';
-import { checkLogger } from '../messaging/input.js';
-import { safeLogger } from '../messaging/safe-logger.js';
+import { checkLogger, safeLogger } from '../messaging/safe-logger.js';
 import { checkVersions } from '../version.js';
 import { checkName } from './arguments.js';
 import { checkOneEngine, engineSchema, type EngineOptions } from './engine-options.js';

@@ -1,6 +1,5 @@
 import { PenstockError, startTimer } from '@penstock/rate-limit/internal-base';
-import { clusterMessenger } from '../messaging/messenger.js';
-import { primaryConnection } from '../messaging/transport/current-connection.js';
+import { clusterMessenger, primaryConnection } from '../messaging/transport/current-connection.js';
 import { AddedNames } from './added-names.js';
 import { BullmqEngine } from './bullmq/bullmq-engine.js';
 import { chooseServer } from './bullmq/choose-server.js';

@@ -1,6 +1,6 @@
 import { messageOf, show, type Logger } from '@penstock/rate-limit/internal-base';
 
-const QUIET_MS = 10_000;
+const WARN_INTERVAL_MS = 10_000;
 
 /** Nobody waits for a `send` or a broadcast, so its loss is logged, though not each of a flood. */
 export class DroppedMessages {
@@ -10,7 +10,7 @@ export class DroppedMessages {
 
   /** `cause` is called only for a message that is logged. */
   report(topic: string, cause: () => unknown): void {
-    if (performance.now() - this.#warnedAt < QUIET_MS) return;
+    if (performance.now() - this.#warnedAt < WARN_INTERVAL_MS) return;
     this.#warnedAt = performance.now();
     this.logger.warn(`A message on ${show(topic)} was dropped. ${messageOf(cause())}`);
   }

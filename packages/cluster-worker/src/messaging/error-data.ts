@@ -13,10 +13,10 @@ export interface ErrorData {
 /** Whatever was thrown, as data. An object that has no message is spelt out. */
 export function packError(error: unknown): ErrorData {
   const { name, message, stack, code } = Object(error) as Record<string, unknown>;
-  const isWordless = typeof error === 'object' && typeof message !== 'string';
+  const hasNoMessage = typeof error === 'object' && typeof message !== 'string';
   return {
     name: typeof name === 'string' ? name : 'Error',
-    message: isWordless ? inspect(error) : messageOf(error),
+    message: hasNoMessage ? inspect(error) : messageOf(error),
     ...(typeof stack === 'string' && { stack }),
     ...((typeof code === 'string' || typeof code === 'number') && { code }),
   };
@@ -28,7 +28,7 @@ export function unpackError({ name, message, stack, code }: ErrorData): Error {
 }
 
 /** What was thrown, for a log line: its message on one line, and its stack unless it is an error of ours. */
-export function explain(error: unknown): string {
+export function formatError(error: unknown): string {
   const { stack, message } = packError(error);
   // Ours may quote the stack of its cause, which was escaped then.
   if (error instanceof PenstockError) return escapeAroundFrames(message);

@@ -9,7 +9,7 @@ import {
 } from '@penstock/rate-limit/internal-base';
 import type { Sender } from './address.js';
 import { DroppedMessages } from './dropped-messages.js';
-import { explain, packError } from './error-data.js';
+import { formatError, packError } from './error-data.js';
 import { decode, encode } from './payload.js';
 import type { MessageDelivery, Reply } from './protocol.js';
 
@@ -62,13 +62,13 @@ export class Inbox {
   }
 
   deliver(delivery: MessageDelivery): void {
-    if (this.#closed) return this.#turnAway(delivery);
+    if (this.#closed) return this.#rejectAsClosed(delivery);
     const mustWait = this.#early && this.#early.length < MAX_EARLY && !this.#handlers.has(delivery.topic);
     if (mustWait) this.#early?.push(delivery);
     else void this.busy.during(() => this.#handle(delivery));
   }
 
-  #turnAway({ id }: MessageDelivery): void {
+  #rejectAsClosed({ id }: MessageDelivery): void {
     if (id === undefined) return;
     const error = new PenstockError('PENSTOCK_NO_WORKER', `${show(this.self.name)} is closing.`);
     this.reply({ type: 'reply', id, error: packError(error) });
@@ -90,7 +90,7 @@ export class Inbox {
     if (entries.length === 0 && !isBroadcast) this.#dropped.report(topic, () => this.#noHandler(topic));
     for (const outcome of outcomes) {
       if (outcome.status === 'fulfilled') continue;
-      const line = `A handler of ${show(topic)} failed: ${explain(outcome.reason)}`;
+      const line = `A handler of ${show(topic)} failed: ${formatError(outcome.reason)}`;
       this.logger.error(withCode('PENSTOCK_CALLBACK_FAILED', line));
     }
   }

@@ -5,19 +5,8 @@ import type { Channel } from './transport/channel.js';
 import { Inbox, type MessageHandler } from './inbox.js';
 import { unpackError } from './error-data.js';
 import { decode, sizeOf, type Body } from './payload.js';
-import { primaryConnection, type PrimaryConnection } from './transport/current-connection.js';
 import type { Command, FromPrimary, Overview, Reply, ToPrimary } from './protocol.js';
 import { RedisBroadcasts } from './redis-broadcasts.js';
-
-/** The link that `runCluster` provides. */
-export interface ConnectionWithMessenger extends PrimaryConnection {
-  readonly messenger: Messenger;
-}
-
-/** The messenger of this process, or `undefined` without `runCluster`. Take it as early as `primaryConnection`. */
-export function clusterMessenger(): Messenger | undefined {
-  return (primaryConnection() as ConnectionWithMessenger | undefined)?.messenger;
-}
 
 interface PendingRequest {
   resolve(value: unknown): void;
@@ -86,13 +75,17 @@ export class Messenger {
   request(to: Address, topic: string, body: Body, timeoutMs: number): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const id = this.#nextId();
-      const giveUp = (): void => {
+      const timeOut = (): void => {
         this.#pendingRequests.delete(id);
         this.channel.send({ type: 'cancel', id });
         const message = `No reply to ${show(topic)} from ${showAddress(to)} within ${timeoutMs} ms.`;
         reject(new PenstockError('PENSTOCK_REQUEST_TIMEOUT', message));
       };
-      this.#pendingRequests.set(id, { resolve, reject, timer: startTimer(timeoutMs, giveUp, { ref: true }) });
+      this.#pendingRequests.set(id, {
+        resolve,
+        reject,
+        timer: startTimer(timeoutMs, timeOut, { ref: true }),
+      });
       this.channel.send({ type: 'post', id, to, topic, body }, sizeOf(body));
     });
   }

@@ -10,7 +10,7 @@ export type Body = string | undefined;
 export function encode(value: unknown, what: string): Body {
   let body: Body;
   try {
-    body = JSON.stringify(value, refuseLosses);
+    body = JSON.stringify(value, rejectNonJson);
   } catch (cause) {
     const reason = messageOf(cause).split('\n')[0];
     throw new PenstockError('PENSTOCK_NOT_JSON', `${what} is not JSON: ${reason}.`, { cause });
@@ -33,7 +33,7 @@ export function sizeOf(body: Body): number {
 }
 
 /** JSON would drop these, or turn them into `{}` or `null`, without a word. */
-function refuseLosses(key: string, value: unknown): unknown {
+function rejectNonJson(key: string, value: unknown): unknown {
   let loss: string | undefined;
   if (typeof value === 'object') {
     if (types.isMap(value)) loss = 'a Map';

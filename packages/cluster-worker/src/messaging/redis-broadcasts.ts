@@ -24,7 +24,7 @@ const MAX_UNCONFIRMED = 10_000;
 type Redis = NonNullable<ReturnType<typeof redisOf>>;
 type Connection = Awaited<ReturnType<Redis['connect']>>;
 
-export interface RelayedBroadcast {
+export interface RemoteBroadcast {
   role?: string;
   from: Sender;
   topic: string;
@@ -46,14 +46,14 @@ export class RedisBroadcasts {
   constructor(
     private readonly clusterId: string,
     private readonly logger: Logger,
-    private readonly deliver: (broadcast: RelayedBroadcast) => void,
+    private readonly deliver: (broadcast: RemoteBroadcast) => void,
   ) {}
 
   offer(store: Store): void {
     this.#redis ??= redisOf(store);
   }
 
-  publish(broadcast: RelayedBroadcast): void {
+  publish(broadcast: RemoteBroadcast): void {
     const redis = this.#redis;
     if (!redis) {
       throw new PenstockError(
@@ -127,7 +127,7 @@ export class RedisBroadcasts {
 
   #receive(text: string): void {
     try {
-      const { cluster, ...broadcast } = parseRelayed(text);
+      const { cluster, ...broadcast } = parseBroadcast(text);
       if (cluster !== this.clusterId) this.deliver(broadcast);
     } catch (error) {
       this.#warnOnce('PENSTOCK_UNKNOWN_FORMAT', messageOf(error));
@@ -152,7 +152,7 @@ function channelOf({ keyPrefix }: Redis, { options }: Connection): string {
 }
 
 /** Reads what came over Redis, where anybody may have published. */
-export function parseRelayed(text: string): RelayedBroadcast & { cluster: string } {
+export function parseBroadcast(text: string): RemoteBroadcast & { cluster: string } {
   let message: Record<string, unknown> = {};
   try {
     message = Object(JSON.parse(text));
@@ -160,11 +160,11 @@ export function parseRelayed(text: string): RelayedBroadcast & { cluster: string
     // It has no version then, and is refused for that.
   }
   const { version, cluster, role, from, topic, body } = message;
-  const isWhole =
+  const isValid =
     isRecord(from) &&
     [cluster, topic, from.name].every((field) => typeof field === 'string') &&
     [role, body].every((field) => field === undefined || typeof field === 'string');
-  if (version === VERSION && isWhole) return { cluster, role, from, topic, body } as never;
+  if (version === VERSION && isValid) return { cluster, role, from, topic, body } as never;
   throw new PenstockError(
     'PENSTOCK_UNKNOWN_FORMAT',
     `Ignored a broadcast from Redis of version ${show(version)}: this process reads whole ones of version ${VERSION}.`,

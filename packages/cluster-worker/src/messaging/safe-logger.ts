@@ -1,4 +1,4 @@
-import type { Logger } from '@penstock/rate-limit/internal-base';
+import { checks, type Check, type Logger } from '@penstock/rate-limit/internal-base';
 
 /** What can end a line, command a terminal or reverse the text after it. */
 const CONTROL = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -29,3 +29,15 @@ export function safeLogger(logger: Logger): Logger {
   };
   return { log: at('log'), warn: at('warn'), error: at('error') };
 }
+
+const SILENT: Logger = { log() {}, warn() {}, error() {} };
+const checkMethods = checks.withMethods<Logger>(
+  'false, or an object with log, warn and error',
+  'log',
+  'warn',
+  'error',
+);
+
+/** Checks the `logger` option. `false` gives a silent logger. */
+export const checkLogger: Check<Logger> = (value, place) =>
+  value === false ? SILENT : safeLogger(checkMethods(value, place));

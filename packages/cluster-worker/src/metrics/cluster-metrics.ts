@@ -10,11 +10,11 @@ import {
 import type { MetricsRegistry } from '@penstock/rate-limit/prometheus';
 import type { JobClient } from '../jobs/job-client.js';
 import type { WorkerState } from '../messaging/address.js';
-import { clusterMessenger } from '../messaging/messenger.js';
+import { clusterMessenger } from '../messaging/transport/current-connection.js';
 import type { Overview } from '../messaging/protocol.js';
 import { singleProcessMessenger } from '../messaging/single-process.js';
 import { attemptFamilies, jobMeter } from './job-meter.js';
-import { sharedWithTimeout, readQueues } from './queues.js';
+import { sharedWithTimeout, readQueues } from './queue-summaries.js';
 import { fromPrimary } from './metrics-reporter.js';
 
 const where = 'registerClusterMetrics';

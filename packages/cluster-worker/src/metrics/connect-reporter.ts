@@ -1,5 +1,6 @@
 import { clusterPool, provideClusterPool } from '@penstock/rate-limit/internal-metrics';
-import { primaryConnection, type PrimaryConnection } from '../messaging/transport/current-connection.js';
+import { primaryConnection } from '../messaging/transport/current-connection.js';
+import type { PrimaryConnection } from '../messaging/transport/primary-connection.js';
 import { IpcTransport } from '../messaging/transport/ipc-transport.js';
 import type { StartWorker } from '../supervisor/options/cluster-options.js';
 import type { ClusterSettings } from '../supervisor/options/cluster-settings.js';
@@ -16,7 +17,7 @@ export function connectReporter(connection: PrimaryConnection): MetricsReporter 
 
 /** The settings of a forked worker, which has its link only from its `start` on, and joins the hub then. */
 export function withReporter(settings: ClusterSettings): ClusterSettings {
-  const joining = (start: StartWorker | undefined): StartWorker | undefined =>
+  const wrap = (start: StartWorker | undefined): StartWorker | undefined =>
     start &&
     ((worker) => {
       const reporter = connectReporter(primaryConnection() as PrimaryConnection);
@@ -24,9 +25,9 @@ export function withReporter(settings: ClusterSettings): ClusterSettings {
       return start(worker);
     });
   const roles = [...settings.roles].map(
-    ([name, role]) => [name, { ...role, start: joining(role.start) }] as const,
+    ([name, role]) => [name, { ...role, start: wrap(role.start) }] as const,
   );
-  return { ...settings, start: joining(settings.start), roles: new Map(roles) };
+  return { ...settings, start: wrap(settings.start), roles: new Map(roles) };
 }
 
 /** The cluster's reporter. Without `runCluster` it is one with a hub of its own, which `close` stops. */

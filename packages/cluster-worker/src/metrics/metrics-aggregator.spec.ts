@@ -86,7 +86,7 @@ it('answers without a process that hangs, asks it only once, and counts it when 
   expect(await totals(a, 10_000)).toMatchObject({ calls: 1 });
   expect(await totals(a)).toMatchObject({ calls: 1 });
   expect(b.held).toHaveLength(1);
-  const { processes } = await after(50, a.reporter.picture());
+  const { processes } = await after(50, a.reporter.snapshot());
   expect(processes.map(({ silentMs }) => silentMs > 9000)).toEqual([false, true]);
 
   b.wake();

@@ -24,7 +24,7 @@ interface ReportingProcess {
   readonly peer: RpcPeer<ReporterCalls>;
   last?: Pick<MetricsReport, 'states' | 'vitals'>;
   /** The report that it was asked for and has not given yet. */
-  owed?: { since: number; given: Promise<void> };
+  pending?: { since: number; received: Promise<void> };
 }
 
 /**
@@ -33,25 +33,25 @@ interface ReportingProcess {
  */
 export class MetricsAggregator implements Extension {
   readonly channel = METRICS;
-  readonly #members = new Set<ReportingProcess>();
+  readonly #sources = new Set<ReportingProcess>();
   readonly #sums = new Sums();
   readonly #timeline = new Timeline();
   #nextTick: Timer | undefined;
 
   attach(channel: Channel): Attachment {
-    let member: ReportingProcess | undefined;
+    let source: ReportingProcess | undefined;
     const calls: AggregatorCalls = {
-      join: (pid) => void this.#members.add((member = { pid, peer })),
+      join: (pid) => void this.#sources.add((source = { pid, peer })),
       start: () => void (this.#nextTick ??= this.#tickLater()),
       lastReport: (report) => this.#record(report),
       totals: () => this.#gather().then(() => this.#totals()),
-      picture: () => this.#picture(),
+      picture: () => this.#snapshot(),
       reset: (key) => this.#reset(key),
     };
     const peer = new RpcPeer<ReporterCalls>(channel, calls);
     return {
       exited: () => {
-        if (member) this.#members.delete(member);
+        if (source) this.#sources.delete(source);
         peer.close();
       },
     };
@@ -72,27 +72,27 @@ export class MetricsAggregator implements Extension {
 
   /** Never rejects. A process that hangs is asked once, and holds up only the scrapes of its first moments. */
   async #gather(timeoutMs = ANSWER_TIMEOUT_MS): Promise<void> {
-    const fresh = async (member: ReportingProcess): Promise<void> => {
+    const fresh = async (source: ReportingProcess): Promise<void> => {
       // A report that is on its way may have been made before this call.
-      if (member.owed) await member.owed.given;
-      if (this.#members.has(member)) await this.#ask(member);
+      if (source.pending) await source.pending.received;
+      if (this.#sources.has(source)) await this.#ask(source);
     };
-    const responsive = [...this.#members].filter((member) => silenceOf(member) < ANSWER_TIMEOUT_MS);
+    const responsive = [...this.#sources].filter((source) => silentMsOf(source) < ANSWER_TIMEOUT_MS);
     await within(timeoutMs, Promise.all(responsive.map(fresh)), () => undefined);
   }
 
-  #ask(member: ReportingProcess): Promise<void> {
+  #ask(source: ReportingProcess): Promise<void> {
     const settle = (report?: MetricsReport): void => {
-      member.owed = undefined;
+      source.pending = undefined;
       if (!report) return;
-      member.last = { states: report.states, vitals: report.vitals };
+      source.last = { states: report.states, vitals: report.vitals };
       this.#record(report);
     };
-    member.owed ??= {
+    source.pending ??= {
       since: performance.now(),
-      given: member.peer.call('report').then(settle, () => settle()),
+      received: source.peer.call('report').then(settle, () => settle()),
     };
-    return member.owed.given;
+    return source.pending.received;
   }
 
   #record(report: MetricsReport): void {
@@ -101,32 +101,32 @@ export class MetricsAggregator implements Extension {
   }
 
   #totals(): Reading {
-    const states = [...this.#members].flatMap(({ last }) => last?.states ?? []);
+    const states = [...this.#sources].flatMap(({ last }) => last?.states ?? []);
     return { counters: this.#sums.list(), states: lowest(states) };
   }
 
-  #picture(): MetricsSnapshot {
+  #snapshot(): MetricsSnapshot {
     const { counters, states } = this.#totals();
     return {
       totals: { counters: counters.filter(({ labels }) => !labels.le), states },
       traffic: this.#timeline.traffic(),
       mostRefused: this.#timeline.mostRefused(),
-      processes: [...this.#members].map((member) => ({
-        pid: member.pid,
-        vitals: member.last?.vitals,
-        silentMs: silenceOf(member),
+      processes: [...this.#sources].map((source) => ({
+        pid: source.pid,
+        vitals: source.last?.vitals,
+        silentMs: silentMsOf(source),
       })),
     };
   }
 
   /** Every process takes part: each may repeat refusals from its own memory, and only some know a hashed key. */
   async #reset(key: RefusedKey): Promise<boolean> {
-    const resetIn = (member: ReportingProcess): Promise<boolean> =>
-      member.peer.call('reset', key).catch((error: unknown) => {
-        if (this.#members.has(member)) throw error;
+    const resetIn = (source: ReportingProcess): Promise<boolean> =>
+      source.peer.call('reset', key).catch((error: unknown) => {
+        if (this.#sources.has(source)) throw error;
         return false;
       });
-    const found = await within(2 * ANSWER_TIMEOUT_MS, Promise.all([...this.#members].map(resetIn)), () => {
+    const found = await within(2 * ANSWER_TIMEOUT_MS, Promise.all([...this.#sources].map(resetIn)), () => {
       throw new PenstockError('PENSTOCK_REQUEST_TIMEOUT', 'Not every worker has confirmed the reset yet.');
     });
     await this.#gather(TICK_MS / 2);
@@ -135,6 +135,6 @@ export class MetricsAggregator implements Extension {
   }
 }
 
-function silenceOf({ owed }: ReportingProcess): number {
-  return owed ? performance.now() - owed.since : 0;
+function silentMsOf({ pending }: ReportingProcess): number {
+  return pending ? performance.now() - pending.since : 0;
 }

@@ -64,7 +64,7 @@ export class MetricsReporter implements Pool {
     return fromPrimary(this.#aggregator.call('totals'));
   }
 
-  picture(): Promise<MetricsSnapshot> {
+  snapshot(): Promise<MetricsSnapshot> {
     return fromPrimary(this.#aggregator.call('picture'));
   }
 

@@ -14,7 +14,7 @@ export class MostRefused {
     const known = this.#counts.get(id);
     if (known) known.count += count;
     else this.#counts.set(id, { budget, key, count });
-    if (this.#counts.size > 2 * KEPT) this.#thin();
+    if (this.#counts.size > 2 * KEPT) this.#prune();
   }
 
   forget(key: RefusedKey): void {
@@ -26,10 +26,10 @@ export class MostRefused {
     return Array.from(this.#counts.values(), (entry) => ({ ...entry })).sort((a, b) => b.count - a.count);
   }
 
-  #thin(): void {
-    const cut = this.list()[KEPT].count;
+  #prune(): void {
+    const threshold = this.list()[KEPT].count;
     for (const [id, entry] of this.#counts) {
-      entry.count -= cut;
+      entry.count -= threshold;
       if (entry.count <= 0) this.#counts.delete(id);
     }
   }

@@ -1,7 +1,8 @@
 import type { Provider, Type } from '@nestjs/common';
 import type { Store } from '@penstock/rate-limit/core';
 import { LeaderElection } from '../coordination/leader-election.js';
-import { clusterMessenger, type Messenger } from '../messaging/messenger.js';
+import { clusterMessenger } from '../messaging/transport/current-connection.js';
+import type { Messenger } from '../messaging/messenger.js';
 import { singleProcessMessenger } from '../messaging/single-process.js';
 import { LeaderElectionProvider } from './leader/leader-election.provider.js';
 import { ClusterService } from './messages/cluster.service.js';

@@ -1,5 +1,5 @@
 import { checks, withCode, type Logger } from '@penstock/rate-limit/internal-base';
-import { explain } from '../messaging/error-data.js';
+import { formatError } from '../messaging/error-data.js';
 import type { ClusterEvents, ClusterListener } from './cluster-api.js';
 
 type Event = keyof ClusterEvents;
@@ -34,7 +34,7 @@ export class ClusterEventEmitter {
   emit<E extends Event>(event: E, ...args: ClusterEvents[E]): void {
     for (const listener of [...(this.#listeners.get(event) ?? [])]) {
       (async () => listener(...(args as never[])))().catch((error: unknown) => {
-        const line = `A listener of "${event}" failed: ${explain(error)}`;
+        const line = `A listener of "${event}" failed: ${formatError(error)}`;
         this.logger.error(withCode('PENSTOCK_CALLBACK_FAILED', line));
       });
     }

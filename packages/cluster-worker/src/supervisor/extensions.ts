@@ -1,6 +1,6 @@
 import { withCode, within } from '@penstock/rate-limit/internal-base';
 import type { Attachment, Extension } from '../messaging/transport/extension.js';
-import { explain } from '../messaging/error-data.js';
+import { formatError } from '../messaging/error-data.js';
 import type { IpcTransport } from '../messaging/transport/ipc-transport.js';
 import type { WorkerProcess } from './processes/worker-process.js';
 import type { ClusterSettings } from './options/cluster-settings.js';
@@ -45,7 +45,7 @@ export class Extensions {
         );
       });
     } catch (error) {
-      logger.error(withCode('PENSTOCK_CALLBACK_FAILED', `${part} failed to stop: ${explain(error)}`));
+      logger.error(withCode('PENSTOCK_CALLBACK_FAILED', `${part} failed to stop: ${formatError(error)}`));
     }
   }
 }

@@ -1,15 +1,15 @@
 import { PenstockError, withCode, within } from '@penstock/rate-limit/internal-base';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { explain } from '../messaging/error-data.js';
+import { formatError } from '../messaging/error-data.js';
 import { ClusterHandle } from './cluster-handle.js';
 import { exitAfterOutput } from './processes/exit.js';
 import type { Cluster } from './cluster-api.js';
 import type { ClusterSettings } from './options/cluster-settings.js';
-import { ownSignals } from './processes/signals.js';
+import { handleSignals } from './processes/signals.js';
 import type { Supervisor } from './supervisor.js';
 
 /** npm and the Nest CLI pass a Ctrl-C on that the terminal has delivered already. That echo is no second signal. */
-const ECHO_MS = 1000;
+const DUPLICATE_SIGNAL_MS = 1000;
 const LONGEST_INTERVAL_MS = 2 ** 31 - 1;
 
 /** Gives this process to the supervisor: its signals, the app's `primary`, and its exit. */
@@ -48,9 +48,9 @@ async function boot(supervisor: Supervisor, cluster: Cluster, settings: ClusterS
     void supervisor.connection.messenger.open();
     await script;
   } catch (error) {
-    const isCutShort = cluster.signal.aborted && isCausedByStop(error, cluster.signal);
-    if (!isCutShort)
-      supervisor.fail(withCode('PENSTOCK_CALLBACK_FAILED', `primary failed: ${explain(error)}`));
+    const wasInterrupted = cluster.signal.aborted && isCausedByStop(error, cluster.signal);
+    if (!wasInterrupted)
+      supervisor.fail(withCode('PENSTOCK_CALLBACK_FAILED', `primary failed: ${formatError(error)}`));
   }
 }
 
@@ -68,12 +68,12 @@ function listenToSignals(supervisor: Supervisor, { logger, fork }: ClusterSettin
       firstAt = performance.now();
       logger.log(`${signal}: draining. Send it again to kill.`);
       supervisor.stop('asked');
-    } else if (performance.now() - firstAt > ECHO_MS) {
+    } else if (performance.now() - firstAt > DUPLICATE_SIGNAL_MS) {
       supervisor.fail(withCode('PENSTOCK_KILLED', `${signal} again: killing the workers.`));
-      void within(ECHO_MS, supervisor.kill(), () => undefined).then(() => exitAfterOutput(1));
+      void within(DUPLICATE_SIGNAL_MS, supervisor.kill(), () => undefined).then(() => exitAfterOutput(1));
     }
   };
   // A reload logs its own failure.
   const reload = (): void => void supervisor.manager.reload().catch(() => undefined);
-  ownSignals({ SIGTERM: stop, SIGINT: stop, SIGHUP: reload }, { alone: !fork });
+  handleSignals({ SIGTERM: stop, SIGINT: stop, SIGHUP: reload }, { exclusive: !fork });
 }

@@ -2,8 +2,8 @@ import { defer, PenstockError, withCode } from '@penstock/rate-limit/internal-ba
 import { randomUUID } from 'node:crypto';
 import { PRIMARY } from '../messaging/address.js';
 import type { Extension } from '../messaging/transport/extension.js';
-import { ProcessConnection } from '../messaging/transport/primary-connection.js';
-import { explain } from '../messaging/error-data.js';
+import { PrimaryConnection } from '../messaging/transport/primary-connection.js';
+import { formatError } from '../messaging/error-data.js';
 import type { Command, Overview } from '../messaging/protocol.js';
 import { IpcTransport } from '../messaging/transport/ipc-transport.js';
 import { autoSize } from './workers/auto-size.js';
@@ -23,7 +23,7 @@ export type StopCause = 'asked' | 'primary' | 'failure';
 /** The primary: it joins the workers, the router and the extensions, and starts and stops the whole. */
 export class Supervisor {
   /** The primary's link to itself. */
-  readonly connection: ProcessConnection;
+  readonly connection: PrimaryConnection;
   readonly events: ClusterEventEmitter;
   readonly manager: WorkerManager;
 
@@ -45,7 +45,7 @@ export class Supervisor {
     const [ownEnd, servingEnd] = IpcTransport.pair();
     this.#sizes = [...roles.values()].map((role) => [role, firstSize(role, settings)]);
     this.#restarts = new Map([...roles.keys()].map((role) => [role, 0]));
-    this.connection = new ProcessConnection(ownEnd, PRIMARY, { clusterId, logger });
+    this.connection = new PrimaryConnection(ownEnd, PRIMARY, { clusterId, logger });
     this.events = new ClusterEventEmitter(logger);
     this.#registry = new WorkerRegistry(roles);
     this.#router = new Router(servingEnd, this.#registry, logger, (...args) => this.#perform(...args));
@@ -67,7 +67,7 @@ export class Supervisor {
     try {
       await Promise.all(this.#sizes.map(([role, size]) => this.manager.scale(role, size)));
     } catch (error) {
-      if (!this.#stopCause) this.fail(explain(error));
+      if (!this.#stopCause) this.fail(formatError(error));
     }
     return !this.#stopCause;
   }
@@ -147,7 +147,7 @@ export class Supervisor {
       exited: (worker, workerProcess, { crashed }) => {
         this.#router.exited(worker, workerProcess);
         this.#extensions.exited(workerProcess, crashed);
-        this.manager.disown(worker, workerProcess);
+        this.manager.stopOrphans(worker, workerProcess);
       },
       changed: (worker) => {
         if (worker.state === 'stopped') this.#registry.remove(worker);

@@ -6,7 +6,7 @@ import { IpcTransport } from '../messaging/transport/ipc-transport.js';
 import { exitAfterOutput } from '../supervisor/processes/exit.js';
 import { PRIMARY_PID_VARIABLE } from '../supervisor/processes/launcher.js';
 import type { ClusterSettings } from '../supervisor/options/cluster-settings.js';
-import { ownSignals } from '../supervisor/processes/signals.js';
+import { handleSignals } from '../supervisor/processes/signals.js';
 import { runWorker } from './run-worker.js';
 
 /** Whether a primary of ours forked this process. */
@@ -26,7 +26,7 @@ export async function runForkedWorker(settings: ClusterSettings): Promise<never>
   // A terminal signals the whole process group, and only the primary must act on that.
   const ignore = (): void => undefined;
   const report = (): void => transport.channel<StatusMessage, never>(CONTROL).send({ type: 'terminated' });
-  ownSignals({ SIGTERM: report, SIGINT: ignore, SIGHUP: ignore }, { alone: true });
+  handleSignals({ SIGTERM: report, SIGINT: ignore, SIGHUP: ignore }, { exclusive: true });
   dieWithPrimary(Number(process.env[PRIMARY_PID_VARIABLE]));
 
   const code = await runWorker(transport, settings, (connection, start) => {

@@ -1,14 +1,14 @@
 import { conflictingOptions, show } from '@penstock/rate-limit/internal-base';
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { ProcessConnection } from '../messaging/transport/primary-connection.js';
+import type { PrimaryConnection } from '../messaging/transport/primary-connection.js';
 import { IpcTransport } from '../messaging/transport/ipc-transport.js';
 import type { Launch } from '../supervisor/processes/launcher.js';
 import type { ClusterSettings } from '../supervisor/options/cluster-settings.js';
-import { runWorker, type Enter } from './run-worker.js';
+import { runWorker, type WithConnection } from './run-worker.js';
 
 /** Runs the workers inside the primary, for `fork: false`. They are the same workers, on a wire without a process. */
 export class InlineWorkers {
-  readonly #starting = new AsyncLocalStorage<ProcessConnection>();
+  readonly #starting = new AsyncLocalStorage<PrimaryConnection>();
   #startingCount = 0;
 
   constructor(private readonly settings: ClusterSettings) {
@@ -22,7 +22,7 @@ export class InlineWorkers {
   }
 
   /** The link of the worker whose `start` the caller is inside. */
-  get connection(): ProcessConnection | undefined {
+  get connection(): PrimaryConnection | undefined {
     return this.#starting.getStore();
   }
 
@@ -32,12 +32,12 @@ export class InlineWorkers {
       workerEnd.close();
       listener.ended(code, signal);
     };
-    void runWorker(workerEnd, this.settings, this.#enter).then((code) => end(code, null));
+    void runWorker(workerEnd, this.settings, this.#withConnection).then((code) => end(code, null));
     // Code in this process can't be killed, only cut off.
     return { pid: process.pid, transport, kill: () => void setImmediate(end, null, 'SIGKILL') };
   };
 
-  readonly #enter: Enter = async (connection, start) => {
+  readonly #withConnection: WithConnection = async (connection, start) => {
     this.#startingCount++;
     try {
       return await this.#starting.run(connection, start);

@@ -1,7 +1,7 @@
 import { checks, type Logger } from '@penstock/rate-limit/internal-base';
 import { ClusterClient } from '../messaging/cluster-client.js';
-import { explain } from '../messaging/error-data.js';
-import type { ProcessConnection } from '../messaging/transport/primary-connection.js';
+import { formatError } from '../messaging/error-data.js';
+import type { PrimaryConnection } from '../messaging/transport/primary-connection.js';
 import { decode } from '../messaging/payload.js';
 import type { Assignment } from '../messaging/protocol.js';
 import type { Worker, WorkerConfig } from '../supervisor/cluster-api.js';
@@ -17,7 +17,7 @@ export class WorkerHandle extends ClusterClient implements Worker {
   readonly signal: AbortSignal;
   readonly #logger: Logger;
 
-  constructor(connection: ProcessConnection, assignment: Assignment, logger: Logger) {
+  constructor(connection: PrimaryConnection, assignment: Assignment, logger: Logger) {
     super(connection.messenger);
     ({ id: this.id, name: this.name, role: this.role } = assignment);
     this.config = decode(assignment.config) as WorkerConfig;
@@ -28,7 +28,7 @@ export class WorkerHandle extends ClusterClient implements Worker {
   log(level: 'log' | 'info' | 'warn' | 'error', message: string): void {
     const checked = checkLevel(level, { where: 'worker.log', name: 'level' });
     this.#logger[checked === 'info' ? 'log' : checked](
-      typeof message === 'string' ? message : explain(message),
+      typeof message === 'string' ? message : formatError(message),
     );
   }
 }

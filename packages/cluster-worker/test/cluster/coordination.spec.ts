@@ -2,7 +2,7 @@ import { describeWith } from '#support/binaries';
 import { eventually } from '#support/eventually';
 import { startRedis } from '#support/redis';
 import { afterTest, App, fixturePath } from './app.js';
-import { coded, startPuppet } from './puppet.js';
+import { coded, startTestCluster } from './test-cluster.js';
 
 async function startApp(options) {
   const app = new App([fixturePath('coordinated')], {
@@ -148,8 +148,8 @@ describeWith('redis-server')('on Redis', () => {
   it("broadcasts everywhere over runCluster's own store, and only to the role", async () => {
     const { url: redisUrl } = await privateRedis();
     const [here, there] = await Promise.all([
-      startPuppet({ redisUrl, roles: { a: { workers: 0 }, b: { workers: 0 } } }),
-      startPuppet({ redisUrl, roles: { a: { workers: 1 } } }),
+      startTestCluster({ redisUrl, roles: { a: { workers: 0 }, b: { workers: 0 } } }),
+      startTestCluster({ redisUrl, roles: { a: { workers: 1 } } }),
     ]);
     for (const role of ['b', 'a']) await here.call('broadcast', 'hear', role, { everywhere: true, role });
     await eventually(async () => expect(await there.ask('a-1', 'heard')).toEqual(['a']));
@@ -157,6 +157,6 @@ describeWith('redis-server')('on Redis', () => {
 });
 
 it('says that a broadcast everywhere needs Redis', async () => {
-  const app = await startPuppet({ workers: 0 });
+  const app = await startTestCluster({ workers: 0 });
   await expect(app.call('broadcast', 'hear', 1, { everywhere: true })).rejects.toEqual(coded('NEEDS_REDIS'));
 });

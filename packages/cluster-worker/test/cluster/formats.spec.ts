@@ -2,9 +2,9 @@ import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { Messenger } from '../../src/messaging/messenger.js';
-import { parseRelayed } from '../../src/messaging/redis-broadcasts.js';
+import { parseBroadcast } from '../../src/messaging/redis-broadcasts.js';
 import { IpcTransport } from '../../src/messaging/transport/ipc-transport.js';
-import { coded } from './puppet.js';
+import { coded } from './test-cluster.js';
 
 const sample = (name) => readFileSync(new URL(`../formats/${name}.json`, import.meta.url), 'utf8');
 const from = { id: 2, name: 'web-2', role: 'web' };
@@ -30,9 +30,9 @@ it('answers an envelope of version 1', async () => {
 
 it('reads a broadcast of version 1, and refuses another version by name', () => {
   const text = sample('broadcast-v1');
-  expect(parseRelayed(text)).toMatchObject({ role: 'web', from, topic: 'flush', body: '{"key":"a"}' });
+  expect(parseBroadcast(text)).toMatchObject({ role: 'web', from, topic: 'flush', body: '{"key":"a"}' });
   const next = JSON.stringify({ ...JSON.parse(text), version: 2 });
-  expect(() => parseRelayed(next)).toThrow(coded('UNKNOWN_FORMAT', /of version 2/));
+  expect(() => parseBroadcast(next)).toThrow(coded('UNKNOWN_FORMAT', /of version 2/));
 });
 
 it('reads anything else on the Redis channel as a whole broadcast, or refuses it', () => {
@@ -42,7 +42,7 @@ it('reads anything else on the Redis channel as a whole broadcast, or refuses it
     .map(([field, value]) => JSON.stringify({ ...whole, [field]: value }));
   const outcomeOf = (text) => {
     try {
-      const { topic, from, body = '' } = parseRelayed(text);
+      const { topic, from, body = '' } = parseBroadcast(text);
       return [topic, from.name, body].map((field) => typeof field).join();
     } catch (error) {
       return error.code;

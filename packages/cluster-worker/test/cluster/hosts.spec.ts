@@ -112,7 +112,7 @@ describe('under pm2', () => {
 
 it('starts again at each change under nest start --watch, and leaves no process', async () => {
   // Inside the workspace, so that the project finds the packages.
-  const project = mkdtempSync(join(dirname(fixturePath('puppet')), 'watch-'));
+  const project = mkdtempSync(join(dirname(fixturePath('test-cluster')), 'watch-'));
   afterTest(() => rmSync(project, { recursive: true, force: true }));
   const port = await freePort();
   const write = (path, text) => writeFileSync(join(project, path), text);

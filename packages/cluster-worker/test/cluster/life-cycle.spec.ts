@@ -5,13 +5,13 @@ import { createServer } from 'node:net';
 import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterTest, fetchText, fixturePath, isAlive } from './app.js';
-import { coded, Puppet, startPuppet } from './puppet.js';
+import { coded, TestCluster, startTestCluster } from './test-cluster.js';
 
 const names = (notes) => notes.map(({ name }) => name).sort();
 
 describe('starting', () => {
   it('forks, runs primary once all are ready, and drains on SIGTERM', async () => {
-    const app = await startPuppet({ workers: 2 });
+    const app = await startTestCluster({ workers: 2 });
     const workers = await app.call('workers');
     expect(workers).toEqual([
       { id: 1, name: 'worker-1', role: 'worker', pid: expect.any(Number), state: 'ready', restarts: 0 },
@@ -35,12 +35,12 @@ describe('starting', () => {
 
   it("sizes 'auto' by WEB_CONCURRENCY", async () => {
     const size = availableParallelism() === 3 ? 1 : 3;
-    const app = await startPuppet({}, { env: { WEB_CONCURRENCY: String(size) } });
+    const app = await startTestCluster({}, { env: { WEB_CONCURRENCY: String(size) } });
     expect(await app.names()).toHaveLength(size);
   });
 
   it('gives each role its config, environment, flags and entry file', async () => {
-    const app = await startPuppet({
+    const app = await startTestCluster({
       roles: {
         web: { workers: 1, config: { region: 'eu' }, env: { COLOUR: 'red' }, execArgv: ['--no-warnings'] },
         plain: { workers: 1 },
@@ -59,7 +59,7 @@ describe('starting', () => {
   });
 
   it('calls beforeEach and afterEach once a worker, not at a restart or reload', async () => {
-    const app = await startPuppet({ workers: 1, hooks: true });
+    const app = await startTestCluster({ workers: 1, hooks: true });
     await app.call('send', { id: 1 }, 'crash');
     await app.noted('ready', 2);
     await app.call('reload');
@@ -72,7 +72,7 @@ describe('starting', () => {
   });
 
   it("writes a worker's lines through the primary's logger", async () => {
-    const app = await startPuppet({ workers: 1, tagLogs: true });
+    const app = await startTestCluster({ workers: 1, tagLogs: true });
     await app.callIn('worker-1', 'log', 'warn', 'Low on ink.');
     await expect(app.callIn('worker-1', 'log', 'loud', '')).rejects.toEqual(
       coded('INVALID_OPTION', /"level"/),
@@ -87,7 +87,7 @@ describe('starting', () => {
   });
 
   it('lets a script in primary finish after its stop(), with its own exit code', async () => {
-    const app = new Puppet({ workers: 1, script: 'batch', logger: false });
+    const app = new TestCluster({ workers: 1, script: 'batch', logger: false });
     expect(await app.ended()).toMatchObject({ code: 5 });
     expect(app.notes('finished')).toMatchObject([{ answer: 42 }]);
     expect(app.output).not.toContain('[Penstock]');
@@ -96,7 +96,10 @@ describe('starting', () => {
 
 describe('stopping', () => {
   it("doesn't wait for the handler that asked for it, nor blame a close() that exits", async () => {
-    const app = await startPuppet({ workers: 1, drainTimeoutMs: '10m' }, { code: { exitsInClose: true } });
+    const app = await startTestCluster(
+      { workers: 1, drainTimeoutMs: '10m' },
+      { code: { exitsInClose: true } },
+    );
     await app.call('send', 'primary', 'call', ['stop']);
     expect(await app.ended()).toMatchObject({ code: 0 });
     expect(app.notes('exit')).toMatchObject([{ crashed: false }]);
@@ -117,35 +120,35 @@ describe('a first boot that fails', () => {
     const squatter = createServer().listen(port, '127.0.0.1');
     afterTest(() => squatter.close());
     await once(squatter, 'listening');
-    await expectOneError(new Puppet({ workers: 3, port }), new RegExp(`its port is taken .*${port}`));
+    await expectOneError(new TestCluster({ workers: 3, port }), new RegExp(`its port is taken .*${port}`));
   });
 
   it('shows what the app threw, and releases what beforeEach claimed', async () => {
-    const app = new Puppet({ workers: 2, hooks: true }, { code: { throws: 'No database.' } });
+    const app = new TestCluster({ workers: 2, hooks: true }, { code: { throws: 'No database.' } });
     await expectOneError(app, /failed to start: Error: No database\.\n +at start/);
     expect(names(app.notes('afterEach'))).toEqual(['worker-1', 'worker-2']);
   });
 
   it('shows the exit code', async () => {
     await expectOneError(
-      new Puppet({ workers: 1 }, { code: { exits: true } }),
+      new TestCluster({ workers: 1 }, { code: { exits: true } }),
       /exited with code 3 before it was/,
     );
   });
 
   it('kills a worker that is never ready', async () => {
-    const app = new Puppet({ workers: 1, startTimeoutMs: 500 }, { code: { neverBoots: true } });
+    const app = new TestCluster({ workers: 1, startTimeoutMs: 500 }, { code: { neverBoots: true } });
     await expectOneError(app, /within startTimeoutMs, 500 ms\. \[PENSTOCK_START_TIMEOUT\]/);
   });
 
   it('drains the workers when primary throws', async () => {
-    const app = new Puppet({ workers: 1, script: 'throws' });
+    const app = new TestCluster({ workers: 1, script: 'throws' });
     await expectOneError(app, /primary failed: Error: Bad script/);
     expect(app.notes('closed')).toHaveLength(1);
   });
 
   it('refuses a worker that speaks another version, by name', async () => {
-    const app = new Puppet({ roles: { next: { workers: 1, exec: fixturePath('next-version') } } });
+    const app = new TestCluster({ roles: { next: { workers: 1, exec: fixturePath('next-version') } } });
     expect(await app.ended()).toMatchObject({ code: 1 });
     expect(app.output).toMatch(/version 2, and this one reads version 1.*PENSTOCK_UNKNOWN_FORMAT/);
   });
@@ -153,7 +156,7 @@ describe('a first boot that fails', () => {
 
 describe('restarting', () => {
   it('brings a killed worker back under its name, and the counts hold', async () => {
-    const app = await startPuppet({ workers: 2 });
+    const app = await startTestCluster({ workers: 2 });
     expect([await app.ask('worker-1', 'consume'), await app.ask('worker-2', 'consume')]).toEqual([2, 1]);
     const [before] = await app.call('workers');
     process.kill(before.pid, 'SIGKILL');
@@ -168,7 +171,7 @@ describe('restarting', () => {
 
   it("backs off, gives up, and stops the cluster with a role's last worker", async () => {
     const restart = { maxAttempts: 3, backoffMs: 10, maxBackoffMs: 30 };
-    const app = await startPuppet({ workers: 2, restart, hooks: true });
+    const app = await startTestCluster({ workers: 2, restart, hooks: true });
     app.deploy({ exits: true });
     await app.call('send', { id: 1 }, 'crash');
     await app.noted('afterEach');
@@ -182,7 +185,7 @@ describe('restarting', () => {
 
   it('kills a worker whose event loop is stuck, and leaves no client waiting for it', async () => {
     const port = await freePort();
-    const app = await startPuppet({ workers: 1, port, hangTimeoutMs: '2s' });
+    const app = await startTestCluster({ workers: 1, port, hangTimeoutMs: '2s' });
     const stuck = app.ask('worker-1', 'spin');
     await app.noted('spinning');
     const outcome = await fetchText(port).catch(({ code }) => code);
@@ -196,7 +199,7 @@ describe('restarting', () => {
 
   it('replaces a worker that has grown, without dropping a request', async () => {
     const port = await freePort();
-    const app = await startPuppet({ workers: 1, port, maxMemoryMb: 200 });
+    const app = await startTestCluster({ workers: 1, port, maxMemoryMb: 200 });
     await app.ask('worker-1', 'grow', 200);
     for (let calls = 0; app.notes('exit').length === 0 && calls < 3000; calls++) {
       expect(await fetchText(port)).toBe('1');
@@ -207,7 +210,7 @@ describe('restarting', () => {
   });
 
   it('replaces a worker that alone is sent SIGTERM', async () => {
-    const app = await startPuppet({ workers: 1 });
+    const app = await startTestCluster({ workers: 1 });
     process.kill((await app.call('workers'))[0].pid, 'SIGTERM');
     expect(await app.noted('exit')).toMatchObject([{ crashed: false, state: 'ready' }]);
     expect(app.notes('closed')).toHaveLength(1);
@@ -216,7 +219,7 @@ describe('restarting', () => {
 
 describe('leaving no process', () => {
   async function startSpinning(options) {
-    const app = await startPuppet({ workers: 2, ...options });
+    const app = await startTestCluster({ workers: 2, ...options });
     const pids = (await app.call('workers')).map(({ pid }) => pid);
     await app.call('send', { id: 1 }, 'spin');
     await app.noted('spinning');
@@ -246,7 +249,7 @@ describe('leaving no process', () => {
   });
 
   it('stops during the first boot', async () => {
-    const app = new Puppet({ workers: 2, drainTimeoutMs: 100 }, { code: { neverBoots: true } });
+    const app = new TestCluster({ workers: 2, drainTimeoutMs: 100 }, { code: { neverBoots: true } });
     await app.noted('starting');
     expect(await app.stop()).toMatchObject({ code: 0 });
     expect(app.notes('exit')).toMatchObject([{ crashed: false }, { crashed: false }]);
@@ -255,7 +258,7 @@ describe('leaving no process', () => {
 });
 
 it('goes on without a worker, and emits "stopped" only when the cluster stops', async () => {
-  const app = await startPuppet({ workers: 1 });
+  const app = await startTestCluster({ workers: 1 });
   await app.call('stopWorker', { name: 'worker-1' });
   expect(await app.names()).toEqual([]);
   await app.call('scale', 'worker', 1);

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { eventually } from '#support/eventually';
-import { explain } from '../../src/messaging/error-data.js';
+import { formatError } from '../../src/messaging/error-data.js';
 import { App } from './app.js';
-import { startPuppet } from './puppet.js';
+import { startTestCluster } from './test-cluster.js';
 
 describe('when the reader of the output has gone', () => {
   it('the cluster reloads, restarts a worker and stops, and its workers can write', async () => {
-    const app = await startPuppet({ workers: 1 });
+    const app = await startTestCluster({ workers: 1 });
     const pid = async () => (await app.ask('worker-1', 'who')).pid;
     const first = await pid();
     app.child.stdout.destroy();
@@ -50,7 +50,7 @@ describe("users' text in a log line", () => {
     ['the console', false],
     ['a logger of the app', true],
   ])('is escaped for %s', async (_, tagLogs) => {
-    const app = await startPuppet({ workers: 1, tagLogs });
+    const app = await startTestCluster({ workers: 1, tagLogs });
     const log = () => (tagLogs ? app.notes('log').map(({ message }) => message) : [app.output]).join('\n');
     const logged = (text) => eventually(() => expect(log()).toContain(text));
 
@@ -74,7 +74,7 @@ describe("users' text in a log line", () => {
     ['a name', Object.assign(new Error('one'), { stack: 'Bad\n    at FORGED: one\n    at real' })],
     ['a changed message', Object.assign(new Error(), { stack: 'Error: a\nFORGED', message: 'b\nFORGED' })],
   ])('gets no line of its own from %s', (_, thrown) => {
-    expect(explain(thrown)).toContain('FORGED');
-    expect(explain(thrown)).not.toMatch(/\n.*FORGED/);
+    expect(formatError(thrown)).toContain('FORGED');
+    expect(formatError(thrown)).not.toMatch(/\n.*FORGED/);
   });
 });

@@ -1,11 +1,11 @@
 import { eventually } from '#support/eventually';
 import { isAlive } from './app.js';
-import { coded, Puppet, startPuppet } from './puppet.js';
+import { coded, TestCluster, startTestCluster } from './test-cluster.js';
 
 const count = (length) => Array.from({ length }, (_, index) => index);
 
 it('reaches a process by id, name, parent or role, and says who is asking', async () => {
-  const app = await startPuppet({ roles: { web: { workers: 2 }, jobs: { workers: 1 } } });
+  const app = await startTestCluster({ roles: { web: { workers: 2 }, jobs: { workers: 1 } } });
   const who = (to) => app.callIn('web-1', 'request', to, 'who');
   expect(await who({ id: 2 })).toMatchObject({ name: 'web-2', from: { id: 1, name: 'web-1', role: 'web' } });
   expect(await who({ name: 'web-1' })).toMatchObject({ name: 'web-1' });
@@ -30,14 +30,14 @@ it('reaches a process by id, name, parent or role, and says who is asking', asyn
 });
 
 it('rejects a request with its cause', async () => {
-  const app = await startPuppet({ roles: { web: { workers: 1 }, idle: { workers: 0 } } });
+  const app = await startTestCluster({ roles: { web: { workers: 1 }, idle: { workers: 0 } } });
   const failure = (...args) => expect(app.ask(...args)).rejects;
 
   await failure('web-1', 'throw').toMatchObject({
     name: 'RangeError',
     message: 'Out of paper.',
     code: 'NO_PAPER',
-    stack: expect.stringContaining('puppet.js'),
+    stack: expect.stringContaining('test-cluster.js'),
   });
   await failure('web-1', 'ecko').toEqual(coded('NO_HANDLER', /"web-1" has no handler.*Did you mean "echo"/));
   await failure({ id: 9 }, 'echo').toEqual(coded('NO_WORKER', /no worker 9/));
@@ -61,7 +61,7 @@ it('rejects a request with its cause', async () => {
 });
 
 it("gives a role's requests to its least-loaded worker, and queues those beyond maxInFlight", async () => {
-  const app = await startPuppet({ roles: { pool: { workers: 2, maxInFlight: 2, maxQueued: 2 } } });
+  const app = await startTestCluster({ roles: { pool: { workers: 2, maxInFlight: 2, maxQueued: 2 } } });
   const hold = (label, options = {}) => app.ask({ role: 'pool' }, 'hold', label, options);
   const held = async () => (await app.call('collect', 'held')).map(({ value }) => value);
 
@@ -91,7 +91,7 @@ it("gives a role's requests to its least-loaded worker, and queues those beyond 
 });
 
 it('delivers what was sent before an ES-module worker had loaded, in order', async () => {
-  const app = new Puppet({ workers: 1 }, { code: { loadGate: true } });
+  const app = new TestCluster({ workers: 1 }, { code: { loadGate: true } });
   await app.noted('listening');
   const sends = count(300).map((n) =>
     n % 3 ? app.call('send', { id: 1 }, 'hear', n) : app.call('broadcast', 'hear', n),
@@ -105,7 +105,7 @@ it('delivers what was sent before an ES-module worker had loaded, in order', asy
 });
 
 it('survives broadcasts while workers exit, and rejects their open requests', async () => {
-  const app = await startPuppet({ workers: 3, restart: { backoffMs: '1m' } });
+  const app = await startTestCluster({ workers: 3, restart: { backoffMs: '1m' } });
   const pids = (await app.call('workers')).map(({ pid }) => pid);
   const open = [1, 2].map((id) => app.ask({ id }, 'hold'));
   await app.call('collect', 'held');
@@ -124,7 +124,7 @@ it('survives broadcasts while workers exit, and rejects their open requests', as
 });
 
 it("ignores other libraries' messages, and leaves them alone", async () => {
-  const app = await startPuppet({ workers: 1 });
+  const app = await startTestCluster({ workers: 1 });
   const theirs = { library: 'other', type: 'drain', batch: [['control', [{ type: 'closed' }]]] };
   await app.ask('worker-1', 'foreign', ['text', 7, null, [], theirs]);
   await eventually(async () =>
@@ -135,7 +135,7 @@ it("ignores other libraries' messages, and leaves them alone", async () => {
 });
 
 it('finishes a request that is being handled before it closes', async () => {
-  const app = await startPuppet({ workers: 1 });
+  const app = await startTestCluster({ workers: 1 });
   const open = app.ask('worker-1', 'hold');
   await app.ask('worker-1', 'held');
   const stopped = app.call('stopWorker', { role: 'worker' });
@@ -155,7 +155,7 @@ describe('spawn', () => {
   });
 
   it('builds a tree ten deep, which stops from any worker down', async () => {
-    const app = await startPuppet(tree(10));
+    const app = await startTestCluster(tree(10));
     const workers = await app.call('workers');
     expect(workers.map(({ id, parent }) => [id, parent])).toEqual(
       count(11).map((n) => [n + 1, n || undefined]),
@@ -169,7 +169,7 @@ describe('spawn', () => {
   }, 120_000);
 
   it("keeps a named child through its parent's reload, and stops the children of one that crashes", async () => {
-    const app = await startPuppet(tree(1, 'scribe'));
+    const app = await startTestCluster(tree(1, 'scribe'));
     await app.callIn('root-1', 'spawn', 'child');
     await expect(app.callIn('root-1', 'spawn', 'child', { name: 'scribe' })).rejects.toEqual(
       coded('NAME_TAKEN'),
@@ -186,7 +186,7 @@ describe('spawn', () => {
   });
 
   it('rejects if the child fails to start, and the cluster goes on', async () => {
-    const app = await startPuppet(tree(0));
+    const app = await startTestCluster(tree(0));
     await expect(app.call('spawn', 'child', { name: 'a\nb' })).rejects.toEqual(
       coded('INVALID_OPTION', /one line/),
     );

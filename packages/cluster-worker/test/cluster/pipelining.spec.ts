@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { ServerDrain } from '../../src/worker/server-drain.js';
+import { ServerDrain } from '../../src/worker/http-drain/server-drain.js';
 import { afterTest } from './app.js';
 import { startNestApp } from './nest-app.js';
 

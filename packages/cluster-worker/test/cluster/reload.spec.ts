@@ -2,12 +2,12 @@ import { eventually } from '#support/eventually';
 import { freePort } from '#support/ports';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fetchText, isAlive } from './app.js';
-import { coded, startPuppet } from './puppet.js';
+import { coded, startTestCluster } from './test-cluster.js';
 
 const versions = async (app) => (await app.call('collect', 'who')).map(({ value }) => value.version);
 
 it('reloads on SIGHUP, one worker at a time, with new code and the old counts', async () => {
-  const app = await startPuppet({ workers: 2 });
+  const app = await startTestCluster({ workers: 2 });
   expect(await app.ask('worker-1', 'consume')).toBe(2);
   const seen = app.notes().length;
   app.deploy({ version: 2 });
@@ -31,7 +31,7 @@ it('reloads on SIGHUP, one worker at a time, with new code and the old counts', 
 
 it('serves from the old worker for as long as a replacement takes to boot', async () => {
   const port = await freePort();
-  const app = await startPuppet({ workers: 1, port });
+  const app = await startTestCluster({ workers: 1, port });
   app.deploy({ version: 2, bootGate: true });
   const reloaded = app.call('reload');
   await app.noted('starting', 2);
@@ -46,7 +46,7 @@ it('serves from the old worker for as long as a replacement takes to boot', asyn
 });
 
 it('keeps the old workers when a replacement fails, and tells a worker that asked', async () => {
-  const app = await startPuppet({ workers: 2 });
+  const app = await startTestCluster({ workers: 2 });
   const before = await app.call('workers');
   app.deploy({ throws: 'Bad deploy.' });
   await expect(app.callIn('worker-1', 'reload')).rejects.toEqual(
@@ -62,7 +62,7 @@ it('keeps the old workers when a replacement fails, and tells a worker that aske
 
 it('kills a replacement that has not booted after 5 s, while the old worker serves and stays', async () => {
   const port = await freePort();
-  const app = await startPuppet({ workers: 1, port, startTimeoutMs: '5s' });
+  const app = await startTestCluster({ workers: 1, port, startTimeoutMs: '5s' });
   const before = await app.call('workers');
   app.deploy({ neverBoots: true });
   const reloaded = app.call('reload');
@@ -76,7 +76,7 @@ it('kills a replacement that has not booted after 5 s, while the old worker serv
 });
 
 it('lets the replacement take over when the old worker crashes in a reload', async () => {
-  const app = await startPuppet({ workers: 1 });
+  const app = await startTestCluster({ workers: 1 });
   app.deploy({ version: 2, bootGate: true });
   const reloaded = app.call('reload');
   await app.noted('starting', 2);
@@ -90,7 +90,7 @@ it('lets the replacement take over when the old worker crashes in a reload', asy
 });
 
 it('scales up and down, to none and back', async () => {
-  const app = await startPuppet({ workers: 1 });
+  const app = await startTestCluster({ workers: 1 });
   await app.callIn('worker-1', 'scale', 'worker', 3);
   expect(await app.names()).toEqual(['worker-1', 'worker-2', 'worker-3']);
   await app.call('scale', 'worker', 0);
@@ -103,7 +103,7 @@ it('scales up and down, to none and back', async () => {
 });
 
 it('takes reloads and scalings at the same moment', async () => {
-  const app = await startPuppet({ workers: 2 });
+  const app = await startTestCluster({ workers: 2 });
   app.deploy({ version: 2 });
   const asked = [
     ['reload'],
@@ -119,7 +119,7 @@ it('takes reloads and scalings at the same moment', async () => {
 });
 
 it('lets a stop win over a reload and a scaling', async () => {
-  const app = await startPuppet({ workers: 2, hooks: true });
+  const app = await startTestCluster({ workers: 2, hooks: true });
   app.deploy({ bootGate: true });
   const overtaken = [app.call('reload'), app.call('scale', 'worker', 3)];
   await app.noted('starting', 4);
@@ -135,7 +135,7 @@ it('lets a stop win over a reload and a scaling', async () => {
 });
 
 it('runs one worker of each role in the primary with fork: false', async () => {
-  const app = await startPuppet({ fork: false, roles: { web: { workers: 4 }, jobs: {} } });
+  const app = await startTestCluster({ fork: false, roles: { web: { workers: 4 }, jobs: {} } });
   expect(await app.call('workers')).toMatchObject([
     { name: 'web-1', pid: app.pid },
     { name: 'jobs-1', pid: app.pid },

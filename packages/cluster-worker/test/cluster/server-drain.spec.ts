@@ -5,7 +5,7 @@ import { createServer as createHttpsServer } from 'node:https';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { connect as connectTls } from 'node:tls';
-import { ServerDrain } from '../../src/worker/server-drain.js';
+import { ServerDrain } from '../../src/worker/http-drain/server-drain.js';
 import { afterTest } from './app.js';
 
 const never = new AbortController().signal;

@@ -14,7 +14,7 @@ import { MemoryStore } from '@penstock/rate-limit/core';
 import { lastValueFrom, toArray } from 'rxjs';
 import { eventually } from '#support/eventually';
 import { afterTest } from './app.js';
-import { coded } from './puppet.js';
+import { coded } from './test-cluster.js';
 
 async function startApp(providers, options = {}) {
   const imports = [ClusterWorkerModule.forRoot(options)];

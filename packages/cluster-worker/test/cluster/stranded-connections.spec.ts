@@ -2,7 +2,7 @@ import { freePort } from '#support/ports';
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { startPuppet } from './puppet.js';
+import { startTestCluster } from './test-cluster.js';
 
 /** Resolves once it is connected, with the answer to come or the code of its error. */
 async function sendRequest(port) {
@@ -21,7 +21,7 @@ it.each([
   { workers: 1, fate: 'is closed if no other listens', outcomes: ['ECONNRESET', 'ECONNRESET'] },
 ])('a connection on its way to a worker that stops listening $fate', async ({ workers, outcomes }) => {
   const port = await freePort();
-  const app = await startPuppet({ workers, port }, { code: { version: 1, listenGate: true } });
+  const app = await startTestCluster({ workers, port }, { code: { version: 1, listenGate: true } });
   await app.call('send', { id: 1 }, 'stop-listening');
   await app.noted('blocked');
   const requests = [await sendRequest(port), await sendRequest(port)];

@@ -33,7 +33,7 @@ describe('another release of cluster-worker', () => {
 
   beforeAll(() => {
     // Inside the workspace, so that the copy finds the other packages.
-    project = mkdtempSync(join(dirname(fixturePath('puppet')), 'versions-'));
+    project = mkdtempSync(join(dirname(fixturePath('test-cluster')), 'versions-'));
     const write = (path, text) => writeFileSync(join(project, path), text);
     const copy = 'node_modules/@penstock/cluster-worker';
     for (const part of ['package.json', 'dist']) {

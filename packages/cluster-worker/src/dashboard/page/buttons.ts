@@ -1,6 +1,6 @@
 import type { Action } from '../view.js';
 import { byId, slot, write, type Tone } from './dom.js';
-import { perform, Refusal } from './server.js';
+import { perform, HttpError } from './server.js';
 
 const TOAST_MS = 5000;
 let toastTimer: number | undefined;
@@ -21,7 +21,7 @@ export function bind(row: HTMLElement, action: Action, words: { label: string; d
       toast(words.done);
     } catch (error) {
       toast(
-        error instanceof Refusal ? error.message : 'The server gave no answer, so that may not be done.',
+        error instanceof HttpError ? error.message : 'The server gave no answer, so that may not be done.',
         'bad',
       );
     }

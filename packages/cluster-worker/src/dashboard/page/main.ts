@@ -5,7 +5,7 @@ import { clock } from './format.js';
 import { showSummary } from './summary.js';
 import { showJobs } from './jobs.js';
 import { showLimits } from './limits.js';
-import { fetchView, Refusal } from './server.js';
+import { fetchView, HttpError } from './server.js';
 import { startTheme } from './theme.js';
 import { showWorkers } from './workers.js';
 
@@ -37,11 +37,11 @@ function showLive(view: View): void {
   draw();
 }
 
-function showCutOff(error: unknown): void {
-  const isDenied = error instanceof Refusal && (error.status === 401 || error.status === 403);
+function showDisconnected(error: unknown): void {
+  const isDenied = error instanceof HttpError && (error.status === 401 || error.status === 403);
   // One lost request is not worth an alarm.
   if (++failures === 1 && last && !isDenied) return;
-  const cause = error instanceof Refusal ? error.message : 'The server is not answering.';
+  const cause = error instanceof HttpError ? error.message : 'The server is not answering.';
   const age = last ? `These figures are from ${clock(last.unixSeconds)}.` : '';
   const advice = isDenied ? 'Sign in again, or open a current link.' : 'The page keeps trying.';
   main.classList.add('stale');
@@ -58,7 +58,7 @@ async function poll(): Promise<void> {
     const view = await fetchView();
     if (own === latestPoll) showLive(view);
   } catch (error) {
-    if (own === latestPoll) showCutOff(error);
+    if (own === latestPoll) showDisconnected(error);
   }
   if (own !== latestPoll || document.hidden) return;
   nextPoll = setTimeout(poll, Math.min(POLL_MS * Math.max(1, failures), SLOWEST_POLL_MS));

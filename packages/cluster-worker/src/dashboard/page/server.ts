@@ -3,7 +3,7 @@ import { ACTION_HEADER, type Action, type View } from '../view.js';
 const TIMEOUT_MS = 10_000;
 
 /** The server answered, and not with a yes. */
-export class Refusal extends Error {
+export class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,
@@ -32,9 +32,9 @@ async function ask(route: string, options?: RequestInit): Promise<Response> {
     signal: AbortSignal.timeout(TIMEOUT_MS),
   });
   if (response.ok) return response;
-  if (response.type === 'opaqueredirect') throw new Refusal(401, 'The server asks you to sign in again.');
+  if (response.type === 'opaqueredirect') throw new HttpError(401, 'The server asks you to sign in again.');
   const isOurs = response.headers.get('content-type')?.startsWith('text/plain');
-  throw new Refusal(
+  throw new HttpError(
     response.status,
     isOurs ? await response.text() : `The server answered ${response.status}.`,
   );

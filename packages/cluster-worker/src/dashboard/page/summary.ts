@@ -32,17 +32,17 @@ function verdictOf({ stores, workers, jobs }: View): [string, Tone] {
   const queues = jobs?.queues ?? [];
   const failed = sum(queues.map(({ counts }) => counts.failed));
   const paused = queues.filter(({ isPaused }) => isPaused).length;
-  const ailing = workers.filter(({ state }) => state === 'restarting' || state === 'not responding');
-  const grave = [
+  const unhealthy = workers.filter(({ state }) => state === 'restarting' || state === 'not responding');
+  const problems = [
     ...stores
       .filter(({ isUp }) => !isUp)
       .map(({ name, problem }) => `The ${name} store is ${problem ? 'set up wrongly' : 'down'}.`),
     ...(jobs?.problem
       ? [`The job engine is ${jobs.isMisconfigured ? 'set up wrongly' : 'not answering'}.`]
       : []),
-    ...ailing.slice(0, 3).map(({ name, state }) => `${name} is ${state}.`),
+    ...unhealthy.slice(0, 3).map(({ name, state }) => `${name} is ${state}.`),
   ];
-  if (grave.length > 0) return [grave.join(' '), 'bad'];
+  if (problems.length > 0) return [problems.join(' '), 'bad'];
   if (workers.every(({ state }) => state !== 'ready')) return ['No worker is ready', 'warn'];
 
   const notes = [failed > 0 && counted(failed, 'failed job'), paused > 0 && counted(paused, 'paused queue')];
@@ -83,10 +83,10 @@ function jobsTile({ queues, problem, isMisconfigured }: JobsView): Tile {
   const label = 'Jobs in line';
   if (isMisconfigured) return { label, figure: ['Wrong set-up', 'bad'], note: 'see the queues below' };
   if (problem) return { label, figure: ['Unknown', 'bad'], note: 'the engine is away' };
-  const inLine = sum(queues.map(({ counts }) => counts.waiting + counts.delayed));
+  const queued = sum(queues.map(({ counts }) => counts.waiting + counts.delayed));
   return {
     label,
-    figure: compact(inLine),
+    figure: compact(queued),
     note: `${count(sum(queues.map(({ counts }) => counts.active)))} active`,
   };
 }

@@ -1,7 +1,7 @@
 import { detached, type Logger } from '@penstock/rate-limit/internal-base';
 import { resolve as absolute } from 'node:path';
 import { unpackError } from '../../messaging/error-data.js';
-import type { PrimaryConnection } from '../../messaging/transport/current-connection.js';
+import type { PrimaryConnection } from '../../messaging/transport/primary-connection.js';
 import type { Consumer, Engine, Handler, NewJob, Watcher } from '../engine.js';
 import { closed, jobFailure } from '../job-errors.js';
 import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';

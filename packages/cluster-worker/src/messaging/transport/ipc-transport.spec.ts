@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { IpcTransport } from './ipc-transport.js';
 
-function slowWire() {
+function slowTransport() {
   const writes = [];
   return {
     writes,
@@ -11,7 +11,7 @@ function slowWire() {
 }
 
 it('sends what one turn has gathered together, and a large message at once', async () => {
-  const { transport, writes } = slowWire();
+  const { transport, writes } = slowTransport();
   for (const [name, message] of [
     ['a', 1],
     ['a', 2],
@@ -52,7 +52,7 @@ it('keeps one order across channels, however the batches fall', async () => {
 });
 
 it('says that all is sent once it has left, or the other side has gone', async () => {
-  const { transport, writes } = slowWire();
+  const { transport, writes } = slowTransport();
   const sent = [];
   for (const n of [1, 2]) {
     transport.channel('a').send(n);
@@ -69,7 +69,7 @@ it('says that all is sent once it has left, or the other side has gone', async (
 });
 
 it('ignores whatever is not its own', () => {
-  const { transport } = slowWire();
+  const { transport } = slowTransport();
   const received = [];
   transport.channel('a').onMessage((message) => received.push(message));
   fc.assert(

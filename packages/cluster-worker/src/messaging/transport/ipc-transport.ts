@@ -8,7 +8,7 @@ const TAG = 'penstock:cluster';
 /** A full batch leaves at once, so that the other side works while this one does. */
 const MAX_BATCH_MESSAGES = 64;
 const MAX_BATCH_SIZE = 128 * 1024;
-const USUAL_SIZE = 100;
+const DEFAULT_SIZE = 100;
 
 /** Messages that follow each other on one channel. */
 type ChannelMessages = [channel: string, messages: unknown[]];
@@ -35,8 +35,8 @@ export class IpcTransport {
   #size = 0;
   #scheduled = false;
   #closed = false;
-  #flushed = 0;
-  #left = 0;
+  #flushedBatches = 0;
+  #sentBatches = 0;
   readonly #awaitingSent: { upTo: number; resolve: () => void }[] = [];
 
   constructor(private readonly transmit: Transmit) {}
@@ -60,7 +60,7 @@ export class IpcTransport {
     let channel = this.#channels.get(name);
     if (!channel) {
       channel = {
-        send: (message, size = USUAL_SIZE) => this.#add(name, message, size),
+        send: (message, size = DEFAULT_SIZE) => this.#add(name, message, size),
         flush: () => this.flush(),
         onMessage: (listener) => this.#listen(name, listener),
       };
@@ -91,20 +91,20 @@ export class IpcTransport {
     this.#batch = [];
     this.#count = this.#size = 0;
     if (this.#closed) return;
-    this.#flushed++;
+    this.#flushedBatches++;
     this.backlog += size;
     this.transmit({ [TAG]: VERSION, batch }, () => {
       this.backlog -= size;
-      this.#left++;
-      while (this.#awaitingSent[0]?.upTo <= this.#left) this.#awaitingSent.shift()?.resolve();
+      this.#sentBatches++;
+      while (this.#awaitingSent[0]?.upTo <= this.#sentBatches) this.#awaitingSent.shift()?.resolve();
     });
   }
 
   /** Flushes, and resolves once all of it has left this process or the other side has gone. */
   async sent(): Promise<void> {
     this.flush();
-    if (this.#closed || this.#left === this.#flushed) return;
-    await new Promise<void>((resolve) => this.#awaitingSent.push({ upTo: this.#flushed, resolve }));
+    if (this.#closed || this.#sentBatches === this.#flushedBatches) return;
+    await new Promise<void>((resolve) => this.#awaitingSent.push({ upTo: this.#flushedBatches, resolve }));
   }
 
   /** For when the other side has gone. */

@@ -2,15 +2,16 @@ import { withCode, within, type Logger } from '@penstock/rate-limit/internal-bas
 import { setMaxListeners } from 'node:events';
 import type { Sender } from '../address.js';
 import type { Channel } from './channel.js';
-import { Messenger, type ConnectionWithMessenger } from '../messenger.js';
-import { explain } from '../error-data.js';
+import { Messenger } from '../messenger.js';
+import { formatError } from '../error-data.js';
 import { MESSAGES } from '../protocol.js';
 import type { IpcTransport } from './ipc-transport.js';
 
-type Finish = (cut: AbortSignal) => Promise<void> | void;
+type Finish = (deadline: AbortSignal) => Promise<void> | void;
 
-/** A process's link to the primary, and the drain of all that has hooked into it. */
-export class ProcessConnection implements ConnectionWithMessenger {
+/** A process's connection to the primary. It also runs the drain hooks for a graceful shutdown. */
+export class PrimaryConnection {
+  /** This worker's role. Absent in the primary. */
   readonly role: string | undefined;
   readonly messenger: Messenger;
   readonly #draining = new AbortController();
@@ -29,14 +30,20 @@ export class ProcessConnection implements ConnectionWithMessenger {
     setMaxListeners(0, this.#draining.signal);
   }
 
+  /** Aborts when draining begins. In the primary, that is when the cluster begins to stop. */
   get draining(): AbortSignal {
     return this.#draining.signal;
   }
 
+  /** The channel to the primary's `Extension` of this name. The same name always gives the same channel. */
   channel<Out, In>(name: string): Channel<Out, In> {
     return this.transport.channel(name);
   }
 
+  /**
+   * `finish` is called when draining begins, and the app's `close()` waits for it. `deadline` aborts at
+   * `drainTimeoutMs`, and then the drain stops waiting. Returns the function that removes the hook.
+   */
   onDrain(finish: Finish): () => void {
     const hook = { finish };
     this.#hooks.add(hook);
@@ -45,28 +52,30 @@ export class ProcessConnection implements ConnectionWithMessenger {
 
   /** Resolves once the hooks, the message handlers and `booting` are done, or have been cut. Never rejects. */
   async drain(timeoutMs: number, booting?: Promise<unknown>): Promise<void> {
-    const cut = new AbortController();
-    setMaxListeners(0, cut.signal);
+    const deadline = new AbortController();
+    setMaxListeners(0, deadline.signal);
     this.#draining.abort();
     const finish = async (): Promise<void> => {
       // An app that is still booting has yet to add its hooks.
       if (booting) await booting;
-      await Promise.all([...this.#hooks].map((hook) => this.#call(hook.finish, cut.signal)));
+      await Promise.all([...this.#hooks].map((hook) => this.#call(hook.finish, deadline.signal)));
       // A handler in the primary may itself be waiting for the stop, so those are waited for afterwards.
       if (this.role !== undefined) await this.messenger.inbox.busy.idle();
     };
     await within(timeoutMs, finish(), () => {
       const line = `Cutting what is still open after drainTimeoutMs, ${timeoutMs} ms.`;
       this.#logger.warn(withCode('PENSTOCK_DRAIN_TIMEOUT', line));
-      cut.abort();
+      deadline.abort();
     });
   }
 
-  async #call(finish: Finish, cut: AbortSignal): Promise<void> {
+  async #call(finish: Finish, deadline: AbortSignal): Promise<void> {
     try {
-      await finish(cut);
+      await finish(deadline);
     } catch (error) {
-      this.#logger.error(withCode('PENSTOCK_CALLBACK_FAILED', `A part failed to drain: ${explain(error)}`));
+      this.#logger.error(
+        withCode('PENSTOCK_CALLBACK_FAILED', `A part failed to drain: ${formatError(error)}`),
+      );
     }
   }
 }

@@ -17,7 +17,7 @@ import { ELECTION, MESSENGER } from '../tokens.js';
 @Injectable()
 export class LeaderElectionProvider implements OnModuleInit, BeforeApplicationShutdown, LeaderCheck {
   readonly #calls = new Busy();
-  readonly #unhook = primaryConnection()?.onDrain(async () => {
+  readonly #removeDrainHook = primaryConnection()?.onDrain(async () => {
     await Promise.all([this.election.resign(), this.#calls.idle()]);
   });
 
@@ -47,14 +47,14 @@ export class LeaderElectionProvider implements OnModuleInit, BeforeApplicationSh
       const feature = `@LeaderOnly on ${label}`;
       if (!instance) throw conflictingOptions(feature, 'the class must not be request-scoped or transient.');
       Object.defineProperty(instance, LEADER_CHECK, { value: this, configurable: true });
-      this.election.takePart(feature);
+      this.election.join(feature);
     }
-    if (this.election.isUnopposed || hasService) this.election.takePart('LeaderService');
+    if (this.election.isOnlyCandidate || hasService) this.election.join('LeaderService');
     await this.election.settled();
   }
 
   beforeApplicationShutdown(): Promise<void> {
-    this.#unhook?.();
+    this.#removeDrainHook?.();
     return this.election.resign();
   }
 }

@@ -25,7 +25,7 @@ export class LeaderService {
 
   /** Checks the lease's deadline, so it is right even straight after a freeze. */
   get isLeader(): boolean {
-    this.#election.takePart('LeaderService');
+    this.#election.join('LeaderService');
     return this.#election.isLeader;
   }
 

@@ -5,7 +5,8 @@ import {
   type OnApplicationShutdown,
   type OnModuleInit,
 } from '@nestjs/common';
-import { clusterMessenger, type Messenger } from '../../messaging/messenger.js';
+import { clusterMessenger } from '../../messaging/transport/current-connection.js';
+import type { Messenger } from '../../messaging/messenger.js';
 import { Discovery } from '../discovery.js';
 import { ON_MESSAGE } from './on-message.decorator.js';
 import { MESSENGER } from '../tokens.js';

@@ -13,8 +13,7 @@ import {
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkConfig, checkCount } from '../../messaging/cluster-client.js';
-import { checkLogger } from '../../messaging/input.js';
-import { safeLogger } from '../../messaging/safe-logger.js';
+import { checkLogger, safeLogger } from '../../messaging/safe-logger.js';
 import type { ClusterOptions, StartWorker } from './cluster-options.js';
 
 const WHERE = 'runCluster';

@@ -11,25 +11,25 @@ export function startHealthCheck(
     hangTimeoutMs = Infinity,
     maxMemoryMb = Infinity,
   }: Pick<ClusterSettings, 'hangTimeoutMs' | 'maxMemoryMb'>,
-  alarm: { hung(): void; usesTooMuchMemory(usedMb: number): void },
+  listener: { hung(): void; usesTooMuchMemory(usedMb: number): void },
 ): () => void {
   if (hangTimeoutMs === Infinity && maxMemoryMb === Infinity) return () => undefined;
 
   // Beats are counted, not time: a primary that was itself held up must not blame its workers.
-  const beatMs = Math.min(1000, Math.ceil(hangTimeoutMs / 4));
+  const intervalMs = Math.min(1000, Math.ceil(hangTimeoutMs / 4));
   let unanswered = 0;
-  const beat = setInterval(() => {
-    if (unanswered * beatMs >= hangTimeoutMs) alarm.hung();
+  const interval = setInterval(() => {
+    if (unanswered * intervalMs >= hangTimeoutMs) listener.hung();
     else if (unanswered++ === 0) control.send({ type: 'ping' });
-  }, beatMs).unref();
+  }, intervalMs).unref();
 
-  const stopListening = control.onMessage((report) => {
-    if (report.type !== 'pong') return;
+  const stopListening = control.onMessage((status) => {
+    if (status.type !== 'pong') return;
     unanswered = 0;
-    if (report.rssBytes > maxMemoryMb * MIB) alarm.usesTooMuchMemory(Math.ceil(report.rssBytes / MIB));
+    if (status.rssBytes > maxMemoryMb * MIB) listener.usesTooMuchMemory(Math.ceil(status.rssBytes / MIB));
   });
   return () => {
-    clearInterval(beat);
+    clearInterval(interval);
     stopListening();
   };
 }

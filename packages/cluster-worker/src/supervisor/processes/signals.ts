@@ -1,17 +1,17 @@
 type Signal = 'SIGTERM' | 'SIGINT' | 'SIGHUP';
 
 /**
- * Listens to the signals that stop and reload. In a process that runs an app it must be `alone`, and then any
+ * Listens to the signals that stop and reload. In a process that runs an app it must be `exclusive`, and then any
  * other listener is removed, now and later: the one from Nest's `enableShutdownHooks()` would close the app
  * before its drain, and then kill the process.
  */
-export function ownSignals(
+export function handleSignals(
   listeners: Record<Signal, (signal: NodeJS.Signals) => void>,
-  { alone }: { alone: boolean },
+  { exclusive }: { exclusive: boolean },
 ): void {
   const signals = Object.keys(listeners) as Signal[];
   for (const signal of signals) process.on(signal, listeners[signal]);
-  if (!alone) return;
+  if (!exclusive) return;
 
   const removeOthers = (signal: Signal): void => {
     for (const listener of process.listeners(signal)) {

@@ -6,7 +6,7 @@ import {
   type Timer,
 } from '@penstock/rate-limit/internal-base';
 import type { Channel } from '../../messaging/transport/channel.js';
-import { explain, unpackError } from '../../messaging/error-data.js';
+import { formatError, unpackError } from '../../messaging/error-data.js';
 import {
   CONTROL,
   type Assignment,
@@ -43,8 +43,8 @@ export class WorkerProcess {
   readonly #exited = defer();
   #readyAt: number | undefined;
   #deadline: Timer;
-  #stopWatching: (() => void) | undefined;
-  #isDismissed = false;
+  #stopHealthCheck: (() => void) | undefined;
+  #wasToldToExit = false;
 
   constructor(
     private readonly assignment: Assignment,
@@ -54,14 +54,17 @@ export class WorkerProcess {
     private readonly listener: WorkerProcessListener,
   ) {
     this.handle = launch(role, {
-      failed: (error) => this.#kill('PENSTOCK_WORKER_FAILED', `failed: ${explain(error)}`, error),
+      failed: (error) => this.#kill('PENSTOCK_WORKER_FAILED', `failed: ${formatError(error)}`, error),
       ended: (code, signal) => this.#ended(code, signal),
     });
     this.#control = this.handle.transport.channel(CONTROL);
-    this.#control.onMessage((report) => this.#receive(report));
+    this.#control.onMessage((status) => this.#receive(status));
     this.#deadline = startTimer(settings.startTimeoutMs, () => {
-      const late = this.state === 'loading' ? 'did not call runCluster' : 'was not ready';
-      this.#kill('PENSTOCK_START_TIMEOUT', `${late} within startTimeoutMs, ${settings.startTimeoutMs} ms.`);
+      const timedOut = this.state === 'loading' ? 'did not call runCluster' : 'was not ready';
+      this.#kill(
+        'PENSTOCK_START_TIMEOUT',
+        `${timedOut} within startTimeoutMs, ${settings.startTimeoutMs} ms.`,
+      );
     });
   }
 
@@ -93,7 +96,7 @@ export class WorkerProcess {
     if (!this.#leave('draining')) return;
     if (wasLoading) {
       // It has started nothing, and can't hear an order yet.
-      this.#isDismissed = true;
+      this.#wasToldToExit = true;
       return this.handle.kill();
     }
     this.#control.send({ type: 'drain' });
@@ -106,8 +109,8 @@ export class WorkerProcess {
     });
   }
 
-  #receive(report: StatusMessage): void {
-    switch (report.type) {
+  #receive(status: StatusMessage): void {
+    switch (status.type) {
       case 'hello':
         if (!this.#stateMachine.moveTo('starting')) return;
         this.#control.send({ type: 'start', assignment: this.assignment });
@@ -115,16 +118,16 @@ export class WorkerProcess {
       case 'ready':
         return this.#becomeReady();
       case 'failed':
-        return this.#failToStart(unpackError(report.error));
+        return this.#failToStart(unpackError(status.error));
       case 'log':
-        return this.settings.logger[report.level](`[${this.assignment.name}] ${report.message}`);
+        return this.settings.logger[status.level](`[${this.assignment.name}] ${status.message}`);
       case 'terminated':
         return void startTimer(GROUP_SIGNAL_MS, () => {
           void this.ready.then(() => this.listener.needsReplacing(this, 'was sent SIGTERM'));
         });
       case 'closed':
         // This order follows every connection that was handed to the run, so it has passed them all back by then.
-        this.#isDismissed = true;
+        this.#wasToldToExit = true;
         return this.#control.send({ type: 'exit' });
     }
   }
@@ -135,7 +138,7 @@ export class WorkerProcess {
     this.#readyAt = performance.now();
     const { fork, hangTimeoutMs, maxMemoryMb } = this.settings;
     if (fork) {
-      this.#stopWatching = startHealthCheck(this.#control, this.settings, {
+      this.#stopHealthCheck = startHealthCheck(this.#control, this.settings, {
         hung: () =>
           this.#kill(
             'PENSTOCK_WORKER_HUNG',
@@ -151,7 +154,7 @@ export class WorkerProcess {
 
   #failToStart(error: Error): void {
     const isPortTaken = (error as { code?: unknown }).code === 'EADDRINUSE';
-    const cause = isPortTaken ? `its port is taken (${error.message}).` : explain(error);
+    const cause = isPortTaken ? `its port is taken (${error.message}).` : formatError(error);
     this.#fail('PENSTOCK_WORKER_FAILED', `failed to start: ${cause}`, error);
   }
 
@@ -168,14 +171,14 @@ export class WorkerProcess {
   #leave(state: 'draining' | 'exited'): boolean {
     if (!this.#stateMachine.moveTo(state)) return false;
     this.#deadline.cancel();
-    this.#stopWatching?.();
+    this.#stopHealthCheck?.();
     this.#leaving.resolve();
     return true;
   }
 
   #ended(code: number | null, signal: string | null): void {
     // An app's own `close()` may end with `process.exit()`.
-    const wasAsked = this.#isDismissed || (this.state === 'draining' && code === 0);
+    const wasAsked = this.#wasToldToExit || (this.state === 'draining' && code === 0);
     if (!wasAsked) {
       const how = signal ? `was ended by ${signal}` : `exited with code ${code}`;
       this.#fail('PENSTOCK_WORKER_FAILED', `${how}${this.#readyAt ? '' : ' before it was ready'}.`);

@@ -4,7 +4,7 @@ import { MAX_WAITING_SIZE, queueFull, type RoutedMessage } from './endpoint.js';
 
 /** The letters that wait for a worker or a role, in order. */
 export class MessageQueue {
-  readonly #line = new LinkedQueue<RoutedMessage>();
+  readonly #messages = new LinkedQueue<RoutedMessage>();
   #size = 0;
 
   constructor(
@@ -13,25 +13,26 @@ export class MessageQueue {
   ) {}
 
   get first(): RoutedMessage | undefined {
-    return this.#line.first;
+    return this.#messages.first;
   }
 
   add(routed: RoutedMessage): void {
-    const isFull = this.#line.size >= this.maxMessages || this.#size + sizeOf(routed.body) > MAX_WAITING_SIZE;
+    const isFull =
+      this.#messages.size >= this.maxMessages || this.#size + sizeOf(routed.body) > MAX_WAITING_SIZE;
     if (isFull) throw queueFull(this.owner);
-    const queueEntry = this.#line.join(routed);
+    const queueEntry = this.#messages.join(routed);
     this.#size += sizeOf(routed.body);
     if (routed.id !== undefined) routed.sender.queued.set(routed.id, () => this.#withdraw(queueEntry));
   }
 
   take(): RoutedMessage | undefined {
-    const routed = this.#line.shift();
+    const routed = this.#messages.shift();
     if (routed) this.#forget(routed);
     return routed;
   }
 
   #withdraw(queueEntry: QueueEntry<RoutedMessage>): void {
-    if (this.#line.leave(queueEntry)) this.#forget(queueEntry.item);
+    if (this.#messages.leave(queueEntry)) this.#forget(queueEntry.item);
   }
 
   #forget({ sender, id, body }: RoutedMessage): void {

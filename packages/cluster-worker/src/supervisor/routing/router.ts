@@ -52,7 +52,7 @@ export class Router {
   changed(worker: ManagedWorker): void {
     const serving = this.#endpoints.get(worker.serving);
     const queue = this.#queues.get(worker);
-    if (queue && (serving || worker.isEnding)) {
+    if (queue && (serving || worker.isStopping)) {
       this.#queues.delete(worker);
       for (let routed; (routed = queue.take());) {
         if (serving) this.#deliver(routed, serving);
@@ -60,7 +60,7 @@ export class Router {
           this.#reject(routed, noWorker(`Worker ${worker.name} has stopped.`));
       }
     }
-    this.#serveQueue(worker.role);
+    this.#deliverQueued(worker.role);
   }
 
   /** The worker that an address means, or `undefined` for the primary. */
@@ -68,7 +68,7 @@ export class Router {
     if (typeof to === 'string') return to === 'parent' ? sender.worker?.spawned?.parent : undefined;
     if (!('role' in to)) return this.registry.find(to);
     const role = this.registry.role(to.role);
-    const worker = this.#leastLoaded(role)?.worker ?? this.#living(role).at(-1);
+    const worker = this.#leastLoaded(role)?.worker ?? this.#activeWorkers(role).at(-1);
     if (worker) return worker;
     throw noWorkerOf(role);
   }
@@ -86,7 +86,7 @@ export class Router {
         return this.#broadcast(message, sender);
       case 'reply':
         sender.replied(message);
-        return sender.worker && this.#serveQueue(sender.worker.role);
+        return sender.worker && this.#deliverQueued(sender.worker.role);
       case 'cancel':
         return sender.queued.get(message.id)?.();
       case 'leader':
@@ -108,9 +108,9 @@ export class Router {
       const worker = this.workerAt(to, routed.sender);
       if (!worker) return this.#primary.deliver(routed);
       // A worker that is stopping still answers: others may need it to finish their own work.
-      const endpoint = this.#endpoints.get(worker.isEnding ? [...worker.processes].at(-1) : worker.serving);
+      const endpoint = this.#endpoints.get(worker.isStopping ? [...worker.processes].at(-1) : worker.serving);
       if (endpoint) endpoint.deliver(routed);
-      else if (worker.isEnding) throw noWorker(`Worker ${worker.name} has stopped.`);
+      else if (worker.isStopping) throw noWorker(`Worker ${worker.name} has stopped.`);
       else this.#queueOf(worker).add(routed);
     } catch (error) {
       this.#reject(routed, error);
@@ -119,18 +119,18 @@ export class Router {
 
   #postToRole(routed: RoutedMessage, role: Role): void {
     const queue = this.#queueOf(role);
-    const free = queue.first ? undefined : this.#takeTurn(role, routed);
+    const free = queue.first ? undefined : this.#pickWorker(role, routed);
     if (free) free.deliver(routed);
-    else if (this.#living(role).length === 0) throw noWorkerOf(role);
+    else if (this.#activeWorkers(role).length === 0) throw noWorkerOf(role);
     else queue.add(routed);
   }
 
-  #serveQueue(role: Role): void {
+  #deliverQueued(role: Role): void {
     const queue = this.#queues.get(role);
     for (let routed; (routed = queue?.first); queue?.take()) {
-      const free = this.#takeTurn(role, routed);
+      const free = this.#pickWorker(role, routed);
       if (free) this.#deliver(routed, free);
-      else if (this.#living(role).length === 0) this.#reject(routed, noWorkerOf(role));
+      else if (this.#activeWorkers(role).length === 0) this.#reject(routed, noWorkerOf(role));
       else return;
     }
   }
@@ -138,23 +138,23 @@ export class Router {
   /** Every run gets it, since each may have a cache to clear: one that is starting does once it is ready. */
   #broadcast({ role, topic, body }: Broadcast, sender: Endpoint): void {
     const routed = { sender, topic, body, isBroadcast: true };
-    for (const worker of this.#audience(role, routed)) {
+    for (const worker of this.#recipients(role, routed)) {
       for (const workerProcess of worker.processes) {
         if (workerProcess !== worker.next && workerProcess !== sender.workerProcess)
           this.#deliver(routed, this.#endpoints.get(workerProcess));
       }
-      const awaitsRun = worker.next
+      const awaitsProcess = worker.next
         ? worker.next !== sender.workerProcess
-        : !worker.serving && !worker.isEnding;
+        : !worker.serving && !worker.isStopping;
       try {
-        if (awaitsRun) this.#queueOf(worker).add(routed);
+        if (awaitsProcess) this.#queueOf(worker).add(routed);
       } catch (error) {
         this.#reject(routed, error);
       }
     }
   }
 
-  #audience(role: string | undefined, routed: RoutedMessage): ManagedWorker[] {
+  #recipients(role: string | undefined, routed: RoutedMessage): ManagedWorker[] {
     try {
       return this.registry.all(role);
     } catch (error) {
@@ -163,7 +163,7 @@ export class Router {
     }
   }
 
-  #takeTurn(role: Role, routed: RoutedMessage): Endpoint | undefined {
+  #pickWorker(role: Role, routed: RoutedMessage): Endpoint | undefined {
     const endpoint = this.#leastLoaded(role);
     if (!endpoint || (routed.id !== undefined && endpoint.load >= role.maxInFlight)) return undefined;
     endpoint.lastTurn = ++this.#turns;
@@ -179,8 +179,8 @@ export class Router {
     return best;
   }
 
-  #living(role: Role): ManagedWorker[] {
-    return this.registry.all(role.name).filter((worker) => !worker.isEnding);
+  #activeWorkers(role: Role): ManagedWorker[] {
+    return this.registry.all(role.name).filter((worker) => !worker.isStopping);
   }
 
   #queueOf(owner: ManagedWorker | Role): MessageQueue {

@@ -47,14 +47,14 @@ export class ManagedWorker {
   next: WorkerProcess | undefined;
 
   readonly #stateMachine = new StateMachine(WORKER_TRANSITIONS, 'starting');
-  readonly #crashes: RestartBackoff;
-  readonly #renewals: RestartBackoff;
+  readonly #crashBackoff: RestartBackoff;
+  readonly #replacementBackoff: RestartBackoff;
   readonly #stopped = defer();
   #started: Promise<void> | undefined;
   #restarts = 0;
   #pendingRestart: Timer | undefined;
-  #isRenewing = false;
-  #renewedAt = -Infinity;
+  #isReplacing = false;
+  #replacedAt = -Infinity;
 
   constructor(
     plan: WorkerPlan,
@@ -62,15 +62,15 @@ export class ManagedWorker {
   ) {
     ({ id: this.id, name: this.name, role: this.role, spawned: this.spawned } = plan);
     this.hooks = new WorkerHooks(context.settings, [plan.role.config, plan.spawned?.config]);
-    this.#crashes = new RestartBackoff(context.settings.restart);
-    this.#renewals = new RestartBackoff(context.settings.restart);
+    this.#crashBackoff = new RestartBackoff(context.settings.restart);
+    this.#replacementBackoff = new RestartBackoff(context.settings.restart);
   }
 
   get state(): WorkerState {
     return this.#stateMachine.state;
   }
 
-  get isEnding(): boolean {
+  get isStopping(): boolean {
     return this.state === 'draining' || this.state === 'stopped';
   }
 
@@ -97,9 +97,9 @@ export class ManagedWorker {
   async replace(): Promise<void> {
     await this.#started?.catch(() => undefined);
     while (this.next) await this.next.ready;
-    if (this.isEnding) return;
+    if (this.isStopping) return;
     const old = this.serving;
-    await this.#runUntilReady();
+    await this.#launchUntilReady();
     await old?.exited;
   }
 
@@ -111,17 +111,17 @@ export class ManagedWorker {
 
   async #start(): Promise<void> {
     try {
-      await this.hooks.claim(this.info());
-      if (!this.isEnding) await this.#runUntilReady();
+      await this.hooks.runBeforeEach(this.info());
+      if (!this.isStopping) await this.#launchUntilReady();
     } catch (error) {
       void this.stop();
       throw error;
     }
   }
 
-  async #runUntilReady(): Promise<void> {
+  async #launchUntilReady(): Promise<void> {
     const workerProcess = this.#launch();
-    if (!(await workerProcess.ready) && !this.isEnding) throw workerProcess.failure;
+    if (!(await workerProcess.ready) && !this.isStopping) throw workerProcess.failure;
   }
 
   async #stop(): Promise<void> {
@@ -135,7 +135,7 @@ export class ManagedWorker {
       ...[...this.processes].map((workerProcess) => workerProcess.exited),
       ...children,
     ]);
-    await this.hooks.release({ ...this.info(), state: 'stopped' });
+    await this.hooks.runAfterEach({ ...this.info(), state: 'stopped' });
     this.#moveTo('stopped');
     this.#stopped.resolve();
   }
@@ -168,7 +168,7 @@ export class ManagedWorker {
       this.context.events.emit('ready', this.info(workerProcess));
     },
     needsReplacing: (workerProcess, why) => {
-      if (workerProcess === this.serving && !this.#isRenewing) this.#renew(workerProcess, why);
+      if (workerProcess === this.serving && !this.#isReplacing) this.#scheduleReplacement(workerProcess, why);
     },
     exited: (workerProcess, exit) => this.#exited(workerProcess, exit),
   };
@@ -183,16 +183,17 @@ export class ManagedWorker {
     this.context.exited(this, workerProcess, exit);
     this.context.events.emit('exit', this.info(workerProcess), exit);
     // The failure of a first run or of a replacement goes to whoever asked for it.
-    const isUnheard =
+    const needsLogging =
       isDown || workerProcess.healthyMs > 0 || workerProcess.failure?.code === 'PENSTOCK_STOP_TIMEOUT';
-    if (workerProcess.failure && isUnheard) this.context.settings.logger.error(workerProcess.failure.message);
-    if (isDown && !this.next && !this.isEnding) this.#restartLater(workerProcess);
+    if (workerProcess.failure && needsLogging)
+      this.context.settings.logger.error(workerProcess.failure.message);
+    if (isDown && !this.next && !this.isStopping) this.#restartLater(workerProcess);
   }
 
   #restartLater(crashed: WorkerProcess): void {
     const { logger, restart } = this.context.settings;
-    const delayMs = this.#crashes.fail(crashed.healthyMs);
-    if (this.#crashes.isSpent) {
+    const delayMs = this.#crashBackoff.fail(crashed.healthyMs);
+    if (this.#crashBackoff.isExhausted) {
       const line = `Gave up on worker ${this.name} after ${restart.maxAttempts} restarts in a row.`;
       logger.error(withCode('PENSTOCK_GAVE_UP', line));
       void this.stop();
@@ -201,22 +202,22 @@ export class ManagedWorker {
     }
     logger.log(`Restarting worker ${this.name} in ${delayMs} ms.`);
     this.#pendingRestart = startTimer(delayMs, () => this.#launch());
-    this.#countRestart(this.#crashes.attempt, delayMs);
+    this.#countRestart(this.#crashBackoff.attempt, delayMs);
   }
 
   /** It backs off too, because the new run may fail, or a ceiling that is too low may wear it out at once. */
-  #renew(workerProcess: WorkerProcess, why: string): void {
+  #scheduleReplacement(workerProcess: WorkerProcess, why: string): void {
     const { logger } = this.context.settings;
-    const delayMs = this.#renewals.fail(performance.now() - this.#renewedAt);
-    this.#renewedAt = performance.now();
+    const delayMs = this.#replacementBackoff.fail(performance.now() - this.#replacedAt);
+    this.#replacedAt = performance.now();
     logger.warn(withCode('PENSTOCK_WORKER_REPLACED', `Worker ${this.name} ${why}, so it is being replaced.`));
-    this.#isRenewing = true;
-    this.#countRestart(this.#renewals.attempt, delayMs);
+    this.#isReplacing = true;
+    this.#countRestart(this.#replacementBackoff.attempt, delayMs);
     startTimer(delayMs, () => {
       const replaced = workerProcess === this.serving ? this.replace() : Promise.resolve();
       void replaced
         .catch((error: Error) => logger.error(error.message))
-        .then(() => (this.#isRenewing = false));
+        .then(() => (this.#isReplacing = false));
     });
   }
 

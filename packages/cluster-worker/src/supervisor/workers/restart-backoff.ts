@@ -8,7 +8,7 @@ export class RestartBackoff {
 
   constructor(private readonly restart: ClusterSettings['restart']) {}
 
-  get isSpent(): boolean {
+  get isExhausted(): boolean {
     return this.attempt > this.restart.maxAttempts;
   }
 

@@ -41,7 +41,7 @@ export class WorkerManager {
     const role = this.registry.role(command.role);
     const sameName = (): ManagedWorker | undefined => (name ? this.registry.named(name) : undefined);
     // After a crash, a parent's next run may ask for a child that is still draining.
-    while (sameName()?.isEnding) await sameName()?.stop();
+    while (sameName()?.isStopping) await sameName()?.stop();
     this.assertRunning();
     if (caller.workerProcess?.state === 'draining' || caller.workerProcess?.state === 'exited') {
       throw new PenstockError('PENSTOCK_CLOSED', 'A worker that is draining cannot spawn.');
@@ -51,9 +51,9 @@ export class WorkerManager {
       this.#inherit(sameName(), role, caller) ??
       this.registry.add({ role, name, spawned: { parent: caller.worker, config } }, this.context);
     child.hooks.given = [role.config, config];
-    if (caller.workerProcess) this.#bind(child, caller.workerProcess);
+    if (caller.workerProcess) this.#addOwner(child, caller.workerProcess);
     await child.start();
-    if (child.isEnding)
+    if (child.isStopping)
       throw new PenstockError('PENSTOCK_CLOSED', `Worker ${child.name} was stopped as it started.`);
     return child.info();
   }
@@ -108,13 +108,13 @@ export class WorkerManager {
     return this.#owners.get(child)?.has(workerProcess) ? undefined : child;
   }
 
-  #bind(child: ManagedWorker, workerProcess: WorkerProcess): void {
+  #addOwner(child: ManagedWorker, workerProcess: WorkerProcess): void {
     const owners = this.#owners.get(child) ?? new Set<WorkerProcess>();
     this.#owners.set(child, owners.add(workerProcess));
   }
 
   /** Stops the children that only this run had asked for. */
-  disown(parent: ManagedWorker, workerProcess: WorkerProcess): void {
+  stopOrphans(parent: ManagedWorker, workerProcess: WorkerProcess): void {
     for (const child of parent.children) {
       const owners = this.#owners.get(child);
       if (owners?.delete(workerProcess) && owners.size === 0) void child.stop();

@@ -23,7 +23,7 @@ export class WorkerRegistry {
 
   /** The workers that `workers` and `scale` count. */
   pool(role: Role): ManagedWorker[] {
-    return this.all(role.name).filter((worker) => !worker.spawned && !worker.isEnding);
+    return this.all(role.name).filter((worker) => !worker.spawned && !worker.isStopping);
   }
 
   role(name: string): Role {

@@ -2,17 +2,17 @@ import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { App, fixturePath, temporaryFolder } from './app.js';
 
-/** Runs fixtures/puppet.ts with these options, and calls the methods of its `cluster`. */
-export class Puppet extends App {
+/** Runs fixtures/test-cluster.ts with these options, and calls the methods of its `cluster`. */
+export class TestCluster extends App {
   #calls = new Map();
   #lastId = 0;
 
   constructor(options, { code = { version: 1 }, env = {} } = {}) {
     const codeFile = join(temporaryFolder(), 'code.json');
     writeFileSync(codeFile, JSON.stringify(code));
-    super([fixturePath('puppet')], {
+    super([fixturePath('test-cluster')], {
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
-      env: { PUPPET: JSON.stringify(options), PUPPET_CODE: codeFile, ...env },
+      env: { TEST_CLUSTER: JSON.stringify(options), TEST_CLUSTER_CODE: codeFile, ...env },
     });
     this.codeFile = codeFile;
     this.child.on('message', ({ id, value, error }) => {
@@ -52,10 +52,10 @@ export class Puppet extends App {
   }
 }
 
-export async function startPuppet(options, setting) {
-  const puppet = new Puppet(options, setting);
-  await puppet.noted('primary');
-  return puppet;
+export async function startTestCluster(options, setting) {
+  const cluster = new TestCluster(options, setting);
+  await cluster.noted('primary');
+  return cluster;
 }
 
 export const coded = (code, message = /./) =>

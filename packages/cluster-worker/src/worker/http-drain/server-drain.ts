@@ -2,7 +2,7 @@ import { defer } from '@penstock/rate-limit/internal-base';
 import { once } from 'node:events';
 import type { Http2Session } from 'node:http2';
 import { Server, type Socket } from 'node:net';
-import { LastResponses, type HttpSocket } from './last-responses.js';
+import { ConnectionCloseHeader, type HttpSocket } from './connection-close-header.js';
 
 const SWEEP_MS = 100;
 /** A second's worth. Sweeps are counted, not time, so that input is always read between two of them. */
@@ -26,18 +26,18 @@ export class ServerDrain {
     });
   }
 
-  /** Resolves when the last connection has ended. At `cut`, those that are left are destroyed. */
-  async drain(cut: AbortSignal): Promise<void> {
+  /** Resolves when the last connection has ended. At `deadline`, those that are left are destroyed. */
+  async drain(deadline: AbortSignal): Promise<void> {
     const empty = defer();
     this.#onEmpty = empty.resolve;
     if (this.server.listening) Server.prototype.close.call(this.server);
-    const lastResponses = new LastResponses(this.server);
-    for (const socket of this.#sockets.keys()) lastResponses.markOpen(socket);
+    const closeHeader = new ConnectionCloseHeader(this.server);
+    for (const socket of this.#sockets.keys()) closeHeader.markOpen(socket);
     for (const session of this.#sessions) session.close();
     if (this.#sockets.size === 0) return;
 
     const sweeper = setInterval(() => this.#sweep(), SWEEP_MS);
-    if (!cut.aborted) await Promise.race([empty.promise, once(cut, 'abort')]);
+    if (!deadline.aborted) await Promise.race([empty.promise, once(deadline, 'abort')]);
     clearInterval(sweeper);
     for (const socket of this.#sockets.keys()) socket.destroy();
   }

@@ -10,7 +10,7 @@ export type HttpSocket = Socket & {
 /** How many more reads may add requests to a connection, so that a client that never pauses can't hold up a drain. */
 const MAX_READS = 100;
 
-interface Last {
+interface LastResponse {
   response: ServerResponse;
   /** The socket's `bytesRead` when the request came. Requests of one read share it. */
   bytesRead: number;
@@ -21,8 +21,8 @@ interface Last {
  * Puts `Connection: close` on the last response of each HTTP/1 connection, and on no other. A client may pipeline
  * its requests, and Node sends no response after one that has this header.
  */
-export class LastResponses {
-  readonly #lasts = new WeakMap<Socket, Last>();
+export class ConnectionCloseHeader {
+  readonly #lastResponses = new WeakMap<Socket, LastResponse>();
 
   /** From now on, the server's handlers get a request only after the other requests of its read have been parsed. */
   constructor(server: Server) {
@@ -40,7 +40,7 @@ export class LastResponses {
   /** For the requests that came before the drain. Node shows only the response whose turn it is. */
   markOpen(socket: HttpSocket): void {
     const response = socket._httpMessage;
-    if (!response || this.#lasts.has(socket)) return;
+    if (!response || this.#lastResponses.has(socket)) return;
     if (response.req !== socket.parser?.incoming) response.once('finish', () => this.markOpen(socket));
     else if (!response.headersSent) this.#makeLast(socket, response);
   }
@@ -48,7 +48,7 @@ export class LastResponses {
   /** False if an earlier response stays the last. */
   #makeLast(socket: Socket, response: ServerResponse): boolean {
     const { bytesRead } = socket;
-    const earlier = this.#lasts.get(socket);
+    const earlier = this.#lastResponses.get(socket);
     const reads = (earlier?.reads ?? 0) + Number(bytesRead !== earlier?.bytesRead);
     // An app may have replaced the header, as for an event stream.
     if (earlier?.response.getHeader('Connection') === 'close') {
@@ -56,7 +56,7 @@ export class LastResponses {
       earlier.response.setHeader('Connection', 'keep-alive');
     }
     response.setHeader('Connection', 'close');
-    this.#lasts.set(socket, { response, bytesRead, reads });
+    this.#lastResponses.set(socket, { response, bytesRead, reads });
     return true;
   }
 }
