@@ -2,15 +2,15 @@
 export { Histogram } from './adapters/prometheus/histogram.js';
 export { limitFamilies, STORE_PROBLEM, watchLimits, watchStore } from './adapters/prometheus/limit-meters.js';
 export {
-  clusterPool,
+  clusterAggregator as clusterPool,
   Meters,
-  provideClusterPool,
+  provideClusterAggregator as provideClusterPool,
   type Meter,
-  type Pool,
-} from './adapters/prometheus/pool.js';
+  type MetricsAggregator as Pool,
+} from './adapters/prometheus/metrics-aggregator.js';
 export {
   checkRegistry,
-  poolFor,
+  aggregatorFor as poolFor,
   register,
   registerTotals,
   type Family,

@@ -11,7 +11,7 @@ import { andThen, isThenable } from '../base/scheduling/maybe-async.js';
 import type { RequestLimiterOptions } from '../requests/options/request-options.js';
 import { ResultWatcher } from '../requests/result-watcher.js';
 import { RequestCheck, type CheckResult } from '../requests/request-check.js';
-import { gateAliases } from '../requests/options/option-aliases.js';
+import { requestLimiterAliases } from '../requests/options/option-aliases.js';
 import { describeRule } from '../requests/budgets/default-budget-name.js';
 import type { RuleSet } from '../requests/rules/rule.js';
 import { requestLimiterSchema, type CheckedLimiterOptions } from '../requests/options/option-schemas.js';
@@ -31,7 +31,7 @@ export interface RateLimitMiddlewareOptions extends Omit<
   name?: string;
 }
 
-/** Calls `next()` to let a request through, and `next(error)` if a callback threw. A refusal it answers itself. */
+/** Calls `next()` to let a request through, and `next(error)` if a callback threw. It sends a refusal itself. */
 export interface RateLimitMiddleware {
   (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void): void;
   /** Refuses the calls that are queued, and closes the store unless it is your own. */
@@ -45,24 +45,16 @@ export interface RateLimitMiddleware {
  * app.use(rateLimit({ max: 100, windowMs: '15m' }));
  */
 export function rateLimit(options?: RateLimitMiddlewareOptions): RateLimitMiddleware {
-  const { name, ...checked } = checkOptions(
-    WHERE,
-    options,
-    { ...requestLimiterSchema, name: checks.text },
-    gateAliases,
-  );
+  const schema = { ...requestLimiterSchema, name: checks.text };
+  const { name, ...checked } = checkOptions(WHERE, options, schema, requestLimiterAliases);
   refuseRouteScope(checked);
   const origin = { where: WHERE, name: () => name ?? `middleware ${describeRule(checked)}` };
   const { options: all, keyPrefix } = withEnvironment(checked, process.env, consoleLogger);
-  const requestLimiter = new RequestLimiter(
-    all,
-    chooseStore(all, consoleLogger, keyPrefix),
-    origin,
-    consoleLogger,
-  );
+  const store = chooseStore(all, consoleLogger, keyPrefix);
+  const requestLimiter = new RequestLimiter(all, store, origin, consoleLogger);
   const rules = requestLimiter.rulesOf([requestLimiter.planner.root]);
 
-  // There is no boot to stop, so requests wait for the check, and fail if it rejects.
+  // Middleware has no boot phase, so requests wait for this check, and fail if it rejects.
   let booting: Promise<void> | undefined = requestLimiter.verify({ hasBoot: false });
   booting.then(
     () => (booting = undefined),
@@ -74,17 +66,18 @@ export function rateLimit(options?: RateLimitMiddlewareOptions): RateLimitMiddle
     response: ServerResponse,
     next: (error?: unknown) => void,
   ): void => {
-    const conclude = (refusal: Refusal | undefined): void => (refusal ? answer(response, refusal) : next());
+    const proceed = (refusal: Refusal | undefined): void =>
+      refusal ? sendRefusal(response, refusal) : next();
     // Express takes a falsy error for none, and would run the route unlimited.
     const fail = (error: unknown): void => next(error instanceof Object ? error : new Error(String(error)));
     let checkResult: CheckResult;
     try {
-      checkResult = andThen(booting, () => admit(requestLimiter, rules, request, response));
+      checkResult = andThen(booting, () => checkRequest(requestLimiter, rules, request, response));
     } catch (error) {
       return fail(error);
     }
-    if (isThenable(checkResult)) void checkResult.then(conclude, fail);
-    else conclude(checkResult);
+    if (isThenable(checkResult)) void checkResult.then(proceed, fail);
+    else proceed(checkResult);
   };
   return Object.assign(middleware, { close: () => requestLimiter.close() });
 }
@@ -95,7 +88,7 @@ function refuseRouteScope(options: CheckedLimiterOptions): void {
   throw conflictingOptions(WHERE, `${problem} Give each route a rateLimit() with a "name" of its own.`);
 }
 
-function admit(
+function checkRequest(
   requestLimiter: RequestLimiter,
   rules: RuleSet,
   request: IncomingMessage,
@@ -103,22 +96,22 @@ function admit(
 ): CheckResult {
   if (rules.isEmpty) return undefined;
   const check = new RequestCheck(requestLimiter, rules, { request, response, ownsResponse: true });
-  if (!rules.followsHandler) return check.atOnce();
+  if (!rules.needsHandlerResult) return check.beforeAndAfterGuards();
 
   const watcher = new ResultWatcher(check);
-  const admitted = andThen(check.atOnce(), (refusal) => refusal ?? check.takeSlots());
+  const admitted = andThen(check.beforeAndAfterGuards(), (refusal) => refusal ?? check.takeSlots());
   return andThen(admitted, (refusal) => {
-    if (!refusal) follow(watcher, response);
+    if (!refusal) watchHandler(watcher, response);
     return refusal;
   });
 }
 
-/** All that middleware sees of a handler is its response: the handler has ended once it has ended that. */
-function follow(watcher: ResultWatcher, response: ServerResponse): void {
+/** Middleware can't see the handler, so the end of the response counts as the end of the handler. */
+function watchHandler(watcher: ResultWatcher, response: ServerResponse): void {
   watcher.handlerStarts();
   void responseEndOf(watcher.check.call)?.answered.then((answered) => {
-    const isAtWork = !answered && !response.headersSent && watcher.check.holdsSlots;
-    if (!isAtWork) return watcher.handlerEnded(false);
+    const mayStillRun = !answered && !response.headersSent && watcher.check.holdsSlots;
+    if (!mayStillRun) return watcher.handlerEnded(false);
 
     const grace = startTimer(HANG_UP_GRACE_MS, () => watcher.handlerEnded(false));
     const end = response.end.bind(response) as (...args: unknown[]) => ServerResponse;
@@ -130,7 +123,7 @@ function follow(watcher: ResultWatcher, response: ServerResponse): void {
   });
 }
 
-function answer(response: ServerResponse, { answered, statusCode, body }: Refusal): void {
+function sendRefusal(response: ServerResponse, { answered, statusCode, body }: Refusal): void {
   if (answered || response.headersSent) return;
   response.statusCode = statusCode;
   response.setHeader('Content-Type', 'application/json; charset=utf-8');

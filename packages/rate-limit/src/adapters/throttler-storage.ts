@@ -2,6 +2,8 @@ import type { Logger } from '../base/diagnostics/logger.js';
 import { failureSchema, limiterSchema, type StoreFailureOptions } from '../limiter/limiter-options.js';
 import { Limiter } from '../limiter/limiter.js';
 import { checkOptions, invalidOption } from '../base/options/check-options.js';
+import { RecentMap } from '../base/recent-map.js';
+import { ignore } from '../base/scheduling/promises.js';
 import { isOutage } from '../stores/failover/failover-counters.js';
 import { checkStore, type Store } from '../stores/store.js';
 import type { StrategyName } from '../strategies/policy.js';
@@ -45,21 +47,20 @@ const toSeconds = (ms: number): number => Math.ceil(ms / 1000);
 export function throttlerStorage(store: Store, options?: ThrottlerStorageOptions): ThrottlerStorage {
   checkStore(store, { where: WHERE, name: 'store' });
   const common = { store, strategy: 'sliding-window' as const, ...checkOptions(WHERE, options, schema) };
-  const limiters = new Map<string, Limiter>();
+  const limiters = new RecentMap<Limiter>(MAX_LIMITERS);
 
   function limiterFor(throttlerName: string, ttl: number, max: number, blockDuration: number): Limiter {
     const id = `${ttl} ${max} ${blockDuration} ${throttlerName}`;
-    let limiter = limiters.get(id);
-    if (!limiter) {
-      if (limiters.size >= MAX_LIMITERS) limiters.clear();
-      // With a limit of 0, a window of one call only times the wait that the client is told of.
-      const limit = max > 0 ? { max, blockDurationMs: blockDuration } : { max: 1 };
-      const strategy = max > 0 && ttl < Infinity ? common.strategy : 'fixed-window';
-      const name = `throttler:${throttlerName}`;
-      limiter = new Limiter({ ...common, ...limit, windowMs: Math.max(1, ttl), strategy, name }, WHERE);
-      limiters.set(id, limiter);
-    }
-    return limiter;
+    const known = limiters.get(id);
+    if (known) return known;
+    // With a limit of 0, a window of one call only times the wait that the client is told of.
+    const limit = max > 0 ? { max, blockDurationMs: blockDuration } : { max: 1 };
+    const strategy = max > 0 && ttl < Infinity ? common.strategy : 'fixed-window';
+    const name = `throttler:${throttlerName}`;
+    return limiters.add(
+      id,
+      new Limiter({ ...common, ...limit, windowMs: Math.max(1, ttl), strategy, name }, WHERE),
+    );
   }
 
   /** A limit of 0: every call is refused, and the wait counts down and starts again. */
@@ -77,10 +78,12 @@ export function throttlerStorage(store: Store, options?: ThrottlerStorageOptions
 
   return {
     async increment(key, givenTtl, givenLimit, givenBlockDuration, throttlerName) {
-      const ttl = figure(givenTtl, 'ttl', throttlerName);
-      const blockDuration = figure(givenBlockDuration ?? ttl, 'blockDuration', throttlerName);
+      const ttl = toNumber(givenTtl, 'ttl', throttlerName);
+      const blockDuration = toNumber(givenBlockDuration ?? ttl, 'blockDuration', throttlerName);
       // The throttler's own storage rounds a limit down where it blocks, and up where it doesn't.
-      const limit = (blockDuration > 0 ? Math.floor : Math.ceil)(figure(givenLimit, 'limit', throttlerName));
+      const limit = (blockDuration > 0 ? Math.floor : Math.ceil)(
+        toNumber(givenLimit, 'limit', throttlerName),
+      );
       if (limit === 0) return refuse(key, throttlerName, ttl, blockDuration);
       // Each hit has expired before the next one comes.
       if (ttl === 0) return { totalHits: 1, timeToExpire: 0, isBlocked: false, timeToBlockExpire: 0 };
@@ -97,10 +100,7 @@ export function throttlerStorage(store: Store, options?: ThrottlerStorageOptions
       let waitMs = verdict.retryAfterMs === Infinity ? Math.max(ttl, blockDuration) : verdict.retryAfterMs;
       if (blockDuration > 0 && blockDuration < ttl && waitMs >= blockDuration && !isOutage(verdict)) {
         // If the store is down, the refusal still stands.
-        await limiter.setRemaining(key, limit).then(
-          () => (waitMs = blockDuration),
-          () => {},
-        );
+        await limiter.setRemaining(key, limit).then(() => (waitMs = blockDuration), ignore);
       }
       return { totalHits: limit + 1, timeToExpire, isBlocked: true, timeToBlockExpire: toSeconds(waitMs) };
     },
@@ -108,7 +108,7 @@ export function throttlerStorage(store: Store, options?: ThrottlerStorageOptions
 }
 
 /** The throttler passes on whatever it was given, which from ConfigService is text. Below 0 acts as 0. */
-function figure(given: unknown, name: string, throttlerName: string): number {
+function toNumber(given: unknown, name: string, throttlerName: string): number {
   const value = typeof given === 'string' && given.trim() !== '' ? Number(given) : given;
   if (typeof value !== 'number' || Number.isNaN(value))
     throw invalidOption({ where: `The throttler ${JSON.stringify(throttlerName)}`, name }, given, 'a number');

@@ -16,19 +16,15 @@ export async function boot(
   adapterHost: HttpAdapterHost,
 ): Promise<EnhancerSelector> {
   const origin = { where: WHERE, name: () => '(module)' };
-  const requestLimiter = new RequestLimiter(
-    settings.environment.options,
-    settings.storeFor(store),
-    origin,
-    logger,
-  );
+  const { options } = settings.environment;
+  const requestLimiter = new RequestLimiter(options, settings.storeFor(store), origin, logger);
   try {
     const routes = new Routes(requestLimiter, appClassesIn(modules));
     const finder = new RouteFinder(routes.discovered, config, adapterHost);
     const selector = new EnhancerSelector(requestLimiter, routes, finder, config, settings.globalGuard);
     await requestLimiter.verify();
     // Nest adds each APP_GUARD only after all providers are made. So this one is first, and counts failed logins.
-    config.addGlobalGuard({ canActivate: (context) => selector.guardByDefault(context, true) });
+    config.addGlobalGuard({ canActivate: (context) => selector.runAutomaticGuard(context, true) });
     logger.log(
       isEnabled(requestLimiter.planner.root)
         ? `Counting in the ${requestLimiter.store.name} store.`

@@ -9,19 +9,20 @@ import { logger } from './settings.js';
 /** A `@RateLimit` where Nest runs no guard would otherwise do nothing, and nobody would know. */
 export function checkDecoratorPlacement(selector: EnhancerSelector, modules: ModulesContainer): void {
   const routes = selector.routes.discovered;
-  const marked = routes.filter(({ isDecorated }) => isDecorated);
-  for (const route of marked.filter(({ kind }) => kind === 'field')) {
-    checkFieldResolver(route, route.followsHandler || selector.leavesToInterceptor(route), modules);
+  const decorated = routes.filter(({ isDecorated }) => isDecorated);
+  for (const route of decorated.filter(({ kind }) => kind === 'field')) {
+    checkFieldResolver(route, route.needsHandlerResult || selector.leavesToInterceptor(route), modules);
   }
 
   const hasHandlers = new Set<Type>(
-    routes.filter(({ kind }) => kind !== 'other').map(({ host }) => host.type),
+    routes.filter(({ kind }) => kind !== 'other').map(({ appClass }) => appClass.type),
   );
-  const unreached = marked.filter(
-    ({ kind, hasOwnLimits, host }) => kind === 'other' && (hasOwnLimits || !hasHandlers.has(host.type)),
+  const unreached = decorated.filter(
+    ({ kind, hasOwnLimits, appClass }) =>
+      kind === 'other' && (hasOwnLimits || !hasHandlers.has(appClass.type)),
   );
-  const places = unreached.map(({ hasOwnLimits, origin, host }) =>
-    hasOwnLimits ? origin.where : `@RateLimit on ${host.type.name}`,
+  const places = unreached.map(({ hasOwnLimits, origin, appClass }) =>
+    hasOwnLimits ? origin.where : `@RateLimit on ${appClass.type.name}`,
   );
   for (const where of new Set(places)) {
     const problem = `${where}: this is no route, resolver, gateway or message handler, so it is limited only if a library runs Nest's guards on it. In a service, use a Limiter.`;

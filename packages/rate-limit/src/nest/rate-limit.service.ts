@@ -79,25 +79,19 @@ export class RateLimitService implements OnApplicationShutdown {
       throw new PenstockError('PENSTOCK_INVALID_ARGUMENT', message);
     }
     const { requestLimiter, finder } = this.prepared();
-    const own = checkOptions(
-      where,
-      typeof options === 'string' ? { limiter: options } : options,
-      ruleSchema,
-      ruleAliases,
-    );
+    const given = typeof options === 'string' ? { limiter: options } : options;
+    const own = checkOptions(where, given, ruleSchema, ruleAliases);
     const origin = new AdHocOrigin(where, () => `checkRateLimit ${describeRule(own)}`);
-    const plans = requestLimiter.planner.stack(
-      [requestLimiter.planner.root],
-      options === undefined ? [] : [own],
-      origin,
-    );
+    const { planner } = requestLimiter;
+    const plans = planner.stack([planner.root], options === undefined ? [] : [own], origin);
 
     const isPerRoute = plans.flatMap(possiblePlans).some(({ settings }) => settings.scope === 'route');
     const route = isPerRoute ? finder.find(request) : undefined;
     const rules = requestLimiter.rulesOf(plans, route?.origin);
     const check = new RequestCheck(requestLimiter, rules, { request, wantsDecisionOnly: true });
-    const decision = (await check.atOnce())?.decision ?? check.decision;
-    if (requestLimiter.budgets.late.size > 0) await requestLimiter.publish(rules, !decision.allowed);
+    const decision = (await check.beforeAndAfterGuards())?.decision ?? check.decision;
+    if (requestLimiter.budgets.addedAfterBoot.size > 0)
+      await requestLimiter.publish(rules, !decision.allowed);
     return decision;
   }
 

@@ -5,7 +5,7 @@ import { checkOptions } from '../base/options/check-options.js';
 import * as checks from '../base/options/checks.js';
 import { checkConfiguredOnce } from '../base/options/module-options.js';
 import { withEnvironment, type Environment } from '../requests/options/environment-variables.js';
-import { gateAliases } from '../requests/options/option-aliases.js';
+import { requestLimiterAliases } from '../requests/options/option-aliases.js';
 import { requestLimiterSchema } from '../requests/options/option-schemas.js';
 import { chooseStore } from '../stores/choose-store.js';
 import { checkStore, type Store } from '../stores/store.js';
@@ -30,7 +30,12 @@ export class ModuleSettings {
     private readonly modules: ModulesContainer,
   ) {
     checkConfiguredOnce(WHERE, this.#otherModules(), RATE_LIMIT_OPTIONS);
-    const { globalGuard = true, ...explicit } = checkOptions(WHERE, given, moduleSchema, gateAliases);
+    const { globalGuard = true, ...explicit } = checkOptions(
+      WHERE,
+      given,
+      moduleSchema,
+      requestLimiterAliases,
+    );
     this.globalGuard = globalGuard;
     this.environment = withEnvironment(explicit, process.env, logger);
   }

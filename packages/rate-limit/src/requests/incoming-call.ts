@@ -14,7 +14,7 @@ export interface IncomingCall {
   readonly ownsResponse?: boolean;
   /** The WebSocket that the call came on. */
   readonly socket?: EventEmitter;
-  /** Whether the transport may hide who calls, as a broker does. Countries don't apply to such a call. */
+  /** Whether the transport, such as a message broker, may give no address. Country rules then don't apply. */
   readonly mayBeAnonymous?: boolean;
   /** Whether the caller answers a refusal itself, so that `handler` and `message` have no part. */
   readonly wantsDecisionOnly?: boolean;
@@ -36,7 +36,7 @@ export function pathOf(request: Untyped): string {
   return path.length > 1 && path.endsWith('/') ? path.slice(0, -1) : path;
 }
 
-/** A browser's question before a cross-origin call. It never has a body. */
+/** Whether this is a CORS preflight request. A real one never has a body. */
 export function isPreflight(request: Untyped): boolean {
   if (request.method !== 'OPTIONS') return false;
   const { headers = {} } = request;

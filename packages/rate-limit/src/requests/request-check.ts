@@ -10,12 +10,13 @@ import { responseEndOf } from './responses/response-end.js';
 import type { RequestLimiter } from './request-limiter.js';
 import { andThen, firstResult, type MaybeAsync } from '../base/scheduling/maybe-async.js';
 import type { Rule, RuleSet } from './rules/rule.js';
-import type { Slot } from './concurrency/concurrency-limit.js';
+import type { ConcurrencyLimit, Slot } from './concurrency/concurrency-limit.js';
 import { isPreflight, type IncomingCall } from './incoming-call.js';
 import type { QueueTerms } from './concurrency/request-queue.js';
 
 /** Nobody knows when a slot comes free, so this is a guess. */
 const SLOT_RETRY_MS = 1000;
+const INVALID_COST = 'The cost of this request is not valid';
 const UNLIMITED: Decision = {
   allowed: true,
   limit: Infinity,
@@ -28,9 +29,9 @@ const UNLIMITED: Decision = {
 export type CheckResult = MaybeAsync<Refusal | undefined>;
 
 /**
- * One call's way through its route's rules. A door takes the steps in order: `beforeGuards`, `afterGuards`, and,
- * where the rules follow the handler, `takeSlots`, `releaseSlots` and `settle`. No step makes a promise unless a
- * store or a callback does.
+ * Applies a route's rules to one call. The guard and the middleware call `beforeGuards`, then `afterGuards`. If a rule
+ * needs the handler's result, `takeSlots`, `releaseSlots` and `refundByOutcome` follow. No step makes a promise unless
+ * a store or a callback does.
  */
 export class RequestCheck {
   readonly #address: IpAddress | undefined;
@@ -46,7 +47,7 @@ export class RequestCheck {
     this.#address = requestLimiter.clients.addressOf(call.request);
   }
 
-  /** Where a call that was let through stands. */
+  /** The decision for an allowed call: that of the rule with the least remaining. */
   get decision(): Decision {
     const verdict = tightest(this.#charges)?.verdict;
     return verdict?.allowed ? verdict : { ...(verdict ?? UNLIMITED), allowed: true, retryAfterMs: 0 };
@@ -58,22 +59,17 @@ export class RequestCheck {
 
   beforeGuards(): CheckResult {
     const { accessRules, allowLists, beforeGuards } = this.rules;
-    if (accessRules.length === 0) return this.#applyAll(beforeGuards);
-    const filtered = this.requestLimiter.addressFilter.check(
-      accessRules,
-      allowLists,
-      this.call,
-      this.#address,
-    );
-    return andThen(filtered, (refusal) => refusal ?? this.#applyAll(beforeGuards));
+    if (accessRules.length === 0) return this.#applyRules(beforeGuards);
+    const filtered = this.#filterAddress(accessRules, allowLists);
+    return andThen(filtered, (refusal) => refusal ?? this.#applyRules(beforeGuards));
   }
 
   afterGuards(): CheckResult {
-    return this.#applyAll(this.rules.afterGuards);
+    return this.#applyRules(this.rules.afterGuards);
   }
 
-  /** Both steps, for a door that has no guards to wait for. */
-  atOnce(): CheckResult {
+  /** For a caller that has no guards to wait for. */
+  beforeAndAfterGuards(): CheckResult {
     return andThen(this.beforeGuards(), (refusal) => refusal ?? this.afterGuards());
   }
 
@@ -93,19 +89,22 @@ export class RequestCheck {
     this.#slots = undefined;
   }
 
-  /** Refunds the rules that don't count such an outcome. It never rejects: the answer has gone out. */
-  async settle(succeeded: boolean): Promise<void> {
+  /** Applies `skipSuccessfulRequests` and `skipFailedRequests`. Never rejects, because the response is already sent. */
+  async refundByOutcome(succeeded: boolean): Promise<void> {
     const { request, response } = this.call;
-    const settleOne = async (charge: Charge): Promise<void> => {
+    await this.#forEachCharge(async (charge: Charge): Promise<void> => {
       const { skipSuccessfulRequests, skipFailedRequests, isSuccessful } = charge.rule.settings;
       if (!skipSuccessfulRequests && !skipFailedRequests) return;
       const successful = isSuccessful ? await isSuccessful(request, response) : succeeded;
       if (successful ? skipSuccessfulRequests : skipFailedRequests) await refund(charge);
-    };
-    await this.#forEachCharge(settleOne);
+    });
   }
 
-  #applyAll(rules: readonly Rule[]): CheckResult {
+  #filterAddress(accessRules: RuleSet['accessRules'], allowLists: RuleSet['allowLists']): CheckResult {
+    return this.requestLimiter.addressFilter.check(accessRules, allowLists, this.call, this.#address);
+  }
+
+  #applyRules(rules: readonly Rule[]): CheckResult {
     if (rules.length === 0 || isPreflight(this.call.request)) return undefined;
     return firstResult(rules, (rule) => (rule.plan.choice ? this.#applyChosen(rule) : this.#apply(rule)));
   }
@@ -117,8 +116,8 @@ export class RequestCheck {
       );
       if (added.length === 0) return this.#apply(chosen);
       const allowLists = this.rules.allowLists.concat(chosen.settings.allowList ?? []);
-      const filtered = this.requestLimiter.addressFilter.check(added, allowLists, this.call, this.#address);
-      return andThen(filtered, (refusal) => (refusal ? this.#undo(refusal) : this.#apply(chosen)));
+      const filtered = this.#filterAddress(added, allowLists);
+      return andThen(filtered, (refusal) => (refusal ? this.#rollBack(refusal) : this.#apply(chosen)));
     });
   }
 
@@ -128,7 +127,8 @@ export class RequestCheck {
       if (skips) return undefined;
       return andThen(rule.keyFor(call, this.#address), (key) =>
         andThen(rule.costFor(call), (cost) => {
-          if (cost === undefined) return rule.settings.dryRun ? undefined : this.#undo(invalidCost());
+          if (cost === undefined)
+            return rule.settings.dryRun ? undefined : this.#rollBack(finalRefusal('cost', 400, INVALID_COST));
           return andThen(rule.limiterFor(call), (limiter) => this.#spend(rule, limiter, key, cost));
         }),
       );
@@ -146,7 +146,7 @@ export class RequestCheck {
     return andThen(answer, (verdict) => {
       const charge = { rule, limiter, key, cost, verdict };
       if (verdict.allowed) rule.budget.allowed++;
-      else if (this.#refuses(charge)) return this.#refuse(charge, isOutage(verdict));
+      else if (this.#reportRefusal(charge)) return this.#refuse(charge, isOutage(verdict));
 
       this.#charges.push(charge);
       if (this.call.response) writeLimitHeaders(this.call.response, this.#charges);
@@ -155,14 +155,11 @@ export class RequestCheck {
   }
 
   async #takeSlot(charge: Charge): Promise<Refusal | undefined> {
-    const slots = charge.rule.slots as NonNullable<Rule['slots']>;
+    const { rule, key } = charge;
+    const slots = rule.slots as ConcurrencyLimit;
     let claim;
     try {
-      claim = await slots.claim(
-        charge.key,
-        this.requestLimiter.requestQueue,
-        this.#queueTermsFor(charge.rule),
-      );
+      claim = await slots.claim(key, this.requestLimiter.requestQueue, this.#queueTermsFor(rule));
     } catch (error) {
       this.releaseSlots();
       throw error;
@@ -170,15 +167,15 @@ export class RequestCheck {
     if (typeof claim === 'object') return void (this.#slots ??= []).push(claim);
 
     const refused = { ...charge, verdict: new Verdict(slots.size, 0, SLOT_RETRY_MS, SLOT_RETRY_MS, 0, 0) };
-    return this.#refuses(refused) ? this.#refuse(refused, claim === 'outage') : undefined;
+    return this.#reportRefusal(refused) ? this.#refuse(refused, claim === 'outage') : undefined;
   }
 
   #queueTermsFor({ settings: { queue, dryRun } }: Rule): QueueTerms | undefined {
     return queue && !dryRun ? { ...queue, hangUp: () => responseEndOf(this.call)?.signal } : undefined;
   }
 
-  /** Reports a refusal, and tells whether it takes effect. */
-  #refuses(charge: Charge): boolean {
+  /** Counts the refusal and emits its event. Returns false in a dry run, where the call goes on. */
+  #reportRefusal(charge: Charge): boolean {
     const { budget, settings } = charge.rule;
     const gaveUp = settings.queue && responseEndOf(this.call)?.signal.aborted;
     if (!gaveUp) {
@@ -191,15 +188,15 @@ export class RequestCheck {
   #refuse(charge: Charge, outage: boolean): CheckResult {
     const { call } = this;
     const refunded = this.#charges;
-    return andThen(this.#undo(undefined), () => {
+    return andThen(this.#rollBack(undefined), () => {
       if (outage) return outageRefusal(charge.rule, charge.verdict, call);
       if (call.response) writeLimitHeaders(call.response, [charge], refunded);
       return limitRefusal(charge.rule, charge.verdict, call);
     });
   }
 
-  /** A refused call keeps nothing that earlier rules gave it or took from it. */
-  #undo(refusal: Refusal | undefined): CheckResult {
+  /** Releases the slots of a refused call, and refunds what earlier rules charged. Returns `refusal`. */
+  #rollBack(refusal: Refusal | undefined): CheckResult {
     this.releaseSlots();
     if (this.#charges.length === 0) return refusal;
     const isLocal = this.#charges.every(({ limiter }) => limiter.store.reach === 'process');
@@ -207,7 +204,7 @@ export class RequestCheck {
     return isLocal ? refusal : refunded.then(() => refusal);
   }
 
-  /** Each charge is dealt with once. A refund that fails only leaves the call counted. */
+  /** Handles each charge once, then forgets it. If a refund fails, the call stays counted. */
   async #forEachCharge(action: (charge: Charge) => Promise<void>): Promise<void> {
     const charges = this.#charges;
     this.#charges = [];
@@ -218,10 +215,6 @@ export class RequestCheck {
       );
     await Promise.all(charges.map((charge) => action(charge).catch(warn)));
   }
-}
-
-function invalidCost(): Refusal {
-  return finalRefusal('cost', 400, 'The cost of this request is not valid');
 }
 
 function refund({ limiter, key, cost, verdict }: Charge): Promise<void> {

@@ -9,7 +9,7 @@ import { RateLimitEvents } from './events/rate-limit-events.js';
 import { CountrySources } from './geo/country-sources.js';
 import { BudgetDirectory } from './budgets/budget-directory.js';
 import { BudgetRegistry } from './budgets/budget-registry.js';
-import { EarlyReads } from './rules/early-reads.js';
+import { EarlyReadDetector } from './rules/early-read-detector.js';
 import { possibleKeys } from './rules/keys.js';
 import { isEnabled, RulePlanner, type Origin, type RulePlan } from './rules/rule-inheritance.js';
 import { Rule, RuleSet } from './rules/rule.js';
@@ -18,7 +18,7 @@ import { AddressFilter } from './addresses/address-filter.js';
 import { RequestQueue } from './concurrency/request-queue.js';
 import { Warnings } from './events/warnings.js';
 
-/** What all the routes of one app share: the stores, the budgets, and the way to tell who is asking. */
+/** What all routes of one app share: stores, budgets, the queue, events and client address parsing. */
 export class RequestLimiter {
   /** The module's store. */
   readonly store: Store;
@@ -32,14 +32,14 @@ export class RequestLimiter {
   readonly events = new RateLimitEvents();
   readonly requestQueue = new RequestQueue();
 
-  readonly #sources = new CountrySources();
+  readonly #countrySources = new CountrySources();
   readonly #ownsStore: boolean;
   readonly #storeTimeoutMs: number | undefined;
-  readonly #earlyReads: EarlyReads;
+  readonly #earlyReadDetector: EarlyReadDetector;
   readonly #directories = new Map<Store, BudgetDirectory>();
   readonly #unsubscribes: (() => void)[] = [];
 
-  /** `given` has the environment's options in it. A store that is `owned` is closed with the gate, or if this throws. */
+  /** `given` includes the environment's options. An `owned` store is closed by `close`, or if this throws. */
   constructor(
     given: CheckedLimiterOptions,
     { store, owned }: { store: Store; owned: boolean },
@@ -52,16 +52,18 @@ export class RequestLimiter {
     this.#storeTimeoutMs = options.storeTimeoutMs;
     try {
       checkAddressHeader(options, origin.where);
-      this.planner = new RulePlanner(options, origin, (geo, where) => this.#sources.ruleFor(geo, where));
+      this.planner = new RulePlanner(options, origin, (geo, where) =>
+        this.#countrySources.ruleFor(geo, where),
+      );
       this.warnings = new Warnings(logger);
-      this.#earlyReads = new EarlyReads(this.warnings);
+      this.#earlyReadDetector = new EarlyReadDetector(this.warnings);
       const { trustProxy, addressHeader, ipv6Subnet = 56 } = options;
       this.clients = new ClientAddresses(trustProxy, ipv6Subnet, this.warnings, addressHeader);
       this.addressFilter = new AddressFilter(this.clients, this.events, this.warnings);
 
       const named = [...this.planner.named.values()].map(({ budget }) => budget);
       this.stores = [...new Set([store, ...named.flatMap(({ storage }) => storage.store ?? [])])];
-      this.#unsubscribes = this.stores.map((each) => this.#watch(each, logger));
+      this.#unsubscribes = this.stores.map((each) => this.#forwardStoreEvents(each, logger));
       this.budgets = new BudgetRegistry(store);
       // Named limiters come first, so that each gets its very name.
       for (const plan of [...named, this.planner.root.budget]) this.budgets.of(plan);
@@ -72,9 +74,9 @@ export class RequestLimiter {
   }
 
   /**
-   * Proves what the rules made so far need. It rejects for a wrong set-up or a country database that can't be read,
-   * but not for a store that is away. Where there is no boot to stop, a store that is set up wrongly is logged as an
-   * error and counts as down, unless it refuses the credentials.
+   * Checks the stores and country databases that the rules need. Rejects for a wrong set-up or an unreadable database,
+   * but not for a store that is down. Without `hasBoot` (middleware), a store that is set up wrongly is logged and
+   * counts as down, unless it refuses the credentials.
    */
   async verify({ hasBoot = true } = {}): Promise<void> {
     const verifyStore = async (store: Store): Promise<void> => {
@@ -84,7 +86,7 @@ export class RequestLimiter {
       await verified.catch((error) => health.watch(Promise.reject(error), STORE_TIMEOUT_MS, () => {}));
     };
     const stores = isEnabled(this.planner.root) ? this.stores : [];
-    await Promise.all([this.#sources.ready(), ...stores.map(verifyStore)]);
+    await Promise.all([this.#countrySources.ready(), ...stores.map(verifyStore)]);
   }
 
   /** `route` owns the copies that `scope: 'route'` asks for. */
@@ -92,15 +94,17 @@ export class RequestLimiter {
     return new RuleSet(
       plans,
       skipped,
-      (plan) => new Rule(plan, route, this.budgets, this.warnings, this.#earlyReads),
+      (plan) => new Rule(plan, route, this.budgets, this.warnings, this.#earlyReadDetector),
     );
   }
 
   /** Tells other processes of the budgets in `rules` that were made after the boot, so that they can reset them. */
   async publish({ beforeGuards, afterGuards }: RuleSet, hasRefused: boolean): Promise<void> {
-    const late = [...beforeGuards, ...afterGuards].filter(({ budget }) => this.budgets.late.has(budget));
+    const rules = [...beforeGuards, ...afterGuards].filter(({ budget }) =>
+      this.budgets.addedAfterBoot.has(budget),
+    );
     await Promise.all(
-      late.map(({ budget }) => this.#directoryOf(budget.limiter.store)?.add(budget, hasRefused)),
+      rules.map(({ budget }) => this.#directoryOf(budget.limiter.store)?.add(budget, hasRefused)),
     );
   }
 
@@ -135,12 +139,11 @@ export class RequestLimiter {
   }
 
   async #publishedLimiters(): Promise<Limiter[]> {
-    return (
-      await Promise.all(this.stores.map(async (store) => this.#directoryOf(store)?.limiters() ?? []))
-    ).flat();
+    const lists = this.stores.map(async (store) => this.#directoryOf(store)?.limiters() ?? []);
+    return (await Promise.all(lists)).flat();
   }
 
-  /** A memory store of our own has none, since nobody else can reach it. */
+  /** A memory store that we created needs no directory, because nobody else can use it. */
   #directoryOf(store: Store): BudgetDirectory | undefined {
     if (store === this.store && this.#ownsStore && store.reach === 'process') return undefined;
     let directory = this.#directories.get(store);
@@ -149,7 +152,7 @@ export class RequestLimiter {
     return directory;
   }
 
-  #watch(store: Store, logger: Logger): () => void {
+  #forwardStoreEvents(store: Store, logger: Logger): () => void {
     const health = healthOf(store);
     health.logger = logger;
     return health.subscribe((event) => this.events.emit({ ...event, store: store.name }));

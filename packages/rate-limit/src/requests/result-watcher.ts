@@ -2,7 +2,7 @@ import { responseEndOf } from './responses/response-end.js';
 import type { RequestCheck } from './request-check.js';
 import { rawResponse } from './incoming-call.js';
 
-/** Follows a call to its end, then frees its slots and refunds what its rules don't count. */
+/** Waits for the handler and the response to end. Then releases the call's slots, and refunds it if a rule says so. */
 export class ResultWatcher {
   /** Until the guards have passed, the only way for a call to end is to fail. */
   #failed = true;
@@ -15,14 +15,14 @@ export class ResultWatcher {
     if (!call.response) return;
     void responseEndOf(call)?.answered.then((answered) => {
       this.#answered = answered;
-      this.#conclude();
+      this.#finishIfDone();
     });
   }
 
   guardsPassed(): void {
     this.#failed = false;
     // The client has hung up already, and nothing says that the handler will run.
-    if (this.#answered !== undefined) this.#conclude();
+    if (this.#answered !== undefined) this.#finishIfDone();
   }
 
   handlerStarts(): void {
@@ -32,10 +32,10 @@ export class ResultWatcher {
   handlerEnded(failed: boolean): void {
     this.#isRunning = false;
     this.#failed = failed;
-    this.#conclude();
+    this.#finishIfDone();
   }
 
-  #conclude(): void {
+  #finishIfDone(): void {
     if (this.#isRunning) return;
     const { call } = this.check;
     const isAnswering = call.response && this.#answered === undefined;
@@ -44,6 +44,6 @@ export class ResultWatcher {
     if (isAnswering || responseEndOf(call)?.signal.aborted) return;
 
     const hasBadStatus = call.ownsResponse && rawResponse(call.response).statusCode >= 400;
-    void this.check.settle(!this.#failed && !hasBadStatus);
+    void this.check.refundByOutcome(!this.#failed && !hasBadStatus);
   }
 }

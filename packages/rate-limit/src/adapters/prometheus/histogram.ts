@@ -1,6 +1,10 @@
 import type { Sample } from './samples.js';
 
-/** Durations in buckets. It is read as plain counters, which add up over processes. */
+/**
+ * Counts durations in buckets, and is read as plain counters that add up over processes. prom-client's histogram and
+ * aggregation can't replace ours: it is an optional peer that the dashboard must work without, and its cluster
+ * totals fall when a worker exits.
+ */
 export class Histogram {
   readonly #bounds: readonly number[];
   readonly #counts: number[];

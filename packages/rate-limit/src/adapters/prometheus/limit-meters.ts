@@ -1,7 +1,7 @@
 import { healthOf } from '../../stores/failover/store-health.js';
 import type { Store } from '../../stores/store.js';
 import { Histogram } from './histogram.js';
-import type { Meter, Pool } from './pool.js';
+import type { Meter, MetricsAggregator } from './metrics-aggregator.js';
 import type { Family } from './registry.js';
 
 const LATENCY_BOUNDS = [0.00025, 0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1];
@@ -29,7 +29,7 @@ export const limitFamilies = {
   },
 } as const satisfies Record<string, Family>;
 
-/** A state that the dashboard shows and no scrape has: its label `problem` says what is wrong with a store's set-up. */
+/** Only for the dashboard, not for Prometheus. Its label `problem` says what is wrong with a store's set-up. */
 export const STORE_PROBLEM = 'penstock_store_problem';
 
 /** `RateLimitService`. */
@@ -38,17 +38,17 @@ export interface MeasuredLimits {
   stats(): { budgets: Record<string, { allowed: number; refused: number }> };
 }
 
-/** Counts the service's decisions and its stores' calls in the pool. Returns the function that stops it. */
-export function watchLimits(pool: Pool, limits: MeasuredLimits): () => void {
+/** Counts the service's decisions and its stores' calls in the aggregator. Returns the function that stops it. */
+export function watchLimits(aggregator: MetricsAggregator, limits: MeasuredLimits): () => void {
   const stops = [
-    pool.watch(limits, () => decisionMeter(limits)),
-    ...limits.stores.map((store) => watchStore(pool, store)),
+    aggregator.watch(limits, () => decisionMeter(limits)),
+    ...limits.stores.map((store) => watchStore(aggregator, store)),
   ];
   return () => stops.forEach((stop) => stop());
 }
 
-export function watchStore(pool: Pool, store: Store): () => void {
-  return pool.watch(healthOf(store), () => storeMeter(store));
+export function watchStore(aggregator: MetricsAggregator, store: Store): () => void {
+  return aggregator.watch(healthOf(store), () => storeMeter(store));
 }
 
 /** Budgets count their calls anyway, so this adds nothing to a request. */

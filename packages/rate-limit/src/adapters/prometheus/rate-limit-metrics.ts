@@ -1,6 +1,6 @@
 import { withMethods } from '../../base/options/checks.js';
 import { limitFamilies, watchLimits, type MeasuredLimits } from './limit-meters.js';
-import { checkRegistry, poolFor, registerTotals, type MetricsRegistry } from './registry.js';
+import { checkRegistry, aggregatorFor, registerTotals, type MetricsRegistry } from './registry.js';
 
 const where = 'registerRateLimitMetrics';
 const checkService = withMethods<MeasuredLimits>("the app's RateLimitService", 'stats');
@@ -18,5 +18,5 @@ export function registerRateLimitMetrics(registry: MetricsRegistry, service: Mea
   checkRegistry(registry, { where, name: 'registry' });
   checkService(service, { where, name: 'service' });
   registerTotals(registry, Object.values(limitFamilies));
-  return watchLimits(poolFor(registry), service);
+  return watchLimits(aggregatorFor(registry), service);
 }

@@ -1,5 +1,5 @@
 import { withMethods } from '../../base/options/checks.js';
-import { clusterPool, LocalPool, type Pool } from './pool.js';
+import { clusterAggregator, LocalAggregator, type MetricsAggregator } from './metrics-aggregator.js';
 import type { Sample } from './samples.js';
 
 /** prom-client's `Registry`, such as its default `register`. */
@@ -17,7 +17,7 @@ export interface Family {
 
 const OURS = Symbol.for('penstock.metric');
 const HISTOGRAM_SUFFIX = /_(bucket|sum|count)$/;
-const localPools = new WeakMap<MetricsRegistry, Pool>();
+const localAggregators = new WeakMap<MetricsRegistry, MetricsAggregator>();
 
 export const checkRegistry = withMethods<MetricsRegistry>(
   "a Registry of prom-client's",
@@ -25,17 +25,17 @@ export const checkRegistry = withMethods<MetricsRegistry>(
   'getSingleMetric',
 );
 
-export function poolFor(registry: MetricsRegistry): Pool {
-  const pool = clusterPool() ?? localPools.get(registry) ?? new LocalPool();
-  localPools.set(registry, pool);
-  return pool;
+export function aggregatorFor(registry: MetricsRegistry): MetricsAggregator {
+  const aggregator = clusterAggregator() ?? localAggregators.get(registry) ?? new LocalAggregator();
+  localAggregators.set(registry, aggregator);
+  return aggregator;
 }
 
-/** Registers families whose values are added up in the pool. */
+/** Registers families whose values are added up in the aggregator. */
 export function registerTotals(registry: MetricsRegistry, families: readonly Family[]): void {
-  const pool = poolFor(registry);
+  const aggregator = aggregatorFor(registry);
   register(registry, families, async () => {
-    const { counters, states } = await pool.totals();
+    const { counters, states } = await aggregator.totals();
     return [...counters, ...states];
   });
 }

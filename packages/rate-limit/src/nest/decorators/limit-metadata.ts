@@ -2,7 +2,7 @@ import type { CheckedRule } from '../../requests/options/option-schemas.js';
 
 const LIMIT_METADATA = Symbol.for('penstock.rate-limit.limit-metadata');
 
-/** What the decorators of one class or handler say. A subclass's marks replace its parent's. */
+/** What the decorators of one class or handler say. A subclass's metadata replaces its parent's. */
 export interface LimitMetadata {
   /** From top to bottom. */
   readonly limits: readonly CheckedRule[];
@@ -15,10 +15,7 @@ export function limitMetadataOf(target: object): LimitMetadata {
   return Reflect.getMetadata(LIMIT_METADATA, target) ?? NONE;
 }
 
-export function mark(target: object, change: (marks: LimitMetadata) => LimitMetadata): void {
-  Reflect.defineMetadata(
-    LIMIT_METADATA,
-    change(Reflect.getOwnMetadata(LIMIT_METADATA, target) ?? NONE),
-    target,
-  );
+export function updateLimitMetadata(target: object, change: (own: LimitMetadata) => LimitMetadata): void {
+  const own = Reflect.getOwnMetadata(LIMIT_METADATA, target) ?? NONE;
+  Reflect.defineMetadata(LIMIT_METADATA, change(own), target);
 }

@@ -5,7 +5,7 @@ import { ruleAliases } from '../../requests/options/option-aliases.js';
 import { ruleSchema } from '../../requests/options/option-schemas.js';
 import { DecoratorGuard } from '../enhancers/decorator.guard.js';
 import { guardsOn } from '../enhancers/enhancer-metadata.js';
-import { mark } from './limit-metadata.js';
+import { updateLimitMetadata } from './limit-metadata.js';
 import type { RateLimitOptions } from '../rate-limit.options.js';
 
 /**
@@ -22,7 +22,7 @@ export function RateLimit(options?: RateLimitOptions | string): ClassDecorator &
     const given = typeof options === 'string' ? { limiter: options } : options;
     const checked = checkOptions(where, given, ruleSchema, ruleAliases);
     // Decorators run from the bottom up.
-    mark(holder, (marks) => ({ ...marks, limits: [checked, ...marks.limits] }));
+    updateLimitMetadata(holder, (own) => ({ ...own, limits: [checked, ...own.limits] }));
     if (guardsOn(holder).includes(DecoratorGuard)) return;
     UseGuards(DecoratorGuard)(target, name as string, descriptor as PropertyDescriptor);
   };
@@ -37,7 +37,7 @@ export function SkipRateLimit(...args: unknown[]): ClassDecorator & MethodDecora
       const message = `${where}: it takes no arguments. To limit one handler of a skipped class, give it @RateLimit().`;
       throw new PenstockError('PENSTOCK_INVALID_ARGUMENT', message);
     }
-    mark(holder, (marks) => ({ ...marks, skip: true }));
+    updateLimitMetadata(holder, (own) => ({ ...own, skip: true }));
   };
 }
 

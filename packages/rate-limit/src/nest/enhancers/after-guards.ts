@@ -13,30 +13,33 @@ import type { ResultWatcher } from '../../requests/result-watcher.js';
 import type { RequestCheck } from '../../requests/request-check.js';
 import { guardsOn, interceptorsOn } from './enhancer-metadata.js';
 import { enforce } from '../transports/throw-refusal.js';
-import { transportOf } from '../transports/transport-of.js';
+import { transportOf } from '../transports/transport.js';
 
-/** A call that has come through a door, and has steps left. */
-export interface Unfinished {
+/** A check that has started, and continues after the route's other guards. */
+export interface PendingCheck {
   readonly check: RequestCheck;
   readonly watcher: ResultWatcher | undefined;
 }
 
-const unfinished = new WeakMap<object, Unfinished>();
+const pendingChecks = new WeakMap<object, PendingCheck>();
 
-/** Guards and interceptors get a context each, but with the same request, or the same list of arguments. */
-export function callOf(context: ExecutionContext): object {
+/**
+ * An object that identifies the call. Guards and interceptors get different contexts, but the same request or
+ * arguments.
+ */
+export function callIdentityOf(context: ExecutionContext): object {
   return transportOf(context) === 'http' ? context.getArgByIndex(0) : context.getArgs();
 }
 
-export function saveForAfterGuards(context: ExecutionContext, call: Unfinished): void {
-  unfinished.set(callOf(context), call);
+export function saveForAfterGuards(context: ExecutionContext, pending: PendingCheck): void {
+  pendingChecks.set(callIdentityOf(context), pending);
 }
 
 const lastGuard: CanActivate = {
   canActivate(context) {
-    const call = unfinished.get(callOf(context));
-    if (!call) return true;
-    const { check, watcher } = call;
+    const pending = pendingChecks.get(callIdentityOf(context));
+    if (!pending) return true;
+    const { check, watcher } = pending;
     // A response is sure to end, so its slots can be taken before an upload is read or an event stream starts.
     const takesSlots = watcher && check.call.ownsResponse;
     const checkResult = andThen(
@@ -50,12 +53,16 @@ const lastGuard: CanActivate = {
 /** A message or a GraphQL field takes its slots here, since nowhere else is its end sure to be seen. */
 const outcomeInterceptor: NestInterceptor = {
   intercept(context, next) {
-    const watcher = unfinished.get(callOf(context))?.watcher;
-    return watcher ? defer(() => follow(watcher, context, next)) : next.handle();
+    const watcher = pendingChecks.get(callIdentityOf(context))?.watcher;
+    return watcher ? defer(() => watchHandler(watcher, context, next)) : next.handle();
   },
 };
 
-function follow(watcher: ResultWatcher, context: ExecutionContext, next: CallHandler): Observable<unknown> {
+function watchHandler(
+  watcher: ResultWatcher,
+  context: ExecutionContext,
+  next: CallHandler,
+): Observable<unknown> {
   let failed = true;
   const end = (): void => watcher.handlerEnded(failed);
   watcher.handlerStarts();
@@ -69,18 +76,18 @@ function follow(watcher: ResultWatcher, context: ExecutionContext, next: CallHan
 }
 
 /**
- * Puts a guard behind the route's own guards, and an interceptor around its handler if the outcome matters. Other
- * routes are spared their cost. Both belong to no app, since a class may serve several apps of one process.
+ * Adds a guard after the route's own guards, and an interceptor if the handler's result matters. Only routes that need
+ * them get them. They hold no app's state, because several apps in one process may share a class.
  */
 export function addAfterGuardSteps(
   type: Type,
   method: string,
   callback: object,
-  followsHandler: boolean,
+  needsHandlerResult: boolean,
 ): void {
   const place = [type.prototype, method, { value: callback }] as const;
   if (!guardsOn(callback).includes(lastGuard)) UseGuards(lastGuard)(...place);
-  if (followsHandler && !interceptorsOn(callback).includes(outcomeInterceptor)) {
+  if (needsHandlerResult && !interceptorsOn(callback).includes(outcomeInterceptor)) {
     UseInterceptors(outcomeInterceptor)(...place);
   }
 }

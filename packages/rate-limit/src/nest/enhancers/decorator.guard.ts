@@ -22,7 +22,7 @@ export class DecoratorGuard implements CanActivate, OnModuleInit {
 
   canActivate(context: ExecutionContext): boolean | Promise<boolean> {
     if (!this.selector) throw noModule();
-    return this.selector.guardByDefault(context, false);
+    return this.selector.runAutomaticGuard(context, false);
   }
 }
 

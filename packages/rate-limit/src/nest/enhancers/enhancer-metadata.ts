@@ -26,7 +26,7 @@ export function isInterceptor(enhancer: Enhancer): boolean {
   return 'intercept' in membersOf(enhancer);
 }
 
-/** The door that the app placed nearest to the handler. */
+/** The rate limit guard or interceptor that the app placed nearest to the handler. */
 export function nearestRateLimitEnhancer(type: Type, handler: object): Enhancer | undefined {
   return [handler, type]
     .flatMap((target) => [...guardsOn(target), ...interceptorsOn(target)])

@@ -5,26 +5,27 @@ import { ResultWatcher } from '../../requests/result-watcher.js';
 import { RequestCheck } from '../../requests/request-check.js';
 import type { IncomingCall } from '../../requests/incoming-call.js';
 import { isRateLimitEnhancer, isInterceptor } from './enhancer-metadata.js';
-import { callOf, saveForAfterGuards } from './after-guards.js';
+import { callIdentityOf, saveForAfterGuards } from './after-guards.js';
 import type { RouteFinder } from '../routes/route-finder.js';
 import type { Route, Routes } from '../routes/routes.js';
 import { enforce } from '../transports/throw-refusal.js';
 import { isRootField } from '../transports/graphql.js';
-import { transportOf } from '../transports/transport-of.js';
-import { incomingCallOf } from '../transports/incoming-call-of.js';
+import { incomingCallOf, transportOf } from '../transports/transport.js';
 
-/** The guards of one call share a context, on which they note that the call is counted, or left to a global door. */
+/** The guards of one call share a context. It records that the call is counted, or delegated to a global enhancer. */
 const STATE = Symbol.for('penstock.rate-limit.state');
-type Context = ExecutionContext & { [STATE]?: 'counted' | 'left' };
+type Context = ExecutionContext & { [STATE]?: 'counted' | 'delegated' };
 
 /** A `RateLimitGuard` or `RateLimitInterceptor` that the app placed itself. */
 interface PlacedEnhancer {
   readonly overriddenTracker: IncomingCall['tracker'];
 }
 
-/** Decides which of the doors on a route acts, so that a call is counted once however the app is wired. */
+/**
+ * Decides which rate limit guard or interceptor (Nest calls both enhancers) checks a call, so that it is counted once.
+ */
 export class EnhancerSelector {
-  /** The calls that a door of the app's has counted, where an interceptor may come after it. */
+  /** The calls that a placed enhancer has counted, so that a later interceptor doesn't count them again. */
   readonly #counted = new WeakSet<object>();
   #globalEnhancers: { guard: boolean; interceptor: boolean } | undefined;
 
@@ -37,36 +38,36 @@ export class EnhancerSelector {
   ) {}
 
   /** For the automatic guard, which is the first global one, and for the guard that `@RateLimit` brings. */
-  guardByDefault(context: Context, isGlobal: boolean): boolean | Promise<boolean> {
+  runAutomaticGuard(context: Context, isGlobal: boolean): boolean | Promise<boolean> {
     if (context[STATE] !== undefined) return true;
     const route = this.routes.of(context.getClass(), context.getHandler());
     if (route.enhancer) return true;
-    // Only a global guard can tell that global doors reach this call: in a hybrid app they may not.
+    // Only a global guard knows that the app's global enhancers run for this call. In a hybrid app they may not.
     const { guard, interceptor } = (this.#globalEnhancers ??= this.#findGlobalEnhancers());
     if (isGlobal && (guard || interceptor)) {
-      context[STATE] = 'left';
+      context[STATE] = 'delegated';
       return true;
     }
     const type = transportOf(context);
     if (!route.isDecorated && !(this.guardsEveryRoute && (type === 'http' || type === 'graphql')))
       return true;
     context[STATE] = 'counted';
-    return this.#admit(route, context, undefined, false);
+    return this.#check(route, context, undefined, false);
   }
 
-  guardAt(enhancer: PlacedEnhancer, context: Context): boolean | Promise<boolean> {
+  runPlacedGuard(enhancer: PlacedEnhancer, context: Context): boolean | Promise<boolean> {
     const route = this.routes.of(context.getClass(), context.getHandler());
     if (context[STATE] === 'counted' || !actsOn(enhancer, route)) return true;
     context[STATE] = 'counted';
-    if (this.#globalEnhancers?.interceptor !== false) this.#counted.add(callOf(context));
-    return this.#admit(route, context, enhancer, false);
+    if (this.#globalEnhancers?.interceptor !== false) this.#counted.add(callIdentityOf(context));
+    return this.#check(route, context, enhancer, false);
   }
 
-  interceptAt(enhancer: PlacedEnhancer, context: ExecutionContext): boolean | Promise<boolean> {
+  runPlacedInterceptor(enhancer: PlacedEnhancer, context: ExecutionContext): boolean | Promise<boolean> {
     const route = this.routes.of(context.getClass(), context.getHandler());
-    if (this.#counted.has(callOf(context)) || !actsOn(enhancer, route)) return true;
-    this.#counted.add(callOf(context));
-    return this.#admit(route, context, enhancer, true);
+    if (this.#counted.has(callIdentityOf(context)) || !actsOn(enhancer, route)) return true;
+    this.#counted.add(callIdentityOf(context));
+    return this.#check(route, context, enhancer, true);
   }
 
   /** Whether no guard counts the route's calls, because a `RateLimitInterceptor` is to. */
@@ -76,7 +77,7 @@ export class EnhancerSelector {
     return interceptor && !guard;
   }
 
-  #admit(
+  #check(
     route: Route,
     context: ExecutionContext,
     enhancer: PlacedEnhancer | undefined,
@@ -91,25 +92,17 @@ export class EnhancerSelector {
     const call = incomingCallOf(context);
     if (enhancer) call.tracker = enhancer.overriddenTracker;
     const check = new RequestCheck(this.requestLimiter, rules, call);
-    if (!route.waitsForGuards && !route.followsHandler) return enforce(context, check.beforeGuards());
-    if (!route.hasAfterGuardSteps) return this.#admitUndiscovered(route, context, check);
+    if (!route.waitsForGuards && !route.needsHandlerResult) return enforce(context, check.beforeGuards());
+    if (!route.isDiscovered) {
+      const problem = `${route.origin.name()} wasn't there at boot, so its limits run before its guards, with no refunds and no maxConcurrent. Provide its class directly, not by a factory.`;
+      this.requestLimiter.warnings.once('PENSTOCK_UNDISCOVERED_HANDLER', problem);
+      return enforce(context, check.beforeAndAfterGuards());
+    }
 
-    const watcher = route.followsHandler ? new ResultWatcher(check) : undefined;
+    const watcher = route.needsHandlerResult ? new ResultWatcher(check) : undefined;
     saveForAfterGuards(context, { check, watcher });
     if (!guardsHavePassed) return enforce(context, check.beforeGuards());
-    return enforce(context, check.atOnce(), () => watcher?.guardsPassed());
-  }
-
-  #admitUndiscovered(
-    route: Route,
-    context: ExecutionContext,
-    check: RequestCheck,
-  ): boolean | Promise<boolean> {
-    this.requestLimiter.warnings.once(
-      'PENSTOCK_UNDISCOVERED_HANDLER',
-      `${route.origin.name()} wasn't there at boot, so its limits run before its guards, with no refunds and no maxConcurrent. Provide its class directly, not by a factory.`,
-    );
-    return enforce(context, check.atOnce());
+    return enforce(context, check.beforeAndAfterGuards(), () => watcher?.guardsPassed());
   }
 
   /** Looked for at the first call, since `useGlobalGuards` comes after the modules are made. */
@@ -124,7 +117,7 @@ export class EnhancerSelector {
   }
 }
 
-/** Of several doors, the one nearest to the handler acts. */
+/** Of several placed enhancers, only the one nearest to the handler checks the call. */
 function actsOn(enhancer: PlacedEnhancer, { enhancer: nearest }: Route): boolean {
   return !nearest || nearest === enhancer || (typeof nearest === 'function' && enhancer instanceof nearest);
 }

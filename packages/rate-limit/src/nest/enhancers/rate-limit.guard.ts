@@ -8,6 +8,6 @@ import { RateLimitEnhancer } from './rate-limit-enhancer.js';
 @Injectable()
 export class RateLimitGuard extends RateLimitEnhancer implements CanActivate {
   canActivate(context: ExecutionContext): boolean | Promise<boolean> {
-    return this.selector.guardAt(this, context);
+    return this.selector.runPlacedGuard(this, context);
   }
 }

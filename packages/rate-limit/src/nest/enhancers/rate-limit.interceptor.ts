@@ -6,7 +6,7 @@ import { RateLimitEnhancer } from './rate-limit-enhancer.js';
 @Injectable()
 export class RateLimitInterceptor extends RateLimitEnhancer implements NestInterceptor {
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-    await this.selector.interceptAt(this, context);
+    await this.selector.runPlacedInterceptor(this, context);
     return next.handle();
   }
 }

@@ -18,7 +18,7 @@ const ROOT_TYPES = ['Query', 'Mutation', 'Subscription'];
 
 /** Every controller and provider, in an order that is the same in each process. */
 export function appClassesIn(modules: ModulesContainer): AppClass[] {
-  const hosts = new Map<Type, AppClass>();
+  const classes = new Map<Type, AppClass>();
   for (const module of modules.values()) {
     const modulePath = (): string => read(`__module_path__${modules.applicationId}`, module.metatype) ?? '';
     for (const { instance, metatype, inject } of [
@@ -28,10 +28,10 @@ export function appClassesIn(modules: ModulesContainer): AppClass[] {
       const type = (
         metatype && !inject ? metatype : Object.getPrototypeOf(instance ?? {})?.constructor
       ) as Type;
-      if (type?.prototype && type !== Object && !hosts.has(type)) hosts.set(type, { type, modulePath });
+      if (type?.prototype && type !== Object && !classes.has(type)) classes.set(type, { type, modulePath });
     }
   }
-  return [...hosts.values()];
+  return [...classes.values()];
 }
 
 export function methodsOf(type: Type): [name: string, callback: Callback][] {
@@ -48,11 +48,11 @@ export function kindOf(callback: Callback): HandlerKind {
 }
 
 /** What a handler's budget is called, such as `GET /users/:id v2`, `Query.books` or `ws /chat message`. */
-export function handlerName(host: AppClass, method: string, callback: Callback): string {
-  const { type } = host;
+export function handlerName(appClass: AppClass, method: string, callback: Callback): string {
+  const { type } = appClass;
   switch (kindOf(callback)) {
     case 'http': {
-      const { method: verb, paths, versions, hosts } = endpointOf(host, callback);
+      const { method: verb, paths, versions, hosts } = endpointOf(appClass, callback);
       const version = versions.filter(isText);
       const notes = [
         version.length > 0 && `v${version.join(',')}`,
@@ -89,12 +89,12 @@ export interface Endpoint {
   readonly hosts: (string | RegExp)[];
 }
 
-export function endpointOf(host: AppClass, callback: Callback): Endpoint {
+export function endpointOf(appClass: AppClass, callback: Callback): Endpoint {
   return {
     method: read<RequestMethod>('method', callback) ?? RequestMethod.GET,
-    paths: pathsOf(host, callback),
-    versions: listOf(read('__version__', callback) ?? read('__version__', host.type)),
-    hosts: listOf(read('host', host.type)),
+    paths: pathsOf(appClass, callback),
+    versions: listOf(read('__version__', callback) ?? read('__version__', appClass.type)),
+    hosts: listOf(read('host', appClass.type)),
   };
 }
 

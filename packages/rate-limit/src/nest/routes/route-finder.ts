@@ -22,17 +22,17 @@ export class RouteFinder {
     const path = joinPaths(pathOf(request));
     const candidates = this.routes
       .filter(({ kind }) => kind === 'http')
-      .map((route) => ({ route, ...endpointOf(route.host, route.callback) }))
+      .map((route) => ({ route, ...endpointOf(route.appClass, route.callback) }))
       .filter(({ method }) => verbs.includes(RequestMethod[method]));
 
     const matches = candidates
       .filter((each) => this.#servesHost(each, request) && this.#servesVersion(each, request))
       .flatMap((each) => this.#publicPaths(each).map((pattern) => ({ route: each.route, pattern })))
-      .filter(({ pattern }) => this.#fits(pattern, path));
+      .filter(({ pattern }) => this.#matches(pattern, path));
     // Express takes the first that was declared.
     if (this.adapterHost.httpAdapter?.getType() === 'fastify')
       matches.sort((a, b) => specificityOf(a.pattern).localeCompare(specificityOf(b.pattern)));
-    return (matches[0] ?? candidates.find(({ paths }) => paths.some((each) => this.#fits(each, path))))
+    return (matches[0] ?? candidates.find(({ paths }) => paths.some((each) => this.#matches(each, path))))
       ?.route;
   }
 
@@ -87,10 +87,12 @@ export class RouteFinder {
   #servesHost({ hosts }: Endpoint, request: Untyped): boolean {
     if (hosts.length === 0) return true;
     const name = String(request.hostname ?? request.headers?.host ?? '').replace(/:\d+$/, '');
-    return hosts.some((host) => (typeof host === 'string' ? this.#fits(host, name) : name.search(host) >= 0));
+    return hosts.some((host) =>
+      typeof host === 'string' ? this.#matches(host, name) : name.search(host) >= 0,
+    );
   }
 
-  #fits(pattern: string, text: string): boolean {
+  #matches(pattern: string, text: string): boolean {
     let compiled = this.#patterns.get(pattern);
     if (!compiled) this.#patterns.set(pattern, (compiled = patternOf(pattern)));
     return compiled.test(text) || compiled.test(`${text}/`);

@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import type { RequestLimiter } from '../../requests/request-limiter.js';
 import {
-  followsHandler,
+  needsHandlerResult,
   isEnabled,
   runsAfterGuards,
   type Origin,
@@ -28,12 +28,12 @@ export class Route {
   readonly enhancer: Enhancer | undefined;
   /** Whether the handler itself has a `@RateLimit`. */
   readonly hasOwnLimits: boolean;
-  /** Whether the handler or its class has. */
+  /** Whether the handler or its class has a `@RateLimit`. */
   readonly isDecorated: boolean;
   readonly waitsForGuards: boolean;
-  readonly followsHandler: boolean;
-  /** Whether Nest will run the steps that come after the guards. */
-  hasAfterGuardSteps = false;
+  readonly needsHandlerResult: boolean;
+  /** Whether it was found at boot. Only then does Nest run the steps that come after the guards. */
+  isDiscovered = false;
 
   readonly #plans: readonly RulePlan[];
   readonly #skipped: boolean;
@@ -41,26 +41,26 @@ export class Route {
 
   constructor(
     private readonly requestLimiter: RequestLimiter,
-    readonly host: AppClass,
-    hostPlans: readonly RulePlan[],
+    readonly appClass: AppClass,
+    classPlans: readonly RulePlan[],
     method: string,
     readonly callback: Callback,
   ) {
-    const [own, inherited] = [limitMetadataOf(callback), limitMetadataOf(host.type)];
+    const [own, inherited] = [limitMetadataOf(callback), limitMetadataOf(appClass.type)];
     this.origin = {
-      where: `@RateLimit on ${host.type.name}.${method}`,
-      name: () => handlerName(host, method, callback),
+      where: `@RateLimit on ${appClass.type.name}.${method}`,
+      name: () => handlerName(appClass, method, callback),
     };
     this.kind = kindOf(callback);
-    this.enhancer = nearestRateLimitEnhancer(host.type, callback);
+    this.enhancer = nearestRateLimitEnhancer(appClass.type, callback);
     this.hasOwnLimits = own.limits.length > 0;
     this.isDecorated = this.hasOwnLimits || inherited.limits.length > 0;
-    this.#plans = requestLimiter.planner.stack(hostPlans, own.limits, this.origin);
+    this.#plans = requestLimiter.planner.stack(classPlans, own.limits, this.origin);
     this.#skipped = own.skip || (inherited.skip && !this.hasOwnLimits);
 
     const active = this.#skipped ? [] : this.#plans.filter(isEnabled);
     this.waitsForGuards = active.some(runsAfterGuards);
-    this.followsHandler = active.some(followsHandler);
+    this.needsHandlerResult = active.some(needsHandlerResult);
   }
 
   /** Made later than the rest, since a budget's name needs `RouterModule`'s prefixes. */
@@ -72,16 +72,16 @@ export class Route {
 /** The app's routes. They are found before Nest reads their enhancers, so that some can be given more. */
 export class Routes {
   readonly discovered: Route[] = [];
-  readonly #byHost = new Map<Type, { plans: readonly RulePlan[]; routes: WeakMap<Callback, Route> }>();
+  readonly #byClass = new Map<Type, { plans: readonly RulePlan[]; routes: WeakMap<Callback, Route> }>();
   #isPrepared = false;
 
   constructor(
     private readonly requestLimiter: RequestLimiter,
-    hosts: readonly AppClass[],
+    appClasses: readonly AppClass[],
   ) {
-    for (const host of hosts) {
-      for (const [method, callback] of methodsOf(host.type)) {
-        if (mayBeLimited(host.type, callback)) this.#discover(host, method, callback);
+    for (const appClass of appClasses) {
+      for (const [method, callback] of methodsOf(appClass.type)) {
+        if (mayBeLimited(appClass.type, callback)) this.#discover(appClass, method, callback);
       }
     }
   }
@@ -97,51 +97,51 @@ export class Routes {
 
   of(type: Type, callback: Callback): Route {
     this.prepare();
-    return this.#byHost.get(type)?.routes.get(callback) ?? this.#firstSeen(type, callback);
+    return this.#byClass.get(type)?.routes.get(callback) ?? this.#firstSeen(type, callback);
   }
 
-  #discover(host: AppClass, method: string, callback: Callback): void {
-    const route = this.#add(host, method, callback);
+  #discover(appClass: AppClass, method: string, callback: Callback): void {
+    const route = this.#add(appClass, method, callback);
     this.discovered.push(route);
-    if (route.waitsForGuards || route.followsHandler)
-      addAfterGuardSteps(host.type, method, callback, route.followsHandler);
-    route.hasAfterGuardSteps = true;
+    if (route.waitsForGuards || route.needsHandlerResult)
+      addAfterGuardSteps(appClass.type, method, callback, route.needsHandlerResult);
+    route.isDiscovered = true;
     Reflect.defineMetadata(DISCOVERED, callback, callback);
   }
 
   #firstSeen(type: Type, callback: Callback): Route {
-    const routes = this.#byHost.get(type)?.routes;
+    const routes = this.#byClass.get(type)?.routes;
     const wrapped = routes?.get(Reflect.getMetadata(DISCOVERED, callback));
     if (!wrapped) return this.#add({ type, modulePath: () => '' }, (callback as () => void).name, callback);
     routes?.set(callback, wrapped);
     return wrapped;
   }
 
-  #add(host: AppClass, method: string, callback: Callback): Route {
-    let known = this.#byHost.get(host.type);
+  #add(appClass: AppClass, method: string, callback: Callback): Route {
+    let known = this.#byClass.get(appClass.type);
     if (!known) {
       const { planner } = this.requestLimiter;
-      const origin = { where: `@RateLimit on ${host.type.name}`, name: () => className(host) };
+      const origin = { where: `@RateLimit on ${appClass.type.name}`, name: () => className(appClass) };
       known = {
-        plans: planner.stack([planner.root], limitMetadataOf(host.type).limits, origin),
+        plans: planner.stack([planner.root], limitMetadataOf(appClass.type).limits, origin),
         routes: new WeakMap(),
       };
-      this.#byHost.set(host.type, known);
+      this.#byClass.set(appClass.type, known);
     }
-    const route = new Route(this.requestLimiter, host, known.plans, method, callback);
+    const route = new Route(this.requestLimiter, appClass, known.plans, method, callback);
     known.routes.set(callback, route);
     return route;
   }
 }
 
-/** Other libraries run guards too, on methods that only a decorator or a placed guard marks out. */
+/** Other libraries run guards too. Their handlers can be recognised only by a decorator or a placed guard. */
 function mayBeLimited(type: Type, callback: Callback): boolean {
-  const isMarked = limitMetadataOf(callback).limits.length > 0;
+  const hasOwnLimits = limitMetadataOf(callback).limits.length > 0;
   const kind = kindOf(callback);
-  if (kind === 'field') return isMarked;
+  if (kind === 'field') return hasOwnLimits;
   return (
     kind !== 'other' ||
-    isMarked ||
+    hasOwnLimits ||
     limitMetadataOf(type).limits.length > 0 ||
     nearestRateLimitEnhancer(type, callback) !== undefined
   );

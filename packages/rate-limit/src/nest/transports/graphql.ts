@@ -1,7 +1,7 @@
 import type { ExecutionContext } from '@nestjs/common';
 import type { HttpAdapterHost } from '@nestjs/core';
 import type { Untyped, IncomingCall } from '../../requests/incoming-call.js';
-import { requestOver } from './messages.js';
+import { syntheticRequest } from './messages.js';
 
 const REPLY = Symbol.for('penstock.rate-limit.reply');
 
@@ -26,7 +26,7 @@ export function graphqlCall(context: ExecutionContext): IncomingCall {
     const holders = (): Untyped[] => [shared, req, extra, extra.request];
     const fields = { connectionParams: req?.connectionParams ?? shared.connectionParams };
     return {
-      request: requestOver(extra.request, extra.request?.socket, holders, fields),
+      request: syntheticRequest(extra.request, extra.request?.socket, holders, fields),
       socket: extra.socket,
       context,
     };

@@ -2,15 +2,15 @@ import type { ExecutionContext } from '@nestjs/common';
 import { isRecord } from '../../base/options/check-options.js';
 import type { Untyped, IncomingCall } from '../../requests/incoming-call.js';
 
-/** A gateway's message, dressed as a request so that one key and one callback serve HTTP and WebSockets. */
+/** Presents a gateway's message as a request, so that the same keys and callbacks work for HTTP and WebSockets. */
 export function socketCall(context: ExecutionContext): IncomingCall {
   const [client, body] = context.getArgs();
   // socket.io keeps the request that opened the connection. ws doesn't, unless the gateway saves it there.
-  const opening = client.request;
-  const request = requestOver(
-    opening,
-    opening?.socket ?? client._socket,
-    () => [client, client.data, opening, client.handshake],
+  const upgradeRequest = client.request;
+  const request = syntheticRequest(
+    upgradeRequest,
+    upgradeRequest?.socket ?? client._socket,
+    () => [client, client.data, upgradeRequest, client.handshake],
     {
       client,
       body,
@@ -27,12 +27,12 @@ export function socketCall(context: ExecutionContext): IncomingCall {
 export function messageCall(context: ExecutionContext): IncomingCall {
   const [body, transport] = context.getArgs();
   const socket = transport?.getSocketRef?.()?.socket;
-  const request = requestOver(undefined, socket, () => [transport, body], { body, context: transport });
+  const request = syntheticRequest(undefined, socket, () => [transport, body], { body, context: transport });
   return { request, mayBeAnonymous: true, context };
 }
 
 /** A call from another library is a message. Where it names no type, its first argument also stands for the request. */
-export function libraryVisit(context: ExecutionContext): IncomingCall {
+export function libraryCall(context: ExecutionContext): IncomingCall {
   const call = messageCall(context);
   const [first] = context.getArgs();
   if (context.getType() !== 'http' || !isRecord(first)) return call;
@@ -43,9 +43,11 @@ export function libraryVisit(context: ExecutionContext): IncomingCall {
   return { ...call, request: first.socket ? first : request };
 }
 
-/** `user` is looked for when it is read, since a later guard may set it, on any of `holders`. */
-export function requestOver(
-  opening: Untyped,
+/**
+ * A request object for a call that has none. `user` is a getter, because a later guard may set it on any of `holders`.
+ */
+export function syntheticRequest(
+  upgradeRequest: Untyped,
   socket: Untyped,
   holders: () => Untyped[],
   fields: object,
@@ -53,8 +55,8 @@ export function requestOver(
   return {
     ip: socket?.remoteAddress,
     socket,
-    headers: opening?.headers ?? {},
-    url: opening?.url,
+    headers: upgradeRequest?.headers ?? {},
+    url: upgradeRequest?.url,
     ...fields,
     get user(): unknown {
       return holders().find((holder) => holder?.user != null)?.user;

@@ -15,7 +15,7 @@ const GRAPHQL_CODES = {
 
 const socketRefusals = new WeakSet<object>();
 
-/** Turns a ruling into a guard's answer: true, or the transport's own kind of error. */
+/** Turns a check's result into a guard's answer: returns true, or throws the transport's own kind of error. */
 export function enforce(
   context: ExecutionContext,
   checkResult: CheckResult,

@@ -15,7 +15,7 @@ const LOCAL = Symbol('local');
 
 type Country = string | typeof LOCAL | undefined;
 
-/** Turns clients away by their address or their country, before any budget is touched. */
+/** Applies deny lists and country rules, before any limit is charged. */
 export class AddressFilter {
   constructor(
     private readonly clients: ClientAddresses,
@@ -30,9 +30,9 @@ export class AddressFilter {
     address: IpAddress | undefined,
   ): MaybeAsync<Refusal | undefined> {
     if (!address && call.mayBeAnonymous) return undefined;
-    // The handler would still run, so hanging up early must not be a way past.
-    const isHiding = !address && hasLostAddress(call.request);
-    if (accessRules.some(({ denyList, dryRun }) => !dryRun && (isHiding || denyList?.has(address))))
+    // A closed connection has no address, but the handler would still run. Refuse it, so that it can't bypass the rules.
+    const hasHungUp = !address && hasLostAddress(call.request);
+    if (accessRules.some(({ denyList, dryRun }) => !dryRun && (hasHungUp || denyList?.has(address))))
       return finalRefusal('accessRule', 403, 'Forbidden');
     if (allowLists.some((list) => list.has(address))) return undefined;
 
@@ -54,9 +54,9 @@ export class AddressFilter {
     { request }: IncomingCall,
     address: IpAddress | undefined,
   ): MaybeAsync<Country> {
-    const told =
+    const fromProxy =
       source.fromProxy && this.clients.isViaTrustedProxy(request) ? source.fromProxy(request) : undefined;
-    if (told || !address) return told;
+    if (fromProxy || !address) return fromProxy;
     if (address.isPrivate) return this.clients.mayHideClient(request) ? undefined : LOCAL;
 
     const country = source.lookup?.(address);

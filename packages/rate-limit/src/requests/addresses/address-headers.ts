@@ -1,4 +1,4 @@
-import { forwardedHops } from './forwarded.js';
+import { forwardedHops } from './forwarded-header.js';
 
 export const FORWARDED_FOR = 'x-forwarded-for';
 

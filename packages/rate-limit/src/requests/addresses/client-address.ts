@@ -9,21 +9,21 @@ import { AddressParser, type IpAddress } from './ip-address.js';
 import { checkRanges, type IpRanges } from './ip-ranges.js';
 
 export const checkTrustProxy: Check<number | IpRanges> = (value, place) => {
-  const spelt = typeof value === 'object' ? '' : String(value).trim().toLowerCase();
-  if (spelt === 'false') return 0;
-  if (spelt === 'true') {
+  const input = typeof value === 'object' ? '' : String(value).trim().toLowerCase();
+  if (input === 'false') return 0;
+  if (input === 'true') {
     const allowed =
       'the number of your proxies or their ranges (trusting all lets a client pick its address)';
     throw invalidOption(place, value, allowed, '1');
   }
-  const isCount = typeof value === 'number' || /^-?\d+$/.test(spelt);
+  const isCount = typeof value === 'number' || /^-?\d+$/.test(input);
   return isCount ? checks.number({ whole: true })(value, place) : checkRanges(value, place);
 };
 
 /** Whether an address is a proxy of ours. The peer is hop 0. */
-type Trust = (spelt: string, hop: number) => boolean;
+type Trust = (input: string, hop: number) => boolean;
 
-/** Finds who sent a request, believing only the proxies that are trusted. */
+/** Finds the client's address. Only trusted proxies' headers are used. */
 export class ClientAddresses {
   readonly parser: AddressParser;
   readonly #trusts: Trust | undefined;
@@ -36,7 +36,7 @@ export class ClientAddresses {
   ) {
     this.parser = new AddressParser(ipv6Subnet);
     if (typeof trustProxy === 'number') this.#trusts = (_, hop) => hop < trustProxy;
-    else if (trustProxy) this.#trusts = (spelt) => trustProxy.has(this.parser.parse(spelt));
+    else if (trustProxy) this.#trusts = (input) => trustProxy.has(this.parser.parse(input));
   }
 
   addressOf(request: Untyped): IpAddress | undefined {

@@ -39,13 +39,13 @@ export class IpRanges {
 }
 
 const checkRange: Check<Range[]> = (value, place) => {
-  const spelt = typeof value === 'string' ? value.trim().toLowerCase() : '';
-  const named = NAMED.get(spelt);
+  const input = typeof value === 'string' ? value.trim().toLowerCase() : '';
+  const named = NAMED.get(input);
   if (named) return named.map((range) => ipaddr.parseCIDR(range));
 
-  const [, host = '', prefix] = /^([^/%]+)(?:\/(\d{1,3}))?$/.exec(spelt) ?? [];
+  const [, host = '', prefix] = /^([^/%]+)(?:\/(\d{1,3}))?$/.exec(input) ?? [];
   if (!isIP(host) || !ipaddr.isValid(host)) {
-    const suggestion = spelt === 'localhost' ? 'loopback' : nearest(spelt, NAMED.keys());
+    const suggestion = input === 'localhost' ? 'loopback' : nearest(input, NAMED.keys());
     throw invalidOption(place, value, 'an address or a CIDR range, such as "10.0.0.0/8"', suggestion);
   }
   const size = isIP(host) === 4 ? 32 : 128;

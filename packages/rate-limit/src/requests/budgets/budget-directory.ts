@@ -13,15 +13,15 @@ const RECHECK_MS = 10_000;
 /** All that a reset needs to find a budget's counters. The window is text, since it may be infinite. */
 type Entry = [name: string, ...limits: [strategy: StrategyName, windowMs: string, shared: boolean][]];
 
-/** One attempt to make sure that a budget is listed. */
+/** One attempt to add a budget to the stored list. */
 interface Check {
   readonly done: Promise<void>;
   endedAt?: number;
 }
 
 /**
- * Lists in a store the budgets that `checkRateLimit` makes as it goes. Another process can't know them from its own
- * code, and needs them to reset a client.
+ * Lists, in the store, the budgets that `checkRateLimit` creates at run time. Other processes need the list to reset a
+ * client in those budgets.
  */
 export class BudgetDirectory {
   readonly #list: StoredList;
@@ -31,12 +31,12 @@ export class BudgetDirectory {
     private readonly store: Store & { remote?: Store },
     private readonly storeTimeoutMs: number | undefined,
   ) {
-    // A local-first store answers from what this process has heard, which isn't enough here.
+    // A local-first store reads from a local copy that may be stale, so use the store behind it.
     const shared = typeof store.remote?.counters === 'function' ? store.remote : store;
     this.#list = new StoredList(LIST_NAME, shared, storeTimeoutMs);
   }
 
-  /** Never rejects: a later call tries again. After a refusal it always makes sure, since a reset may follow. */
+  /** Never rejects: a later call retries. A refusal always rechecks the entry, because a reset may follow. */
   async add(budget: Budget, hasRefused: boolean): Promise<void> {
     if (healthOf(this.store).state !== 'up') return;
     const last = this.#checks.get(budget);

@@ -5,7 +5,7 @@ import type { BudgetPlan, Origin, RulePlan } from '../rules/rule-inheritance.js'
 
 const MAX_AD_HOC = 1000;
 
-/** An origin that is made anew for each call, so that only its name tells which budget is meant. */
+/** The origin of a `checkRateLimit` call. Each call has a new one, so its budget is found by name. */
 export class AdHocOrigin implements Origin {
   constructor(
     readonly where: string,
@@ -17,58 +17,58 @@ export class AdHocOrigin implements Origin {
 export class BudgetRegistry {
   readonly byName = new Map<string, Budget>();
   /** The listed budgets that were made after the boot, and so may be unknown to other processes. */
-  readonly late = new Set<Budget>();
+  readonly addedAfterBoot = new Set<Budget>();
   hasBooted = false;
   readonly #byPlan = new Map<BudgetPlan, Map<Origin | undefined, Budget>>();
   readonly #slots = new Map<Origin, Map<string, ConcurrencyLimit>>();
   readonly #slotNames = new Set<string>();
-  #adHoc = 0;
+  #adHocCount = 0;
 
   constructor(private readonly defaultStore: Store) {}
 
-  /** Given a route, that route's own copy. */
+  /** The plan's budget. With a `route`, the route's own copy of it. */
   of(plan: BudgetPlan, route?: Origin): Budget {
-    if (plan.origin instanceof AdHocOrigin) return this.#byNameAlone(plan, route);
+    if (plan.origin instanceof AdHocOrigin) return this.#adHocBudget(plan, route);
     const copies = this.#byPlan.get(plan) ?? new Map<Origin | undefined, Budget>();
     let budget = copies.get(route);
     if (!budget) {
-      budget = new Budget(unused(nameOf(plan, route), this.byName), plan, this.defaultStore);
-      this.#list(budget);
+      budget = new Budget(uniqueName(nameOf(plan, route), this.byName), plan, this.defaultStore);
+      this.#register(budget);
       this.#byPlan.set(plan, copies.set(route, budget));
     }
     return budget;
   }
 
-  /** The slots of `maxConcurrent`, which like a budget belong where they are written. */
+  /** The limit for `maxConcurrent`. Like a budget, it is shared by all routes that inherit the option. */
   slotsOf({ slots, budget }: RulePlan, route?: Origin): ConcurrencyLimit | undefined {
     if (!slots || slots.size === Infinity || slots.origin instanceof AdHocOrigin) return undefined;
     const { store = this.defaultStore, ...failure } = budget.storage;
     const owner = route ?? slots.origin;
-    const pools = this.#slots.get(owner) ?? new Map<string, ConcurrencyLimit>();
+    const limits = this.#slots.get(owner) ?? new Map<string, ConcurrencyLimit>();
     const id = `${slots.origin.name()} ${slots.size}`;
-    let pool = pools.get(id);
-    if (!pool) {
-      const name = unused(owner.name(), this.#slotNames);
+    let limit = limits.get(id);
+    if (!limit) {
+      const name = uniqueName(owner.name(), this.#slotNames);
       const leases = leasesOf(store, `${slots.origin.where}: "maxConcurrent"`);
-      pool = new ConcurrencyLimit(name, slots.size, store, leases, failure);
+      limit = new ConcurrencyLimit(name, slots.size, store, leases, failure);
       this.#slotNames.add(name);
-      this.#slots.set(owner, pools.set(id, pool));
+      this.#slots.set(owner, limits.set(id, limit));
     }
-    return pool;
+    return limit;
   }
 
-  #list(budget: Budget): void {
+  #register(budget: Budget): void {
     this.byName.set(budget.name, budget);
-    if (this.hasBooted) this.late.add(budget);
+    if (this.hasBooted) this.addedAfterBoot.add(budget);
   }
 
-  /** Beyond the bound a budget still counts, in the store, but isn't listed. */
-  #byNameAlone(plan: BudgetPlan, route: Origin | undefined): Budget {
+  /** After `MAX_AD_HOC` budgets, a new one still counts in the store, but isn't registered here. */
+  #adHocBudget(plan: BudgetPlan, route: Origin | undefined): Budget {
     const name = route ? `${nameOf(plan)} ${route.name()}` : nameOf(plan);
     let budget = this.byName.get(name);
     if (!budget) {
       budget = new Budget(name, plan, this.defaultStore);
-      if (this.#adHoc++ < MAX_AD_HOC) this.#list(budget);
+      if (this.#adHocCount++ < MAX_AD_HOC) this.#register(budget);
     }
     return budget;
   }
@@ -79,7 +79,7 @@ function nameOf({ origin, limiter }: BudgetPlan, route?: Origin): string {
   return limiter === undefined || limiter === name ? name : `${name} (${limiter})`;
 }
 
-function unused(name: string, taken: { has(name: string): boolean }): string {
+function uniqueName(name: string, taken: { has(name: string): boolean }): string {
   let candidate = name;
   for (let n = 2; taken.has(candidate); n++) candidate = `${name} #${n}`;
   return candidate;

@@ -6,7 +6,7 @@ import type { BudgetPlan } from '../rules/rule-inheritance.js';
 
 const MAX_LIMITERS = 1000;
 
-/** Counters that one or more routes draw on. */
+/** Counters that one or more routes share. */
 export class Budget {
   allowed = 0;
   refused = 0;
@@ -42,7 +42,7 @@ export class Budget {
     await Promise.all(this.#oneOfEachShape().map((limiter) => limiter.clear()));
   }
 
-  /** One limiter reaches the counters of all that have its shape. */
+  /** Limiters with the same limit ids share their counters, so one of each is enough. */
   #oneOfEachShape(): Limiter[] {
     const others = [...this.#byMax.values()];
     // A max of 0 or Infinity keeps its counters apart.

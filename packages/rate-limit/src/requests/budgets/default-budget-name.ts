@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { limitsOf, type CheckedRule } from '../options/option-schemas.js';
 
-/** Names a budget that has no place in the app to be named after: equal limits and keys give equal names. */
+/** Names the budget of a middleware or a `checkRateLimit` call. Equal limits and keys give equal names. */
 export function describeRule(options: CheckedRule): string {
   const { key, keyGenerator, apiKeyHeader } = options;
   return describe({ ...limitsOf(options), key: keyGenerator ?? key, apiKeyHeader });
@@ -18,7 +18,7 @@ function describe(value: unknown): string {
     .join(',');
 }
 
-/** A function's code is all that is the same in every process, and at every call that makes the function anew. */
+/** Hashes the function's source, which is the same in every process and for every closure. */
 function fingerprintOf(callback: object): string {
   return createHash('sha256').update(String(callback)).digest('hex').slice(0, 8);
 }

@@ -1,6 +1,6 @@
 import { storedKey } from '../../limiter/stored-key.js';
-import { LinkedQueue } from '../../base/scheduling/linked-queue.js';
-import { startTimer } from '../../base/scheduling/timers.js';
+import { ignore } from '../../base/scheduling/promises.js';
+import { WaitQueues, type Waiter } from '../../base/scheduling/wait-queues.js';
 import { healthOf, STORE_TIMEOUT_MS } from '../../stores/failover/store-health.js';
 import { holdLease } from '../../stores/held-lease.js';
 import type { Leases, Store } from '../../stores/store.js';
@@ -9,7 +9,7 @@ import type { QueueTerms, RequestQueue } from './request-queue.js';
 
 /** The slots of a process that died are free again after this long. */
 const TTL_MS = 15_000;
-/** Another process frees a slot without telling us, so the first in line asks this often. */
+/** Other processes don't announce a free slot, so the first waiting call polls at this interval. */
 const POLL_MS = 100;
 
 export interface Slot {
@@ -23,8 +23,7 @@ export type Claim = Slot | 'full' | 'outage';
 export class ConcurrencyLimit {
   /** The calls in flight in this process, by lease. It stands in for the store during an outage. */
   readonly #inFlight = new Map<string, number>();
-  /** Each entry wakes a waiting call. */
-  readonly #lines = new Map<string, LinkedQueue<() => void>>();
+  readonly #waiters = new WaitQueues();
 
   constructor(
     private readonly name: string,
@@ -38,51 +37,35 @@ export class ConcurrencyLimit {
 
   async claim(key: string, requestQueue: RequestQueue, terms: QueueTerms | undefined): Promise<Claim> {
     const lease = `slots:${storedKey(JSON.stringify([this.name, key]))}`;
-    const claim = terms && requestQueue.hasWaiters(lease) ? 'full' : await this.#try(lease);
+    const claim = terms && requestQueue.hasWaiters(lease) ? 'full' : await this.#tryAcquire(lease);
     if (claim !== 'full' || !terms) return claim;
-    return (await requestQueue.wait(lease, terms, (signal) => this.#waitInLine(lease, signal))) ?? 'full';
+    const wait = (signal: AbortSignal): Promise<Claim> =>
+      this.#waiters.join(lease, (waiter) => this.#waitForSlot(lease, waiter, signal));
+    return (await requestQueue.wait(lease, terms, wait)) ?? 'full';
   }
 
-  async #waitInLine(lease: string, signal: AbortSignal): Promise<Claim> {
-    const line = this.#lines.get(lease) ?? new LinkedQueue<() => void>();
-    let endNap = (): void => {};
-    const wake = (): void => endNap();
-    const queueEntry = line.join(wake);
-    this.#lines.set(lease, line);
-    signal.addEventListener('abort', wake);
-    try {
-      while (!signal.aborted) {
-        const woken = new Promise<void>((resolve) => (endNap = resolve));
-        const isFirst = line.first === wake;
-        const claim = isFirst ? await this.#try(lease) : 'full';
-        if (claim !== 'full') return claim;
-        const timer = isFirst ? startTimer(POLL_MS, wake, { ref: true }) : undefined;
-        await woken;
-        timer?.cancel();
-      }
-      return 'full';
-    } finally {
-      line.leave(queueEntry);
-      if (line.first) line.first();
-      else this.#lines.delete(lease);
+  async #waitForSlot(lease: string, waiter: Waiter, signal: AbortSignal): Promise<Claim> {
+    signal.addEventListener('abort', waiter.wake);
+    while (!signal.aborted) {
+      const claim = waiter.isFirst ? await this.#tryAcquire(lease) : 'full';
+      if (claim !== 'full') return claim;
+      await waiter.sleep(waiter.isFirst ? POLL_MS : Infinity);
     }
+    return 'full';
   }
 
-  async #try(lease: string): Promise<Claim> {
+  async #tryAcquire(lease: string): Promise<Claim> {
     const health = healthOf(this.store);
     if (health.state === 'down') return this.#withoutStore(lease);
-    const asked = holdLease(this.leases, lease, { ttlMs: TTL_MS, slots: this.size });
-    const held = await health.watch<Awaited<typeof asked> | 'down'>(
-      asked,
+    const acquiring = holdLease(this.leases, lease, { ttlMs: TTL_MS, slots: this.size });
+    const held = await health.watch<Awaited<typeof acquiring> | 'down'>(
+      acquiring,
       this.failure.storeTimeoutMs ?? STORE_TIMEOUT_MS,
       () => 'down',
     );
     if (held !== 'down') return held ? this.#occupy(lease, () => held.release()) : 'full';
-    // An answer that comes late would otherwise renew itself for good.
-    asked.then(
-      (late) => late?.release(),
-      () => {},
-    );
+    // Release a lease that arrives after the timeout, or it would be renewed forever.
+    acquiring.then((lateLease) => lateLease?.release(), ignore);
     return this.#withoutStore(lease);
   }
 
@@ -100,7 +83,7 @@ export class ConcurrencyLimit {
         const left = (this.#inFlight.get(lease) ?? 1) - 1;
         if (left > 0) this.#inFlight.set(lease, left);
         else this.#inFlight.delete(lease);
-        void free().then(() => this.#lines.get(lease)?.first?.());
+        void free().then(() => this.#waiters.wake(lease));
       },
     };
   }

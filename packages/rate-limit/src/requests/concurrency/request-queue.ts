@@ -9,10 +9,10 @@ import type { QueueSettings } from '../options/option-schemas.js';
 
 /** Over all keys and budgets of a process. */
 const MAX_WAITING = 10_000;
-/** When a call that found room, but others ahead of it, should try again. */
+/** The retry delay for a call that the limit allows, but that may not overtake the queue. */
 const RETRY_MS = 1000;
 
-/** A call's terms for waiting. `hangUp` is a function because watching a connection isn't free. */
+/** How a call may wait. `hangUp` is a function, so that only a waiting call pays to watch its connection. */
 export interface QueueTerms extends QueueSettings {
   hangUp(): AbortSignal | undefined;
 }
@@ -25,30 +25,30 @@ export class RequestQueue {
 
   /** Spends `cost` as soon as the limiter allows, or gives the refusal. */
   spend(limiter: Limiter, key: string, cost: number, terms: QueueTerms): MaybeAsync<Verdict> {
-    const line = JSON.stringify(['budget', limiter.name, storedKey(key)]);
+    const queueKey = JSON.stringify(['budget', limiter.name, storedKey(key)]);
     const wait = async (): Promise<Verdict> => {
-      const passed = await this.wait(line, terms, (signal) => limiter.wait(key, { cost, signal }));
+      const passed = await this.wait(queueKey, terms, (signal) => limiter.wait(key, { cost, signal }));
       return (passed as Verdict | undefined) ?? refuse(limiter, key, cost, terms);
     };
-    if (this.hasWaiters(line)) return wait();
+    if (this.hasWaiters(queueKey)) return wait();
     return andThen(limiter.decide('poll', key, cost), (verdict) => {
       if (verdict.allowed || isOutage(verdict)) return verdict;
       return verdict.retryAfterMs <= terms.maxWaitMs ? wait() : refuse(limiter, key, cost, terms);
     });
   }
 
-  hasWaiters(line: string): boolean {
-    return this.#sizes.has(line);
+  hasWaiters(queueKey: string): boolean {
+    return this.#sizes.has(queueKey);
   }
 
-  /** Runs `turn` with a signal that ends the wait. `undefined` if there was no room, or the wait was ended. */
+  /** Runs `attempt` with a signal that aborts it. Returns `undefined` if the queue is full or the wait is aborted. */
   async wait<T>(
-    line: string,
+    queueKey: string,
     terms: QueueTerms,
-    turn: (signal: AbortSignal) => Promise<T>,
+    attempt: (signal: AbortSignal) => Promise<T>,
   ): Promise<T | undefined> {
     const hangUp = terms.hangUp();
-    const isFull = (this.#sizes.get(line) ?? 0) >= terms.maxSize || this.#waits.size >= MAX_WAITING;
+    const isFull = (this.#sizes.get(queueKey) ?? 0) >= terms.maxSize || this.#waits.size >= MAX_WAITING;
     if (isFull || this.#closed || hangUp?.aborted) return undefined;
 
     const wait = new AbortController();
@@ -56,9 +56,9 @@ export class RequestQueue {
     const timer = startTimer(terms.maxWaitMs, giveUp);
     hangUp?.addEventListener('abort', giveUp);
     this.#waits.add(wait);
-    this.#resize(line, +1);
+    this.#resize(queueKey, +1);
     try {
-      return await turn(wait.signal);
+      return await attempt(wait.signal);
     } catch (error) {
       if (wait.signal.aborted || (error instanceof PenstockError && error.code === 'PENSTOCK_NEVER_PASSES')) {
         return undefined;
@@ -68,24 +68,24 @@ export class RequestQueue {
       timer.cancel();
       hangUp?.removeEventListener('abort', giveUp);
       this.#waits.delete(wait);
-      this.#resize(line, -1);
+      this.#resize(queueKey, -1);
     }
   }
 
-  /** Refuses those who wait, so that a server can close. */
+  /** Refuses all waiting calls, so that the server can close. */
   close(): void {
     this.#closed = true;
     for (const wait of this.#waits) wait.abort();
   }
 
-  #resize(line: string, change: number): void {
-    const size = (this.#sizes.get(line) ?? 0) + change;
-    if (size > 0) this.#sizes.set(line, size);
-    else this.#sizes.delete(line);
+  #resize(queueKey: string, change: number): void {
+    const size = (this.#sizes.get(queueKey) ?? 0) + change;
+    if (size > 0) this.#sizes.set(queueKey, size);
+    else this.#sizes.delete(queueKey);
   }
 }
 
-/** A call that can't wait doesn't overtake those who do. Like any refusal, it starts a block. */
+/** Refuses a call that can't wait, so that it doesn't overtake the queue. Like any refusal, it may start a block. */
 async function refuse(limiter: Limiter, key: string, cost: number, terms: QueueTerms): Promise<Verdict> {
   const verdict = await limiter.decide('check', key, cost);
   if (verdict.allowed)

@@ -1,3 +1,4 @@
+import { RecentMap } from '../../base/recent-map.js';
 import { storedKey } from '../../limiter/stored-key.js';
 import type { IpAddress } from '../addresses/ip-address.js';
 import type { Charge } from '../rules/charge.js';
@@ -5,15 +6,16 @@ import type { RateLimitEvent } from './event-types.js';
 import { hashedKey, isAddressKey } from '../rules/keys.js';
 import type { IncomingCall } from '../incoming-call.js';
 
-const MAX_MASKED = 1000;
-/** Shorter text turns up in a header by chance. */
+/** At least this many of the latest masked keys can be unmasked. */
+const MASKED_KEYS_KEPT = 1000;
+/** Shorter text may appear in a header by chance. */
 const SHORTEST_SECRET = 8;
 
 /** Tells listeners what happens. With none, no event is even made. */
 export class RateLimitEvents {
   readonly #listeners = new Set<(event: RateLimitEvent) => void>();
   /** The keys that were lately shown as a hash although they are stored as they are. */
-  readonly #masked = new Map<string, string>();
+  readonly #masked = new RecentMap<string>(2 * MASKED_KEYS_KEPT);
 
   /** Returns the function that unsubscribes. */
   subscribe(listener: (event: RateLimitEvent) => void): () => void {
@@ -42,9 +44,7 @@ export class RateLimitEvents {
 
   #mask(key: string): string {
     const shown = hashedKey(key);
-    this.#masked.delete(shown);
-    this.#masked.set(shown, key);
-    if (this.#masked.size > MAX_MASKED) this.#masked.delete(this.#masked.keys().next().value as string);
+    if (this.#masked.get(shown) === undefined) this.#masked.add(shown, key);
     return shown;
   }
 }
@@ -53,9 +53,9 @@ export class RateLimitEvents {
 function isFromHeader(key: string, { request }: IncomingCall): boolean {
   return Object.values(request.headers ?? {})
     .flatMap((value) => [String(value), ...String(value).split(/[\s;,=]+/)])
-    .some((part) => part === key || holds(key, part) || holds(part, key));
+    .some((part) => part === key || containsSecret(key, part) || containsSecret(part, key));
 }
 
-function holds(text: string, secret: string): boolean {
+function containsSecret(text: string, secret: string): boolean {
   return secret.length >= SHORTEST_SECRET && text.includes(secret);
 }

@@ -1,7 +1,7 @@
 import type { Logger } from '../../base/diagnostics/logger.js';
 import { withCode, type ErrorCode } from '../../base/diagnostics/penstock-error.js';
 
-/** Warnings that requests set off. Each is logged once, so that no client can flood the log. */
+/** Warnings caused by requests. Each code is logged once, so that no client can flood the log. */
 export class Warnings {
   readonly #given = new Set<ErrorCode>();
 

@@ -24,19 +24,16 @@ export class CountrySources {
 
   #sourceFor(settings: GeoSettings, where: string): CountrySource {
     const { provider = 'internal', database, header, customProvider } = settings;
-    const {
-      apiKey,
-      baseUrl = apiKey ? 'https://pro.ip-api.com' : 'http://ip-api.com',
-      timeoutMs = 2000,
-    } = settings;
+    const { apiKey, timeoutMs = 2000 } = settings;
+    const baseUrl = settings.baseUrl ?? (apiKey ? 'https://pro.ip-api.com' : 'http://ip-api.com');
     const lacks = (option: string): Error =>
       conflictingOptions(where, `the provider "${provider}" needs "geoLocation.${option}".`);
 
     switch (provider) {
       case 'internal':
-        return shared(this.#byName, `internal ${database}`, () => new DatabaseSource(database, where));
+        return getOrCreate(this.#byName, `internal ${database}`, () => new DatabaseSource(database, where));
       case 'ip-api':
-        return shared(
+        return getOrCreate(
           this.#byName,
           `ip-api ${baseUrl} ${apiKey}`,
           () => new IpApiSource(baseUrl, timeoutMs, undefined, apiKey),
@@ -48,13 +45,13 @@ export class CountrySources {
         if (!customProvider) throw lacks('customProvider');
         const sources = this.#custom.get(customProvider) ?? new Map<string, CountrySource>();
         this.#custom.set(customProvider, sources);
-        return shared(sources, `${timeoutMs}`, () => customSource(customProvider, timeoutMs));
+        return getOrCreate(sources, `${timeoutMs}`, () => customSource(customProvider, timeoutMs));
       }
     }
   }
 }
 
-function shared(
+function getOrCreate(
   sources: Map<string, CountrySource>,
   name: string,
   create: () => CountrySource,

@@ -29,7 +29,7 @@ export class DatabaseSource implements CountrySource {
 
   constructor(path: string | undefined, where: string) {
     this.ready = open(path, where).then((database) => (this.#database = database));
-    // Whoever boots awaits it, but not always in this turn.
+    // The boot awaits it later. Until then a failure must not be an unhandled rejection.
     this.ready.catch(() => {});
   }
 

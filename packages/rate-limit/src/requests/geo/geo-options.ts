@@ -78,21 +78,21 @@ function successorOf(code: string): string | undefined {
 }
 
 const checkCountry: Check<string> = (value, place) => {
-  const spelt = typeof value === 'string' ? value.trim().toUpperCase() : '';
+  const input = typeof value === 'string' ? value.trim().toUpperCase() : '';
   const codes = [...countries().values()];
-  if (codes.includes(spelt)) return spelt;
-  const byName = spelt.length > 3 ? countries().get(nearest(spelt, countries().keys()) ?? '') : undefined;
-  const suggestion = codes.find((code) => code === successorOf(spelt)) ?? byName;
+  if (codes.includes(input)) return input;
+  const byName = input.length > 3 ? countries().get(nearest(input, countries().keys()) ?? '') : undefined;
+  const suggestion = codes.find((code) => code === successorOf(input)) ?? byName;
   throw invalidOption(place, value, 'a country\'s two-letter ISO 3166 code, such as "US"', suggestion);
 };
 
 const checkBaseUrl: Check<string> = (value, place) => {
-  const spelt = typeof value === 'string' ? value.trim() : '';
-  if (/^https?:\/\/[^?#]+$/i.test(spelt) && URL.canParse(spelt)) return spelt.replace(/\/+$/, '');
+  const input = typeof value === 'string' ? value.trim() : '';
+  if (/^https?:\/\/[^?#]+$/i.test(input) && URL.canParse(input)) return input.replace(/\/+$/, '');
   throw invalidOption(place, value, 'an http or https URL without a query (a key goes in "apiKey")');
 };
 
-/** The error leaves out the value, which may be a key with a slip in it. */
+/** The error leaves out the value, which may be a mistyped secret. */
 const checkApiKey: Check<string> = (value, { where, name }) => {
   if (typeof value === 'string' && /^[!-~]+$/.test(value.trim())) return value.trim();
   const message = `${where}: "${name}" must be the key of ip-api's paid service, as text without spaces.`;

@@ -87,9 +87,9 @@ function namesServer({ store, redisOptions = {} }: CheckedLimiterOptions): boole
 /** Loaders of .env files differ in what they leave behind: a byte-order mark, "export", spaces, quotes, a CR. */
 function readVariables(env: NodeJS.ProcessEnv): Map<string, string> {
   const variables = new Map<string, string>();
-  for (const [spelt, given = ''] of Object.entries(env)) {
+  for (const [input, given = ''] of Object.entries(env)) {
     // `node --env-file` makes a line that it doesn't take for a comment part of the next name.
-    const lastLine = spelt.slice(spelt.lastIndexOf('\n') + 1);
+    const lastLine = input.slice(input.lastIndexOf('\n') + 1);
     const name = lastLine.trim().replace(/^export\s+/, '');
     if (!LIKE_PREFIX.test(name)) continue;
     const value = given
@@ -97,7 +97,7 @@ function readVariables(env: NodeJS.ProcessEnv): Map<string, string> {
       .replace(/^(["'`])(.*)\1$/s, '$2')
       .trim();
     // A variable that was really set beats a file's, whose name the loader has spoilt.
-    if (value !== '' && (spelt === name || env[name] === undefined)) variables.set(name, value);
+    if (value !== '' && (input === name || env[name] === undefined)) variables.set(name, value);
   }
   return variables;
 }

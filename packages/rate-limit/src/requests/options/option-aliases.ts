@@ -49,4 +49,4 @@ export const ruleAliases: Aliases = {
 };
 
 /** On a module or a middleware, `keyPrefix` more likely means the prefix of the store's keys. */
-export const gateAliases: Aliases = { ...ruleAliases, keyPrefix: 'redisOptions' };
+export const requestLimiterAliases: Aliases = { ...ruleAliases, keyPrefix: 'redisOptions' };

@@ -54,7 +54,7 @@ export function inSeconds(ms: number): number | undefined {
 
 function writeLegacy(response: Untyped, { allowed, limit, remaining, resetMs }: Decision): void {
   if (limit === Infinity) return;
-  // These headers have room for one limit, and an earlier limiter's may have less left.
+  // These headers describe only one limit, and an earlier limiter's may have less remaining.
   if (allowed && Number(response.getHeader?.('x-ratelimit-remaining')) < remaining) return;
   setHeader(response, 'X-RateLimit-Limit', `${limit}`);
   setHeader(response, 'X-RateLimit-Remaining', `${remaining}`);

@@ -6,7 +6,7 @@ import type { IncomingCall } from '../incoming-call.js';
 import { handlerAnswers } from './custom-handler.js';
 import { inSeconds, setHeader } from './headers.js';
 
-/** Why a call may not go on, and what to tell the client. Each door puts it in its transport's form. */
+/** Why a call is refused, and what to tell the client. The guard or the middleware sends it in the transport's form. */
 export interface Refusal {
   readonly reason: 'limit' | 'outage' | 'accessRule' | 'cost';
   readonly statusCode: number;
@@ -26,7 +26,7 @@ const NEVER: Decision = Object.freeze({
   retryAfterMs: Infinity,
 });
 
-/** A refusal that no wait lifts. */
+/** A refusal that a retry can't change. */
 export function finalRefusal(
   reason: 'accessRule' | 'cost',
   statusCode: number,
@@ -36,16 +36,16 @@ export function finalRefusal(
 }
 
 export function outageRefusal(rule: Rule, decision: Decision, call: IncomingCall): Refusal {
-  const retryAfter = announceRetry(rule, decision, call);
+  const retryAfter = writeRetryAfter(rule, decision, call);
   const body = bodyOf(503, 'Service Unavailable', retryAfter);
   return { reason: 'outage', statusCode: 503, body, retryAfter, decision };
 }
 
 export function limitRefusal(rule: Rule, decision: Decision, call: IncomingCall): MaybeAsync<Refusal> {
   const { statusCode = 429, message, handler } = rule.settings;
-  const retryAfter = announceRetry(rule, decision, call);
-  const refusal = (said: unknown, answered: boolean): Refusal => {
-    const body = bodyOf(statusCode, said ?? 'Too Many Requests', retryAfter);
+  const retryAfter = writeRetryAfter(rule, decision, call);
+  const refusal = (content: unknown, answered: boolean): Refusal => {
+    const body = bodyOf(statusCode, content ?? 'Too Many Requests', retryAfter);
     return { reason: 'limit', statusCode, body, retryAfter, decision, answered };
   };
   if (call.wantsDecisionOnly) return refusal(undefined, false);
@@ -53,13 +53,13 @@ export function limitRefusal(rule: Rule, decision: Decision, call: IncomingCall)
 
   return andThen(handler !== undefined && handlerAnswers(run, call), (answered) => {
     if (answered || typeof message !== 'function') return refusal(answered ? undefined : message, answered);
-    return andThen((message as FromRequest<unknown>)(call.request, call.context), (said) =>
-      refusal(said, false),
+    return andThen((message as FromRequest<unknown>)(call.request, call.context), (content) =>
+      refusal(content, false),
     );
   });
 }
 
-function announceRetry(
+function writeRetryAfter(
   rule: Rule,
   { retryAfterMs }: Decision,
   { response }: IncomingCall,

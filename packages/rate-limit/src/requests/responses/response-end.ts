@@ -64,7 +64,7 @@ function lastEventsOf(source: object): string[] {
 
 const WEB_SOCKET_CLOSED = 3;
 
-/** In the words of HTTP/1, HTTP/2, socket.io and ws. */
+/** HTTP/1, HTTP/2, socket.io and ws each have their own property for this. */
 function isOver(source: object): boolean {
   const { destroyed, stream, disconnected, readyState } = source as Record<string, unknown>;
   return Boolean(destroyed || Object(stream).destroyed || disconnected || readyState === WEB_SOCKET_CLOSED);

@@ -11,7 +11,7 @@ export interface Charge {
   readonly verdict: Verdict;
 }
 
-/** The charge with least left, which is the one that a client should hear about. */
+/** The charge with the least remaining, which is the one that the client is told about. */
 export function tightest(charges: readonly Charge[]): Charge | undefined {
   let found: Charge | undefined;
   for (const charge of charges) {

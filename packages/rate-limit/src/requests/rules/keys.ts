@@ -10,7 +10,7 @@ export type KeyFunction = (request: Untyped, context: Untyped) => unknown;
 /** Gives the key that a `Limiter` counts a call under. */
 export type KeyReader = (call: IncomingCall, address: IpAddress | undefined) => MaybeAsync<string>;
 
-/** Starts the keys of clients who gave none. No given key can spell one: see `givenKey`. */
+/** Starts the key of a client that gave none and is counted by address. `givenKey` escapes keys that imitate it. */
 const ADDRESS_PREFIX = '(address)';
 const ADDRESS_KEY = /^(\d+(\.\d+){3}|[\da-f]*:[\da-f:]*(\/\d+)?)$/;
 const SECRET_PATH =
@@ -18,12 +18,12 @@ const SECRET_PATH =
 const KINDS = ['ip', 'user', 'api-key'];
 
 export const checkKey: Check<string> = (value, place) => {
-  const spelt = typeof value === 'string' ? value.trim() : '';
-  if (KINDS.includes(spelt)) return spelt;
-  const meant = nearest(spelt, KINDS);
-  // A longer name, such as "userId", is a field of the request and no slip.
-  const suggestion = meant && Math.abs(meant.length - spelt.length) <= 1 ? meant : undefined;
-  if (!suggestion && /^[\w$-]+(\.[\w$-]+)*$/.test(spelt)) return spelt;
+  const input = typeof value === 'string' ? value.trim() : '';
+  if (KINDS.includes(input)) return input;
+  const meant = nearest(input, KINDS);
+  // A longer name, such as "userId", is a field of the request and not a typo.
+  const suggestion = meant && Math.abs(meant.length - input.length) <= 1 ? meant : undefined;
+  if (!suggestion && /^[\w$-]+(\.[\w$-]+)*$/.test(input)) return input;
   const allowed =
     '"ip", "user", "api-key" or a path such as "body.email" (a function goes in "keyGenerator")';
   throw invalidOption(place, value, allowed, suggestion);
@@ -33,17 +33,20 @@ export function needsUser(key: string | object): boolean {
   return typeof key === 'string' && /^user(\.|$)/.test(key);
 }
 
-/** `besideAddresses` is for a limiter that other routes may count by address, which a client must not spell. */
-export function keyReader(key: string | KeyFunction, besideAddresses: boolean): KeyReader {
+/**
+ * With `mayClashWithAddress`, other routes may count this budget by address, so keys that look like one are escaped.
+ */
+export function keyReader(key: string | KeyFunction, mayClashWithAddress: boolean): KeyReader {
   if (key === 'ip') return (_, address) => addressKey(address);
-  if (typeof key === 'function') return (call, address) => generatedKey(key, call, address, besideAddresses);
+  if (typeof key === 'function')
+    return (call, address) => generatedKey(key, call, address, mayClashWithAddress);
 
   const read = key === 'user' ? userOf : pathReader(key);
   const isSecret = SECRET_PATH.test(key);
   return ({ request }, address) => {
     const text = keyText(read(request));
     if (text === undefined) return addressInPlaceOfKey(address);
-    return isSecret ? hashedKey(text) : givenKey(text, besideAddresses);
+    return isSecret ? hashedKey(text) : givenKey(text, mayClashWithAddress);
   };
 }
 
@@ -51,12 +54,12 @@ export function generatedKey(
   generate: KeyFunction,
   { request, context }: IncomingCall,
   address: IpAddress | undefined,
-  besideAddresses: boolean,
+  mayClashWithAddress: boolean,
 ): MaybeAsync<string> {
   return andThen(generate(request, context), (value) => {
     const text = keyText(value);
     if (text === undefined) return addressInPlaceOfKey(address);
-    return givenKey(text, besideAddresses && text !== address?.key);
+    return givenKey(text, mayClashWithAddress && text !== address?.key);
   });
 }
 
@@ -82,9 +85,9 @@ function addressInPlaceOfKey(address: IpAddress | undefined): string {
   return `${ADDRESS_PREFIX} ${address?.key ?? 'unknown'}`;
 }
 
-function givenKey(text: string, besideAddresses: boolean): string {
+function givenKey(text: string, mayClashWithAddress: boolean): string {
   const clashes =
-    text.startsWith(ADDRESS_PREFIX) || (besideAddresses && text.length < 50 && ADDRESS_KEY.test(text));
+    text.startsWith(ADDRESS_PREFIX) || (mayClashWithAddress && text.length < 50 && ADDRESS_KEY.test(text));
   return clashes ? `${ADDRESS_PREFIX}!${text}` : ownCopy(text);
 }
 

@@ -22,7 +22,7 @@ export interface Origin {
   name(): string;
 }
 
-/** Plans that hold the same one of these draw on the same budget. */
+/** The options of one budget. Rule plans that hold the same object share the budget. */
 export interface BudgetPlan {
   readonly origin: Origin;
   readonly limits: Limits;
@@ -33,7 +33,7 @@ export interface BudgetPlan {
   readonly limiter?: string;
 }
 
-/** Who is turned away whatever they have spent. Barriers add up from the module to the handler. */
+/** A deny list and a country rule, which apply before any limit. Those of the module, class and handler all apply. */
 export interface AccessRule {
   readonly denyList: IpRanges | undefined;
   readonly countries: CountryRule | undefined;
@@ -59,7 +59,7 @@ export interface NamedLimiter {
   readonly budget: BudgetPlan;
 }
 
-/** Works out inheritance, at boot. */
+/** Merges the options of the module, named limiters, classes and handlers into rule plans, at boot. */
 export class RulePlanner {
   /** The module's plan. */
   readonly root: RulePlan;
@@ -70,13 +70,10 @@ export class RulePlanner {
     origin: Origin,
     private readonly countryRule: (geo: GeoSettings, where: string) => CountryRule | undefined,
   ) {
-    const budget = newBudget(
-      { origin, limits: {}, fixedMax: undefined, storage: storageOf(options) },
-      options,
-      origin,
-    );
+    const empty = { origin, limits: {}, fixedMax: undefined, storage: storageOf(options) };
+    const budget = newBudget(empty, options, origin);
     const defaults: RulePlan = { settings: {}, key: 'ip', hasOwnKey: false, budget, accessRules: [] };
-    const module = { ...this.#layer(defaults, options, origin), hasOwnKey: false };
+    const module = { ...this.#applyOptions(defaults, options, origin), hasOwnKey: false };
 
     for (const [name, own] of options.limiters ?? []) {
       const place = { where: `${origin.where}, limiter ${JSON.stringify(name)}`, name: () => name };
@@ -85,7 +82,7 @@ export class RulePlanner {
         options: own,
         budget: { ...newBudget(budget, own, place), storage, limiter: name },
       });
-      this.#drawOn(name, module, place); // Its mistakes stop the boot even if no route names it.
+      this.#withNamedLimiter(name, module, place); // Checks its options at boot, even if no route uses it.
     }
     this.root = this.#derive(module, { limiter: options.limiter }, origin);
   }
@@ -103,9 +100,9 @@ export class RulePlanner {
       const replaces = hasLimits(own) || own.limiter !== undefined || key !== undefined;
       for (const parent of replaces ? [parents.find((plan) => plan.key === key) ?? parents[0]] : parents) {
         const plan = this.#derive(parent, own, origin);
-        const twin = plans.findIndex((other) => countsAlike(other, plan));
-        if (twin < 0) plans.push(plan);
-        else plans[twin] = this.#derive(plans[twin], own, origin);
+        const duplicate = plans.findIndex((other) => countsAlike(other, plan));
+        if (duplicate < 0) plans.push(plan);
+        else plans[duplicate] = this.#derive(plans[duplicate], own, origin);
       }
     }
     const inherited = parents.flatMap(({ accessRules }) => accessRules);
@@ -114,22 +111,22 @@ export class RulePlanner {
 
   #derive(parent: RulePlan, own: CheckedRule, origin: Origin): RulePlan {
     const { limiter } = own;
-    const drawingOn = (name: string): RulePlan =>
-      this.#layer(this.#drawOn(name, parent, origin), own, origin);
+    const planFor = (name: string): RulePlan =>
+      this.#applyOptions(this.#withNamedLimiter(name, parent, origin), own, origin);
     if (typeof limiter === 'string') {
-      if (!hasLimits(own)) return drawingOn(limiter);
+      if (!hasLimits(own)) return planFor(limiter);
       const problem = `"limiter" names a budget, so "${Object.keys(limitsOf(own))[0]}" has no effect.`;
       throw conflictingOptions(origin.where, `${problem} Put it in the limiter, or in a second @RateLimit.`);
     }
 
-    let plan = this.#layer(parent, own, origin);
+    let plan = this.#applyOptions(parent, own, origin);
     if (hasLimits(own)) plan = { ...plan, budget: newBudget(parent.budget, own, origin), choice: undefined };
     else if (plan.key !== parent.key) plan = { ...plan, budget: { ...parent.budget, origin } };
 
     if (limiter) {
       if (this.named.size === 0)
         throw conflictingOptions(origin.where, '"limiter" needs the module\'s "limiters".');
-      const plans = new Map([...this.named.keys()].map((name) => [name, drawingOn(name)]));
+      const plans = new Map([...this.named.keys()].map((name) => [name, planFor(name)]));
       return { ...plan, choice: { choose: limiter, plans } };
     }
     if (!plan.choice) return plan;
@@ -139,20 +136,20 @@ export class RulePlanner {
     return { ...plan, choice: { ...plan.choice, plans } };
   }
 
-  #drawOn(name: string, parent: RulePlan, origin: Origin): RulePlan {
+  #withNamedLimiter(name: string, parent: RulePlan, origin: Origin): RulePlan {
     const named = this.named.get(name);
     if (!named) {
       const known = [...this.named.keys()];
       const allowed = `one of the module's "limiters" (${known.join(', ') || 'it has none'})`;
       throw invalidOption({ where: origin.where, name: 'limiter' }, name, allowed, nearest(name, known));
     }
-    // A budget has a name so that it can be shared: a scope from further up doesn't split it.
-    const plan = this.#layer(parent, { scope: 'shared', ...named.options }, named.budget.origin);
+    // A named limiter is meant to be shared, so it doesn't inherit `scope: 'route'`.
+    const plan = this.#applyOptions(parent, { scope: 'shared', ...named.options }, named.budget.origin);
     return { ...plan, budget: named.budget, choice: undefined };
   }
 
-  /** Lays options over a plan, leaving its budget alone. */
-  #layer(parent: RulePlan, own: CheckedRule, origin: Origin): RulePlan {
+  /** Overrides a plan's settings with `own`. The budget stays the same. */
+  #applyOptions(parent: RulePlan, own: CheckedRule, origin: Origin): RulePlan {
     if (own.key !== undefined && own.keyGenerator) {
       throw conflictingOptions(origin.where, '"key" and "keyGenerator" both say who is counted. Keep one.');
     }
@@ -185,8 +182,8 @@ export function runsAfterGuards(plan: RulePlan): boolean {
   return possiblePlans(plan).some(({ settings, key }) => settings.afterGuards ?? needsUser(key));
 }
 
-/** Whether something is left to do once the handler has ended. */
-export function followsHandler(plan: RulePlan): boolean {
+/** Whether there are slots to release or a refund to decide when the handler ends. */
+export function needsHandlerResult(plan: RulePlan): boolean {
   return possiblePlans(plan).some(
     ({ settings, slots }) =>
       settings.skipSuccessfulRequests || settings.skipFailedRequests || (slots && slots.size < Infinity),
@@ -201,7 +198,10 @@ function hasLimits(options: CheckedRule): boolean {
   return Object.keys(limitsOf(options)).length > 0;
 }
 
-/** It inherits only these three, so that a module's burst or block never reaches a stricter route. */
+/**
+ * Inherits only `max`, `windowMs` and `strategy`, so that the module's burst or block never applies to a stricter
+ * route.
+ */
 function newBudget({ limits, fixedMax, storage }: BudgetPlan, own: Limits, origin: Origin): BudgetPlan {
   const { max, windowMs, strategy } = limits;
   return {
@@ -221,7 +221,7 @@ function countsAlike(a: RulePlan, b: RulePlan): boolean {
   return a.budget === b.budget && a.key === b.key && a.choice?.choose === b.choice?.choose;
 }
 
-/** The parent's lists aren't inherited: they go on applying in its own barrier. */
+/** The parent's country lists aren't copied, because the parent's own access rule still applies. */
 function inheritGeo(parent: GeoSettings | undefined, own: GeoSettings): GeoSettings {
   const { allowedCountries, blockedCountries, ...inherited } = parent ?? {};
   return { ...inherited, ...own };

@@ -9,10 +9,10 @@ import { pathOf, type IncomingCall } from '../incoming-call.js';
 import type { Warnings } from '../events/warnings.js';
 import type { Budget } from '../budgets/budget.js';
 import type { BudgetRegistry } from '../budgets/budget-registry.js';
-import type { EarlyReads } from './early-reads.js';
+import type { EarlyReadDetector } from './early-read-detector.js';
 import { generatedKey, keyReader, needsUser, type KeyReader } from './keys.js';
 import {
-  followsHandler,
+  needsHandlerResult,
   isEnabled,
   runsAfterGuards,
   type AccessRule,
@@ -36,7 +36,7 @@ export class Rule {
     route: Origin | undefined,
     budgets: BudgetRegistry,
     private readonly warnings: Warnings,
-    private readonly earlyReads: EarlyReads,
+    private readonly earlyReadDetector: EarlyReadDetector,
   ) {
     const scope = plan.settings.scope === 'route' ? route : undefined;
     this.settings = plan.settings;
@@ -46,20 +46,23 @@ export class Rule {
     this.#runsAfterGuards = runsAfterGuards(plan);
     this.#readKey = keyReader(plan.key, plan.budget.limiter !== undefined);
     for (const [name, each] of plan.choice?.plans ?? []) {
-      this.#choices.set(name, new Rule(each, route, budgets, warnings, earlyReads));
+      this.#choices.set(name, new Rule(each, route, budgets, warnings, earlyReadDetector));
     }
   }
 
   /** The rule that the `limiter` function picks. The name may be the client's choice, so a wrong one is no error. */
   chosenFor(call: IncomingCall): MaybeAsync<Rule> {
-    return andThen(this.plan.choice && this.#call('limiter', this.plan.choice.choose, call), (name) => {
-      if (name != null && !this.#choices.has(name)) {
-        this.#warn(
-          `"limiter" gave ${show(name)}, which is none of the "limiters". The inherited budget applies.`,
-        );
-      }
-      return this.#choices.get(name) ?? this;
-    });
+    return andThen(
+      this.plan.choice && this.#runCallback('limiter', this.plan.choice.choose, call),
+      (name) => {
+        if (name != null && !this.#choices.has(name)) {
+          this.#warn(
+            `"limiter" gave ${show(name)}, which is none of the "limiters". The inherited budget applies.`,
+          );
+        }
+        return this.#choices.get(name) ?? this;
+      },
+    );
   }
 
   skips(call: IncomingCall, address: IpAddress | undefined): MaybeAsync<unknown> {
@@ -68,7 +71,7 @@ export class Rule {
       enabled === false ||
       allowList?.has(address) ||
       skipPaths?.(pathOf(call.request)) ||
-      (skip && this.#call('skip', skip, call))
+      (skip && this.#runCallback('skip', skip, call))
     );
   }
 
@@ -87,7 +90,7 @@ export class Rule {
   costFor(call: IncomingCall): MaybeAsync<number | undefined> {
     const { cost = 1 } = this.settings;
     if (typeof cost === 'number') return cost;
-    return andThen(this.#call('cost', cost, call), (given) => {
+    return andThen(this.#runCallback('cost', cost, call), (given) => {
       const amount = amountOf(given);
       if (amount !== undefined && amount < Infinity) return amount;
       this.#warn(`"cost" gave ${show(given)}, which is no finite number of 0 or more. Such a call gets 400.`);
@@ -98,7 +101,7 @@ export class Rule {
   limiterFor(call: IncomingCall): MaybeAsync<Limiter> {
     const { max } = this.plan.budget.limits;
     if (typeof max !== 'function') return this.budget.limiter;
-    return andThen(this.#call('max', max, call), (given) => {
+    return andThen(this.#runCallback('max', max, call), (given) => {
       const amount = amountOf(given);
       if (amount !== undefined) return this.budget.limiterFor(amount);
       if (given != null)
@@ -107,19 +110,22 @@ export class Rule {
     });
   }
 
-  #call(option: string, callback: FromRequest<unknown>, call: IncomingCall): MaybeAsync<unknown> {
+  #runCallback(option: string, callback: FromRequest<unknown>, call: IncomingCall): MaybeAsync<unknown> {
     return this.#watch(option, callback, call, () => callback(call.request, call.context));
   }
 
-  /** In Nest, `afterGuards` either way says that the order is meant, unless it leaves a user's key without a user. */
+  /**
+   * Runs `read`, and warns if it reads a field that a guard sets later. In Nest, an explicit `afterGuards` turns the
+   * warning off, except `false` with a user key.
+   */
   #watch<T>(
     option: string,
     source: object | string,
     call: IncomingCall,
     read: () => MaybeAsync<T>,
   ): MaybeAsync<T> {
-    const isMeant = this.#runsAfterGuards || (this.settings.afterGuards === false && !needsUser(source));
-    return isMeant && call.context ? read() : this.earlyReads.watch({ option, source }, call, read);
+    const isIntended = this.#runsAfterGuards || (this.settings.afterGuards === false && !needsUser(source));
+    return isIntended && call.context ? read() : this.earlyReadDetector.watch({ option, source }, call, read);
   }
 
   #warn(problem: string): void {
@@ -135,12 +141,12 @@ export class RuleSet {
   readonly beforeGuards: readonly Rule[];
   readonly afterGuards: readonly Rule[];
   readonly accessRules: readonly AccessRule[];
-  /** They lift countries. */
+  /** Country rules don't apply to these addresses. */
   readonly allowLists: readonly IpRanges[];
-  readonly followsHandler: boolean;
+  readonly needsHandlerResult: boolean;
   readonly isEmpty: boolean;
 
-  /** A route that is `skipped` keeps its barriers. */
+  /** A `skipped` route has no limits, but keeps its access rules. */
   constructor(allPlans: readonly RulePlan[], skipped: boolean, ruleOf: (plan: RulePlan) => Rule) {
     const plans = allPlans.filter(isEnabled);
     const rules = skipped ? [] : plans.map(ruleOf);
@@ -148,7 +154,7 @@ export class RuleSet {
     this.afterGuards = rules.filter(({ plan }) => runsAfterGuards(plan));
     this.accessRules = [...new Set(plans.flatMap(({ accessRules }) => accessRules))];
     this.allowLists = plans.flatMap(({ settings }) => settings.allowList ?? []);
-    this.followsHandler = rules.some(({ plan }) => followsHandler(plan));
+    this.needsHandlerResult = rules.some(({ plan }) => needsHandlerResult(plan));
     this.isEmpty = rules.length === 0 && this.accessRules.length === 0;
   }
 }

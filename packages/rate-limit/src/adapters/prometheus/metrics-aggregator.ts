@@ -1,13 +1,13 @@
 import { lowest, seriesOf, Sums, type Reading, type Sample } from './samples.js';
 
-/** Measures one thing in this process. Its counters count from any point in the past. */
+/** Measures one thing in this process. Its counters may start at any value. */
 export interface Meter {
   read(): Reading;
   stop?(): void;
 }
 
 /** Adds up the meters of all who share it: one process, or every process of a cluster. */
-export interface Pool {
+export interface MetricsAggregator {
   /** A source has one meter, however many watch it. Returns the function that stops watching. */
   watch(source: object, createMeter: () => Meter): () => void;
   /** Counters never fall, also when a meter or its process has gone. */
@@ -15,16 +15,16 @@ export interface Pool {
 }
 
 /** On `globalThis`: @penstock/cluster-worker puts it there, and an app may load both builds of either package. */
-const CLUSTER_POOL = Symbol.for('penstock.cluster.metrics-pool');
-const shared = globalThis as { [CLUSTER_POOL]?: Pool };
+const CLUSTER_AGGREGATOR = Symbol.for('penstock.cluster.metrics-pool');
+const shared = globalThis as { [CLUSTER_AGGREGATOR]?: MetricsAggregator };
 
-/** The pool of the cluster, or `undefined` without `runCluster`. */
-export function clusterPool(): Pool | undefined {
-  return shared[CLUSTER_POOL];
+/** The aggregator of the cluster, or `undefined` without `runCluster`. */
+export function clusterAggregator(): MetricsAggregator | undefined {
+  return shared[CLUSTER_AGGREGATOR];
 }
 
-export function provideClusterPool(pool: Pool): void {
-  shared[CLUSTER_POOL] = pool;
+export function provideClusterAggregator(aggregator: MetricsAggregator): void {
+  shared[CLUSTER_AGGREGATOR] = aggregator;
 }
 
 interface Watched {
@@ -79,8 +79,8 @@ function takeFrom({ meter, taken }: Watched): Reading {
   return { counters: grown, states };
 }
 
-/** The pool of a process that is in no cluster. */
-export class LocalPool extends Meters implements Pool {
+/** The aggregator of a process that is in no cluster. */
+export class LocalAggregator extends Meters implements MetricsAggregator {
   readonly #sums = new Sums();
 
   async totals(): Promise<Reading> {

@@ -14,8 +14,8 @@ export interface Reader {
 }
 
 /** Warns when a limit reads a field such as `request.user` that a guard sets only afterwards. */
-export class EarlyReads {
-  /** For each source, the fields that it has asked for in vain. Mostly there are none, and nothing is watched. */
+export class EarlyReadDetector {
+  /** For each source, the fields that were unset when it read them. Usually there are none, and nothing is watched. */
   readonly #missed = new Map<Reader['source'], string[]>();
   #hasWarned = false;
 
