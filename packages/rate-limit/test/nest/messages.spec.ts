@@ -68,7 +68,7 @@ function gateway(held) {
     @SubscribeMessage('mine') @RateLimit({ key: 'user', max: 2 }) @UseGuards(SocketAuthGuard) mine() {
       return ok;
     }
-    @SubscribeMessage('room') @RateLimit({ key: 'body.room' }) requestQueue() {
+    @SubscribeMessage('room') @RateLimit({ key: 'body.room' }) room() {
       return ok;
     }
     @SubscribeMessage('slow') @RateLimit({ max: 9, maxConcurrent: 1 }) async slow() {
@@ -142,14 +142,7 @@ describe.each([
   it('reads a key from the message, whatever that holds', async () => {
     const send = await (await start()).connect();
     expect(
-      await inTurn(
-        (data) => send('room', data),
-        { requestQueue: 'a' },
-        { requestQueue: 'b' },
-        { requestQueue: 'a' },
-        null,
-        7,
-      ),
+      await inTurn((data) => send('room', data), { room: 'a' }, { room: 'b' }, { room: 'a' }, null, 7),
     ).toEqual(['ok', 'ok', refusal, 'ok', refusal]);
   });
 

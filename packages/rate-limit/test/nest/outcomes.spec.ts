@@ -17,7 +17,7 @@ import {
 } from '@nestjs/common';
 import { APP_FILTER } from '@nestjs/core';
 import { MemoryStore, RateLimit, RateLimitInterceptor } from '@penstock/rate-limit';
-import { NEVER, race, startWith, ContractContext } from 'rxjs';
+import { NEVER, race, startWith, Subject } from 'rxjs';
 import { eventually } from '#support/eventually';
 import { AuthGuard, frozenStore, latch, platforms, routeWith, startApp } from './app.js';
 
@@ -241,7 +241,7 @@ describe.each(platforms)('outcomes, on %s', (platform) => {
     });
 
     it('frees a slot that arrives after an outer interceptor has given up', async () => {
-      const [held, arrived, giveUp] = [latch(), arrivals(), new ContractContext()];
+      const [held, arrived, giveUp] = [latch(), arrivals(), new Subject()];
       const impatient = {
         intercept: (context, next) =>
           'impatient' in context.getArgByIndex(0).query ? race(next.handle(), giveUp) : next.handle(),
