@@ -7,5 +7,6 @@ export { storedKey } from './limiter/stored-key.js';
 export { healthOf } from './stores/failover/store-health.js';
 export { holdLease, type HeldLease } from './stores/held-lease.js';
 export { chooseStore, inForeignCluster, storeSchema, type StoreOptions } from './stores/choose-store.js';
-export { redisOf, type RedisAccess } from './stores/redis/redis-store.js';
+export type { RedisAccess } from './stores/redis/redis-access.js';
+export { redisOf } from './stores/redis/redis-store.js';
 export { RATE_LIMIT_SERVICE, RATE_LIMIT_STORE } from './nest/tokens.js';

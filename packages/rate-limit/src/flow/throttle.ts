@@ -30,7 +30,7 @@ const notifySchema = { force: checks.boolean, halt: checks.boolean, report: chec
 
 /**
  * Turns a flood of notices into evenly spaced reports. The first notice is reported at once, and the last is
- * never dropped: a report that is owed keeps the process alive, while those that come without notice don't.
+ * never dropped: a pending report keeps the process alive, while those that come without notice don't.
  *
  * @example
  * const notify = throttle(() => console.log(`${done} done`));
@@ -41,28 +41,28 @@ export function throttle(report: () => void, options?: ThrottleOptions): (option
   const { minDelayMs = 1000, maxDelayMs = 5000 } = checkOptions('throttle', options, schema);
   const heartbeatMs = maxDelayMs === 0 ? Infinity : Math.max(minDelayMs, maxDelayMs);
   let reportedAt = -Infinity;
-  let owed = false;
+  let pending = false;
   let timer: Timer | undefined;
 
   const stop = (): void => {
     timer?.cancel();
-    owed = false;
+    pending = false;
   };
 
   // The next timer is set first, so that `report` may throw or call `notify`.
   const reportNow = (halt = false): void => {
     stop();
     reportedAt = performance.now();
-    if (!halt && heartbeatMs < Infinity) timer = startTimer(heartbeatMs, reportInTurn);
+    if (!halt && heartbeatMs < Infinity) timer = startTimer(heartbeatMs, reportWhenDue);
     report();
   };
 
-  // A timer may fire a little early, so the clock has the last word.
-  const reportInTurn = (): void => {
+  // A timer may fire a little early, so check the clock.
+  const reportWhenDue = (): void => {
     const waitMs = reportedAt + minDelayMs - performance.now();
     if (waitMs <= 0) return reportNow();
     timer?.cancel();
-    timer = startTimer(Math.ceil(waitMs), reportInTurn, { ref: owed });
+    timer = startTimer(Math.ceil(waitMs), reportWhenDue, { ref: pending });
   };
 
   return (notice) => {
@@ -71,8 +71,8 @@ export function throttle(report: () => void, options?: ThrottleOptions): (option
     if (force) return reportNow(halt);
     if (halt) return stop();
     // A busy loop lets no timer run, so a notice brings a report that is due.
-    if (owed && performance.now() < reportedAt + minDelayMs) return;
-    owed = true;
-    reportInTurn();
+    if (pending && performance.now() < reportedAt + minDelayMs) return;
+    pending = true;
+    reportWhenDue();
   };
 }

@@ -82,7 +82,7 @@ export class Valve<Item = unknown> extends Transform {
     setMaxListeners(0, this.#stopped.signal);
   }
 
-  /** May be set while it flows. Lowering it lets the work in hand finish. */
+  /** May be set while it flows. Lowering it lets running work finish. */
   get concurrency(): number {
     return this.#concurrency;
   }
@@ -92,7 +92,7 @@ export class Valve<Item = unknown> extends Transform {
     this.#admit();
   }
 
-  /** @internal Transform's own notices a slow reader only if results are pushed before the item is accepted. */
+  /** @internal Transform's own `_write` notices a slow reader only if results are pushed before the item is accepted. */
   override _write(item: Item, _encoding: BufferEncoding, accept: () => void): void {
     this.#offered = { item, accept };
     this.#admit();
@@ -162,7 +162,7 @@ export class Valve<Item = unknown> extends Transform {
 
   #passOn({ result }: Slot): void {
     if (result === undefined || result === null) return;
-    // `push` may call `_read`, whose word is then the later one.
+    // `push` may call `_read`, which clears the flag, so set it first.
     this.#readerIsBehind = true;
     if (this.push(result)) this.#readerIsBehind = false;
   }

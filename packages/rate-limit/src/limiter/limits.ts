@@ -100,8 +100,8 @@ export function resolveLimits(
     if (limit.name !== undefined && limits.some(({ name }) => name === limit.name)) {
       throw conflictingOptions(where, `two of the "limits" are named ${JSON.stringify(limit.name)}.`);
     }
-    const twins = limits.filter(({ id }) => id.split('#')[0] === limit.id).length;
-    limits.push(twins > 0 ? { ...limit, id: `${limit.id}#${twins}` } : limit);
+    const duplicates = limits.filter(({ id }) => id.split('#')[0] === limit.id).length;
+    limits.push(duplicates > 0 ? { ...limit, id: `${limit.id}#${duplicates}` } : limit);
   }
   return { limits, groupsOf: given.map(({ shared }) => (shared === true ? () => '' : shared || undefined)) };
 }

@@ -1,47 +1,48 @@
 import { PenstockError } from '../base/diagnostics/penstock-error.js';
 import { LinkedQueue, type QueueEntry } from '../base/scheduling/linked-queue.js';
+import { ignore } from '../base/scheduling/promises.js';
 import { sleep, startTimer } from '../base/scheduling/timers.js';
 import type { Action } from '../strategies/policy.js';
 import type { Verdict } from '../strategies/verdict.js';
 
-/** Another process may refund or reset a key, so the first in line asks again at least this often. */
+/** Another process may refund or reset a key, so the first waiter asks again at least this often. */
 const LONGEST_SLEEP_MS = 1000;
 
-type Ask = (action: Action, key: string, cost: number, spent?: Verdict) => Verdict | Promise<Verdict>;
+type Decide = (action: Action, key: string, cost: number, spent?: Verdict) => Verdict | Promise<Verdict>;
 
 interface Waiter {
   readonly cost: number;
   refused?: boolean;
   overdue?: PenstockError;
-  /** These take the waiter out of the line, and return false if it had left already. */
+  /** These take the waiter out of the queue, and return false if it had left already. */
   pass(verdict: Verdict): boolean;
   fail(error: unknown): boolean;
 }
 
 interface KeyQueue {
-  readonly line: LinkedQueue<Waiter>;
-  /** Cuts the current nap short. */
+  readonly waiters: LinkedQueue<Waiter>;
+  /** Ends the first waiter's sleep early. */
   wakeUp?: AbortController;
 }
 
-/** Holds calls until they may pass, first come, first served. Only the first in a key's line asks the store. */
+/** Holds calls until they may pass, first come, first served. Only the first in a key's queue asks the store. */
 export class Waiters {
   readonly #queues = new Map<string, KeyQueue>();
 
   constructor(
-    private readonly ask: Ask,
+    private readonly decide: Decide,
     private readonly maxWaiters: number,
   ) {}
 
   wait(key: string, cost: number, timeoutMs: number, signal: AbortSignal | undefined): Promise<Verdict> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
-      const queue: KeyQueue = this.#queues.get(key) ?? { line: new LinkedQueue() };
-      if (queue.line.size >= this.maxWaiters) throw tooManyWaiters(this.maxWaiters);
+      const queue: KeyQueue = this.#queues.get(key) ?? { waiters: new LinkedQueue() };
+      if (queue.waiters.size >= this.maxWaiters) throw tooManyWaiters(this.maxWaiters);
 
       const leave = (settle: () => void): boolean => {
-        if (queue.line.first === waiter) queue.wakeUp?.abort();
-        if (!queue.line.leave(queueEntry)) return false;
+        if (queue.waiters.first === waiter) queue.wakeUp?.abort();
+        if (!queue.waiters.leave(queueEntry)) return false;
         timer?.cancel();
         signal?.removeEventListener('abort', abort);
         settle();
@@ -52,11 +53,11 @@ export class Waiters {
         pass: (verdict) => leave(() => resolve(verdict)),
         fail: (error) => leave(() => reject(error)),
       };
-      const queueEntry: QueueEntry<Waiter> = queue.line.join(waiter);
+      const queueEntry: QueueEntry<Waiter> = queue.waiters.join(waiter);
       const abort = (): boolean => waiter.fail(signal?.reason);
       const expire = (): void => {
-        // The first in line hears the answer to its first question, so a short timeout can pass a remote store.
-        if (queue.line.first === waiter && !waiter.refused) waiter.overdue = timedOut(timeoutMs);
+        // The first waiter always gets the store's first answer, so a short timeout works with a remote store.
+        if (queue.waiters.first === waiter && !waiter.refused) waiter.overdue = timedOut(timeoutMs);
         else waiter.fail(timedOut(timeoutMs));
       };
       const timer = timeoutMs < Infinity ? startTimer(timeoutMs, expire) : undefined;
@@ -74,9 +75,9 @@ export class Waiters {
 
   async #serve(key: string, queue: KeyQueue): Promise<void> {
     this.#queues.set(key, queue);
-    for (let waiter = queue.line.first; waiter; waiter = queue.line.first) {
+    for (let waiter = queue.waiters.first; waiter; waiter = queue.waiters.first) {
       try {
-        await this.#offerTurn(key, queue, waiter);
+        await this.#poll(key, queue, waiter);
       } catch (error) {
         waiter.fail(error);
       }
@@ -84,19 +85,19 @@ export class Waiters {
     this.#queues.delete(key);
   }
 
-  async #offerTurn(key: string, queue: KeyQueue, waiter: Waiter): Promise<void> {
-    const verdict = await this.ask('poll', key, waiter.cost);
+  async #poll(key: string, queue: KeyQueue, waiter: Waiter): Promise<void> {
+    const verdict = await this.decide('poll', key, waiter.cost);
     if (verdict.allowed) {
-      // One who gave up while the store was deciding spends nothing.
-      if (!waiter.pass(verdict)) await this.ask('refund', key, waiter.cost, verdict);
+      // A caller that gave up while the store was deciding spends nothing.
+      if (!waiter.pass(verdict)) await this.decide('refund', key, waiter.cost, verdict);
     } else if (verdict.retryAfterMs === Infinity) {
       waiter.fail(neverPasses(waiter.cost));
     } else if (waiter.overdue) {
       waiter.fail(waiter.overdue);
-    } else if (queue.line.first === waiter) {
+    } else if (queue.waiters.first === waiter) {
       waiter.refused = true;
       queue.wakeUp = new AbortController();
-      await sleep(Math.min(verdict.retryAfterMs, LONGEST_SLEEP_MS), queue.wakeUp.signal).catch(() => {});
+      await sleep(Math.min(verdict.retryAfterMs, LONGEST_SLEEP_MS), queue.wakeUp.signal).catch(ignore);
       queue.wakeUp = undefined;
     }
   }

@@ -3,12 +3,13 @@ import type { Check } from '../base/options/check-options.js';
 import { withMethods } from '../base/options/checks.js';
 import type { Call, Policy, StrategyName } from '../strategies/policy.js';
 import type { Verdict } from '../strategies/verdict.js';
+import type { RedisAccess } from './redis/redis-access.js';
 
 /**
  * Where counters and leases live. A store owns the clock and the atomicity; `describeStore`, from
- * `@penstock/rate-limit/testing`, is the whole of what it promises.
+ * `@penstock/rate-limit/testing`, tests all that it must do.
  *
- * A call that rejects with a `PenstockError` fails alone. Any other rejection counts as an outage, and so do
+ * A call that rejects with a `PenstockError` fails alone. Any other rejection counts as an outage, and so does
  * the code `PENSTOCK_STORE_UNAVAILABLE`. The codes `PENSTOCK_STORE_MISCONFIGURED` and
  * `PENSTOCK_STORE_CREDENTIALS` say that waiting won't help: they stop a boot, and are logged as errors later.
  */
@@ -19,6 +20,10 @@ export interface Store {
   readonly reach: 'process' | 'cluster' | 'network';
   /** Absent if the store can't keep a lease. */
   readonly leases?: Leases;
+  /** @internal The store that this one wraps. The two share their health and their Redis. */
+  readonly remote?: Store;
+  /** @internal Only a `RedisStore` has it. */
+  readonly redisAccess?: RedisAccess;
   /** Prepares the calls of one limiter. It does no I/O, and keeps nothing that needs closing. */
   counters(policy: Policy): Counters;
   /** Forgets the counters and blocks of the limiter with this name, or of all limiters. Leases stay. */
@@ -95,6 +100,11 @@ export function leasesOf(store: Store, feature: string): Leases {
 
 export function storeClosed({ name }: Pick<Store, 'name'>): PenstockError {
   return new PenstockError('PENSTOCK_CLOSED', `The ${name} store has been closed.`);
+}
+
+/** The error for an outage: the call follows `onStoreError`. */
+export function unavailable(message: string): PenstockError {
+  return new PenstockError('PENSTOCK_STORE_UNAVAILABLE', message);
 }
 
 /** The error for a set-up that can never work. `message` gives the cause and the fix. */

@@ -47,8 +47,8 @@ export function decide(strategies: readonly Strategy[], state: KeyState, call: C
 }
 
 /**
- * What `decide` comes to for the commonest call: a `consume` under one limit, by a key that isn't blocked. It
- * gives no verdict, and spends nothing, for a refusal that has consequences.
+ * A fast path of `decide` for the most common call: a `consume` under one limit, by a key that isn't blocked. It
+ * gives no verdict, and spends nothing, for a refusal that changes the state, such as by a block.
  */
 export function consumeOne(
   strategy: Strategy,
@@ -72,7 +72,7 @@ function fits(strategies: readonly Strategy[], state: KeyState, cost: number, no
   return state.blockedUntil <= now;
 }
 
-/** Only a limit that itself refuses a `consume` fines it or starts a block, and no block is extended. */
+/** Only a limit that itself refuses a `consume` charges a penalty or starts a block, and no block is extended. */
 function refuse(strategies: readonly Strategy[], state: KeyState, call: Call, now: number): void {
   let blockMs = 0;
   for (let i = 0; i < strategies.length; i++) {

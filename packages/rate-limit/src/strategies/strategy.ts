@@ -13,7 +13,7 @@ export class Counter {
 
 /**
  * The arithmetic of one limit. A strategy reads no clock and keeps nothing: it is given the time, in whole
- * milliseconds, and the counter to read or change. Each has a twin in stores/redis/lua/.
+ * milliseconds, and the counter to read or change. Each has a Lua version in stores/redis/lua/.
  */
 export interface Strategy {
   readonly limit: Limit;
@@ -32,7 +32,7 @@ export interface Strategy {
   setSpent(counter: Counter, now: number, amount: number): void;
 }
 
-/** Forgives binary rounding, so that three costs of 0.1 fit in 0.3. */
+/** A tolerance for floating-point rounding, so that three costs of 0.1 fit in 0.3. */
 export const SLACK = 1e-9;
 
 /** The same for amounts that were multiplied by `windowMs`, which keeps whole numbers whole. */

@@ -38,7 +38,7 @@ export class TokenBucket implements Strategy {
     this.#setLack(counter, now, this.#lack(counter, now) + amount * this.limit.windowMs);
   }
 
-  /** Even without a fine, the first call starts the bucket: one that starts empty would never fill otherwise. */
+  /** Even without a penalty, the first call starts the bucket: one that starts empty would never fill otherwise. */
   refuse(counter: Counter, now: number, penalty: number): void {
     const { capacity, minTokens, windowMs } = this.limit;
     this.spend(counter, now, 0);

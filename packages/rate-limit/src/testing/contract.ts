@@ -8,7 +8,7 @@ import type { Decision } from '../strategies/verdict.js';
  * Tests by their titles. A store has its own clock, so they use windows of an hour where time must stand still,
  * and short ones only to see something end: a slow machine can't fail them.
  */
-export type Contract = Record<string, (subject: ContractContext) => Promise<void>>;
+export type Contract = Record<string, (context: ContractContext) => Promise<void>>;
 
 export interface ContractContext {
   readonly store: Store;

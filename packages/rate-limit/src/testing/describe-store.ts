@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
+import { ignore } from '../base/scheduling/promises.js';
 import { Limiter } from '../limiter/limiter.js';
 import type { Store } from '../stores/store.js';
 import type { Contract, ContractContext } from './contract.js';
@@ -28,8 +29,8 @@ export function describeStore(
 ): void {
   const define = (topic: string, contract: Contract): unknown =>
     runner.describe(topic, () => {
-      for (const [promise, test] of Object.entries(contract)) {
-        runner.it(promise, async () => run(test, await makeStore()));
+      for (const [title, test] of Object.entries(contract)) {
+        runner.it(title, async () => run(test, await makeStore()));
       }
     });
 
@@ -45,7 +46,7 @@ async function run(test: Contract[string], store: Store): Promise<void> {
   const name = randomUUID();
   const outages: string[] = [];
   const report = (line: string): void => void outages.push(line);
-  const logger = { log: () => {}, warn: report, error: report };
+  const logger = { log: ignore, warn: report, error: report };
   const limiter: ContractContext['limiter'] = (options) =>
     new Limiter({ name, windowMs: '1h', store, storeTimeoutMs: '1m', logger, ...options });
   try {

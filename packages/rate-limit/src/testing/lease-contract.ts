@@ -4,8 +4,8 @@ import type { Leases } from '../stores/store.js';
 import { HOUR_MS, type Contract, type ContractContext } from './contract.js';
 
 /** A store may have no leases, and then it says so by leaving them out altogether. */
-function onLeases(test: (leases: Leases, subject: ContractContext) => Promise<void>): Contract[string] {
-  return async (subject) => (subject.store.leases ? test(subject.store.leases, subject) : undefined);
+function onLeases(test: (leases: Leases, context: ContractContext) => Promise<void>): Contract[string] {
+  return async (context) => (context.store.leases ? test(context.store.leases, context) : undefined);
 }
 
 async function take(leases: Leases, name: string, ttlMs: number): Promise<number> {

@@ -11,7 +11,7 @@ const WAITS: Record<StrategyName, { retryAfterMs: number; resetMs: number }> = {
   'token-bucket': { retryAfterMs: HOUR_MS / 3, resetMs: HOUR_MS },
 };
 
-const promisesOf = (strategy: StrategyName): Contract => ({
+const contractOf = (strategy: StrategyName): Contract => ({
   async [`${strategy}: counts down, then says how long to wait`]({ limiter }) {
     const api = limiter({ strategy, max: 3 });
     for (const remaining of [2, 1, 0]) {
@@ -24,8 +24,8 @@ const promisesOf = (strategy: StrategyName): Contract => ({
   },
 
   async [`${strategy}: lets exactly the limit through when calls come at once`]({ limiter }) {
-    const twins = [limiter({ strategy, max: 5 }), limiter({ strategy, max: 5 })];
-    assert.equal(await countAllowed(200, (i) => twins[i % 2].consume('a')), 5);
+    const limiters = [limiter({ strategy, max: 5 }), limiter({ strategy, max: 5 })];
+    assert.equal(await countAllowed(200, (i) => limiters[i % 2].consume('a')), 5);
   },
 
   async [`${strategy}: lets a call pass after retryAfterMs`]({ limiter }) {
@@ -85,5 +85,5 @@ const promisesOf = (strategy: StrategyName): Contract => ({
 
 export const strategyContract: Contract = Object.assign(
   {},
-  ...(Object.keys(WAITS) as StrategyName[]).map(promisesOf),
+  ...(Object.keys(WAITS) as StrategyName[]).map(contractOf),
 );

@@ -60,7 +60,7 @@ describeWith('redis-server')('the strategies', () => {
     await server.stop();
   });
 
-  function twins(limits) {
+  function bothVersions(limits) {
     const name = `run ${runs++}`;
     const memory = new MemoryStore({ now: () => clock.now });
     return [memory, redis.store].map((store) => new Limiter({ name, limits, store, storeTimeoutMs: '1m' }));
@@ -69,7 +69,7 @@ describeWith('redis-server')('the strategies', () => {
   it('decide in TypeScript and in Lua as the naive model does', async () => {
     const property = fc.asyncProperty(timeline(plainLimit, plainCall), async ([limits, calls]) => {
       const model = new NaiveModel(limits);
-      const [typescript, lua] = twins(limits);
+      const [typescript, lua] = bothVersions(limits);
       for (const { pause, action, cost } of calls) {
         clock.now += pause;
         const expected = model.decide(action, cost, clock.now);
@@ -82,7 +82,7 @@ describeWith('redis-server')('the strategies', () => {
 
   it('decide alike in TypeScript and in Lua, for every action and option, alone or in a batch', async () => {
     const property = fc.asyncProperty(timeline(anyLimit, anyCall), async ([limits, calls]) => {
-      const limiters = twins(limits);
+      const limiters = bothVersions(limits);
       const answers = [[], []];
       for (const { pause, key, action, amount, spentAgo } of calls) {
         if (pause > 0) await Promise.all(answers[1]);
@@ -100,7 +100,7 @@ describeWith('redis-server')('the strategies', () => {
   it.each(['fixed-window', 'sliding-window', 'sliding-window-counter', 'token-bucket'])(
     "give no free allowance when Redis's clock steps back: %s",
     async (strategy) => {
-      const [, lua] = twins([{ strategy, max: 2, windowMs: '1m' }]);
+      const [, lua] = bothVersions([{ strategy, max: 2, windowMs: '1m' }]);
       await lua.consume('a');
       clock.now -= 3_600_000;
       expect((await lua.consume('a')).allowed).toBe(true);

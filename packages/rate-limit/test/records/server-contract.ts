@@ -29,7 +29,7 @@ export const misconfigured = (message: RegExp) => ({
   message: expect.stringMatching(message),
 });
 
-const tally = (keys: string[]) =>
+const countByKey = (keys: string[]) =>
   keys.reduce((counts, key) => ({ ...counts, [key]: (counts[key] ?? 0) + 1 }), {});
 
 /** A store with these options and an ordinary one take turns, through every statement that a store has. */
@@ -102,7 +102,7 @@ export function describeServer(name: string, start, { write, isSql, isDurable = 
         'stream',
         repeat(200, (i) => `key ${i % 20}`),
       );
-      expect(Object.values(tally(allowed))).toEqual(Array(20).fill(7));
+      expect(Object.values(countByKey(allowed))).toEqual(Array(20).fill(7));
       await eventually(async () => expect((await limiter.check('any')).remaining).toBe(860));
     });
 

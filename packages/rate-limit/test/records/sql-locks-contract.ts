@@ -40,11 +40,7 @@ export function describeLocks(context, { sessions, lockAll }) {
       for (const event of ['connect', 'connection']) database.client.on(event, () => opened++);
       const limiter = limiterOn(database.store({ table: 'few_rows' }), { limits, onStoreError: 'deny' });
       const others = repeat(20, (i) => `other ${i}`);
-      const passes = (key: string) =>
-        limiter.consume(key).then(
-          ({ allowed }) => allowed,
-          (error) => (expect(error.code).toBe('PENSTOCK_RECORD_LOCKED'), false),
-        );
+      const passes = async (key: string) => (await limiter.consume(key)).allowed;
       await passes('locked');
 
       const transaction = await context.database.borrow();

@@ -13,15 +13,15 @@ export function describeSetup(context, { startAnother, setReadOnly, tls, addWrit
   }
 
   describe('a wrong set-up stops the boot', () => {
-    const fine = 'id varchar(200) PRIMARY KEY, version bigint, data text, expires_at bigint';
+    const validColumns = 'id varchar(200) PRIMARY KEY, version bigint, data text, expires_at bigint';
     let tables = 0;
 
     it.each([
       ['the columns of another library', 'name varchar(200) PRIMARY KEY, points int, expire bigint'],
-      ['no key', fine.replace(' PRIMARY KEY', '')],
-      ['a small version', fine.replace('version bigint', 'version int')],
-      ['a date for expires_at', fine.replace('expires_at bigint', 'expires_at timestamp')],
-      ['a number for id', fine.replace('varchar(200)', 'bigint')],
+      ['no key', validColumns.replace(' PRIMARY KEY', '')],
+      ['a small version', validColumns.replace('version bigint', 'version int')],
+      ['a date for expires_at', validColumns.replace('expires_at bigint', 'expires_at timestamp')],
+      ['a number for id', validColumns.replace('varchar(200)', 'bigint')],
     ])('on a table with %s', async (_, columns) => {
       const table = `shape_${++tables}`;
       await context.database.sql(`CREATE TABLE ${table} (${columns})`);
@@ -32,7 +32,7 @@ export function describeSetup(context, { startAnother, setReadOnly, tls, addWrit
 
     it('but not on a table with other types that work', async () => {
       await context.database.sql(
-        `CREATE TABLE other_types (${fine.replace('PRIMARY KEY', 'UNIQUE')}, note text)`,
+        `CREATE TABLE other_types (${validColumns.replace('PRIMARY KEY', 'UNIQUE')}, note text)`,
       );
       const database = { store: () => context.database.store({ table: 'other_types' }) };
       await expectSharedCounts({ database }, {});

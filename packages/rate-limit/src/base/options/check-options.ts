@@ -73,7 +73,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 function unknownOption(place: Place, name: string, known: string[], aliases: Aliases): PenstockError {
   const meant = [aliases[name], `${name}Ms`].find((candidate) => known.includes(candidate));
-  // Another library's name is no slip, so an option that is merely spelt like it would mislead.
+  // Another library's option name is not a typo, so don't suggest one with a similar spelling.
   const suggestion = meant ?? (Object.hasOwn(aliases, name) ? undefined : nearest(name, known));
   const advice = didYouMean(suggestion) || ` The options are ${known.join(', ')}.`;
   return new PenstockError(

@@ -17,23 +17,23 @@ export class LinkedQueue<Item> {
   }
 
   join(item: Item): QueueEntry<Item> {
-    const queueEntry: QueueEntry<Item> = { item, before: this.#last, after: undefined, left: false };
-    if (this.#last) this.#last.after = queueEntry;
-    else this.#first = queueEntry;
-    this.#last = queueEntry;
+    const entry: QueueEntry<Item> = { item, before: this.#last, after: undefined, left: false };
+    if (this.#last) this.#last.after = entry;
+    else this.#first = entry;
+    this.#last = entry;
     this.size++;
-    return queueEntry;
+    return entry;
   }
 
   /** False if the item had left already. */
-  leave(queueEntry: QueueEntry<Item>): boolean {
-    if (queueEntry.left) return false;
-    if (queueEntry.before) queueEntry.before.after = queueEntry.after;
-    else this.#first = queueEntry.after;
-    if (queueEntry.after) queueEntry.after.before = queueEntry.before;
-    else this.#last = queueEntry.before;
-    queueEntry.before = queueEntry.after = undefined;
-    queueEntry.left = true;
+  leave(entry: QueueEntry<Item>): boolean {
+    if (entry.left) return false;
+    if (entry.before) entry.before.after = entry.after;
+    else this.#first = entry.after;
+    if (entry.after) entry.after.before = entry.before;
+    else this.#last = entry.before;
+    entry.before = entry.after = undefined;
+    entry.left = true;
     this.size--;
     return true;
   }
@@ -41,13 +41,13 @@ export class LinkedQueue<Item> {
   /** A copy, so items may leave while it is gone through. */
   toArray(): Item[] {
     const items: Item[] = [];
-    for (let queueEntry = this.#first; queueEntry; queueEntry = queueEntry.after) items.push(queueEntry.item);
+    for (let entry = this.#first; entry; entry = entry.after) items.push(entry.item);
     return items;
   }
 
   shift(): Item | undefined {
-    const queueEntry = this.#first;
-    if (queueEntry) this.leave(queueEntry);
-    return queueEntry?.item;
+    const entry = this.#first;
+    if (entry) this.leave(entry);
+    return entry?.item;
   }
 }

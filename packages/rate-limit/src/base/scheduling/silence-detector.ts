@@ -14,7 +14,7 @@ export interface Watched {
  */
 export class SilenceDetector {
   readonly #waiting = new LinkedQueue<Watched>();
-  /** The shortest timeout that a call has brought since the watchdog was last idle. */
+  /** The shortest timeout that a call has brought since the detector was last idle. */
   #timeoutMs = Infinity;
   #silentTicks = 0;
   #ticker: Timer | undefined;
@@ -38,7 +38,7 @@ export class SilenceDetector {
     return this.#waiting.leave(call);
   }
 
-  /** The store has answered something that settles no call. */
+  /** The store has replied, though no call is finished by it. */
   heard(): void {
     this.#silentTicks = -1;
   }

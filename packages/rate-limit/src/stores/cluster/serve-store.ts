@@ -1,5 +1,6 @@
 import cluster, { type Worker } from 'node:cluster';
 import { PenstockError } from '../../base/diagnostics/penstock-error.js';
+import { ignore } from '../../base/scheduling/promises.js';
 import { MemoryStore } from '../memory/memory-store.js';
 import { checkStore, type Store } from '../store.js';
 import { StoreServer } from './store-server.js';
@@ -33,7 +34,7 @@ export function serveStore(store: Store = new MemoryStore()): { close(): void } 
   const listener = (worker: Worker, message: unknown): void => {
     if (!isEnvelope<Request>(message, 'store-request')) return;
     // Without a callback, a reply to a worker that has just exited would be an 'error' event.
-    server.answer(message, (reply) => worker.send(reply, () => {}));
+    server.answer(message, (reply) => worker.send(reply, ignore));
   };
   cluster.on('message', listener);
   shared[SERVER] = server;

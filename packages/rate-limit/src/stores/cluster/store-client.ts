@@ -30,7 +30,7 @@ const NO_PRIMARY: Failure = {
     'A ClusterStore needs a primary that serves it. Use runCluster(), or call serveStore() before forking.',
 };
 
-/** A process's way to the primary's store: one message for the calls of each turn of the event loop. */
+/** Sends calls to the primary's store: one message for the calls of each turn of the event loop. */
 export class StoreClient {
   readonly #name = randomBytes(4).toString('base64url');
   readonly #batcher = new Batcher<Pending>((batch) => this.#send(batch), BATCH_SIZE);
@@ -60,28 +60,28 @@ export class StoreClient {
 
   #deliver(request: Request): void {
     const server = ownServer();
-    if (server) return server.answer(request, (reply) => this.#settle(reply));
+    if (server) return server.answer(request, (reply) => this.#handleReply(reply));
     if (!this.#listening) {
-      if (!primaryServesStore()) return this.#settle(failedReply(request.id, NO_PRIMARY));
+      if (!primaryServesStore()) return this.#handleReply(failedReply(request.id, NO_PRIMARY));
       this.#listen();
     }
     process.send?.(request, undefined, undefined, (error) => {
-      if (error) this.#settle(failedReply(request.id, PRIMARY_GONE));
+      if (error) this.#handleReply(failedReply(request.id, PRIMARY_GONE));
     });
   }
 
-  /** For good: node:cluster keeps a worker's channel open anyway. */
+  /** The listeners are never removed: node:cluster keeps a worker's channel open anyway. */
   #listen(): void {
     this.#listening = true;
     process.on('message', (message) => {
-      if (isEnvelope<Reply>(message, 'store-reply')) this.#settle(message);
+      if (isEnvelope<Reply>(message, 'store-reply')) this.#handleReply(message);
     });
     process.once('disconnect', () => {
-      for (const id of this.#unanswered.keys()) this.#settle(failedReply(id, PRIMARY_GONE));
+      for (const id of this.#unanswered.keys()) this.#handleReply(failedReply(id, PRIMARY_GONE));
     });
   }
 
-  #settle({ id, verdicts, others, failure }: Reply): void {
+  #handleReply({ id, verdicts, others, failure }: Reply): void {
     const batch = this.#unanswered.get(id) ?? [];
     this.#unanswered.delete(id);
     const cells = doublesIn(Buffer.from(verdicts, 'base64'));

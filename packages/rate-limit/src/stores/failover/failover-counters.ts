@@ -35,7 +35,7 @@ export function isOutage(verdict: Verdict): boolean {
 /** One for each store, so that limiters of one name go on sharing their counters during an outage. */
 const fallbacks = new WeakMap<Store, MemoryStore>();
 
-/** A limiter's way to a store in another process: it answers by `onStoreError` while the store is down. */
+/** A limiter's counters in a store in another process. They answer by `onStoreError` while the store is down. */
 export class FailoverCounters {
   readonly #remote: Counters;
   readonly #health: StoreHealth;
@@ -60,7 +60,7 @@ export class FailoverCounters {
 
     const { policy, cacheRefusalsMs } = this;
     const { refusals, state } = this.#health;
-    if (state === 'down') return this.#without(call, spent);
+    if (state === 'down') return this.#answerWithoutStore(call, spent);
     const caches = cacheRefusalsMs > 0 && call.action === 'consume';
     const repeated = caches && refusals.repeat(policy, call, cacheRefusalsMs);
     if (repeated) return repeated;
@@ -70,7 +70,7 @@ export class FailoverCounters {
       this.#remote,
       call,
       this.timeoutMs,
-      (cause) => this.#without(call, spent, cause),
+      (cause) => this.#answerWithoutStore(call, spent, cause),
       (verdict) => refusals.update(policy, call, verdict, askedAt),
     );
   }
@@ -82,7 +82,7 @@ export class FailoverCounters {
     this.#health.refusals.forget(this.policy.name);
   }
 
-  #without(call: Call, spent: Verdict | undefined, cause?: unknown): Verdict {
+  #answerWithoutStore(call: Call, spent: Verdict | undefined, cause?: unknown): Verdict {
     switch (call.action) {
       case 'block':
       case 'set':
@@ -103,7 +103,7 @@ export class FailoverCounters {
     const { policy, mode, cacheRefusalsMs } = this;
     const { refusals } = this.#health;
     return mode === 'fallback'
-      ? refusals.proofAgainst(policy, call)
+      ? refusals.findCovering(policy, call)
       : refusals.repeat(policy, call, cacheRefusalsMs);
   }
 

@@ -118,7 +118,7 @@ it('does not refund to the store what the fallback counted', async () => {
   expect(await allowed(1)).toBe(0);
 });
 
-it('lets a wait with no patience pass if there is room now', async () => {
+it('lets a wait with a timeout of 0 pass if there is room now', async () => {
   const { remote, limiter } = setUp();
   remote.before = () => after(5);
   const outcomes = Promise.allSettled([limiter.wait('a', { timeoutMs: 0, cost: 2 })]);

@@ -42,7 +42,7 @@ export class RefusalCache {
   }
 
   /** Any refusal which shows that this call can't pass yet: one of the same cost, or of less. */
-  proofAgainst(policy: Policy, { key, amount }: Call): Verdict | undefined {
+  findCovering(policy: Policy, { key, amount }: Call): Verdict | undefined {
     return this.#find(key, Infinity, (refusal) => refusal.policy === policy && refusal.cost <= amount);
   }
 

@@ -15,7 +15,7 @@ export type HealthEvent = { type: 'store-down'; error: unknown } | { type: 'stor
 export const STORE_TIMEOUT_MS = 500;
 
 const PROBE_INTERVAL_MS = 250;
-/** Somebody has to mend the set-up first, and the server may log each refused probe. */
+/** Somebody has to fix the set-up first, and the server may log each refused probe. */
 const PROBLEM_PROBE_INTERVAL_MS = 1000;
 const PROBE_TIMEOUT_MS = 2000;
 
@@ -33,7 +33,7 @@ export class StoreHealth {
 
   #hasWorked = false;
   readonly #needs = { strategies: new Set<StrategyName>(), leases: false };
-  /** The boot's check, until more is needed of the store. */
+  /** The result of `verify`. It is dropped when `#needs` grows. */
   #verified: Promise<void> | undefined;
   readonly #listeners = new Set<(event: HealthEvent) => void>();
   readonly #latencyListeners = new Set<(ms: number) => void>();
@@ -82,7 +82,7 @@ export class StoreHealth {
     this.#needs.leases = true;
   }
 
-  /** The check at boot. It rejects for a wrong set-up, while a store that is away just counts as down. */
+  /** The check at boot. It rejects for a wrong set-up, while an unreachable store just counts as down. */
   verify(timeoutMs = STORE_TIMEOUT_MS): Promise<void> {
     return (this.#verified ??= this.#verify(timeoutMs).catch((error: unknown) => {
       this.#verified = undefined;
@@ -93,7 +93,7 @@ export class StoreHealth {
   async #verify(timeoutMs: number): Promise<void> {
     if (isLocal(this.store)) return;
     for (const probe of probesOf(this.store, this.#needs)) {
-      // As a value, a wrong set-up starts no outage: the boot ends with it.
+      // A set-up error is returned as a value, so that it stops the boot and starts no outage.
       const answer = probe().then(
         () => 'works' as const,
         (error: unknown) => (isSetupError(error) ? error : Promise.reject(error)),
@@ -144,7 +144,7 @@ export class StoreHealth {
     return new WatchedCall(this.#observer, timeoutMs, instead, startedAt, onAnswer);
   }
 
-  /** For a store whose calls take several exchanges: the server answers, so they aren't waiting in vain. */
+  /** For a store whose calls take several exchanges: reports a reply, which restarts the timeout. */
   heard(): void {
     this.#silenceDetector.heard();
   }
@@ -166,7 +166,7 @@ export class StoreHealth {
     for (const listener of this.#listeners) listener({ type: 'store-down', error });
   }
 
-  /** A problem stands until a probe passes, and is logged once. */
+  /** A problem is kept until a probe passes, and is logged once. */
   #noteProblem(error: unknown): void {
     if (!isSetupError(error) || error.message === this.problem?.message) return;
     this.problem = error;
@@ -216,8 +216,8 @@ function isSetupError(error: unknown): error is PenstockError {
 
 const HEALTH = Symbol.for('penstock.store-health');
 
-/** A wrapper that keeps another store in `remote` is as well as that one is. */
-export function healthOf(store: Store & { remote?: Store }): StoreHealth {
+/** A store that wraps another, as its `remote`, has the health of that one. */
+export function healthOf(store: Store): StoreHealth {
   if (typeof store.remote?.counters === 'function') return healthOf(store.remote);
   // Kept globally, so that the ESM and CommonJS builds agree.
   const registry = globalThis as { [HEALTH]?: WeakMap<Store, StoreHealth> };

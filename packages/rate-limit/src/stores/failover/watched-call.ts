@@ -1,7 +1,7 @@
 import type { QueueEntry } from '../../base/scheduling/linked-queue.js';
 import type { SilenceDetector, Watched } from '../../base/scheduling/silence-detector.js';
 
-/** Who hears how the calls to a store end. */
+/** Is told how each call to a store ends. */
 export interface Observer {
   readonly silenceDetector: SilenceDetector;
   succeeded(startedAt: number | undefined): void;

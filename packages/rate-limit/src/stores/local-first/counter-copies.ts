@@ -2,7 +2,7 @@ import type { Policy } from '../../strategies/policy.js';
 import { RecentMap } from '../../base/recent-map.js';
 import type { CounterCopy } from './counter-copy.js';
 
-/** The tallies of each limit, by key or group. Through it, limiters of one name share them, limit by limit. */
+/** The local counters of each limit, by key or group. Limiters of one name share them, limit by limit. */
 export class CounterCopies {
   readonly #limiters = new Map<string, Map<string, RecentMap<CounterCopy>>>();
 
@@ -17,7 +17,7 @@ export class CounterCopies {
     return limits.map(({ id }) => copiesByLimit.get(id) as RecentMap<CounterCopy>);
   }
 
-  /** Forgets the tallies that have expired, unless an account was found to hold them just `now`. */
+  /** Forgets the copies that have expired, unless the sweep at `now` found a key that uses them. */
   sweep(now: number): void {
     for (const copiesByLimit of this.#limiters.values()) {
       for (const limitCopies of copiesByLimit.values())

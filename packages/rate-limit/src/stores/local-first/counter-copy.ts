@@ -1,13 +1,13 @@
 import { Counter, type Strategy } from '../../strategies/strategy.js';
 import type { Verdict } from '../../strategies/verdict.js';
 
-/** This process's picture of a counter in the remote store: what it last heard, plus what it has spent since. */
+/** This process's copy of a counter in the remote store: what it last heard, plus what it has spent since. */
 export class CounterCopy extends Counter {
   /** Units spent here that no answer of the remote includes yet. */
   unsynced = 0;
   /** Until then the remote may lack some of what was spent here, so it can't lower this count. */
   remoteLagsUntil = -Infinity;
-  /** When a sweep last found an account that holds it. */
+  /** When a sweep last found a key that uses it. */
   heldAt = -Infinity;
   /** A fixed window's end as the remote gave it, and when that window opened here. */
   #remoteEnd = NaN;

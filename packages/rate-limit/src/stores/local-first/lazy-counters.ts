@@ -3,7 +3,7 @@ import type { Verdict } from '../../strategies/verdict.js';
 import type { SyncCounters } from '../store.js';
 import type { LocalCounters } from './local-counters.js';
 
-/** One limiter's way to its ledger, which the store makes on first use and drops when it is empty. */
+/** Passes calls to a limiter's `LocalCounters`, which the store makes on first use and drops when empty. */
 export class LazyCounters implements SyncCounters {
   #local: LocalCounters | undefined;
 

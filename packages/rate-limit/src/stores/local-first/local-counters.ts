@@ -7,10 +7,10 @@ import { RecentMap } from '../../base/recent-map.js';
 import { LocalKey } from './local-key.js';
 import { CounterCopy } from './counter-copy.js';
 
-/** One limiter's keys in this process. It decides each call, and lines the key up to be settled. */
+/** One limiter's keys in this process. It decides each call, and queues the key for the next sync. */
 export class LocalCounters {
   readonly strategies: readonly Strategy[];
-  /** True once the store has dropped this ledger: whoever holds it must ask for a new one. */
+  /** True once the store has dropped this object: whoever holds it must ask for a new one. */
   retired = false;
 
   readonly #localKeys: RecentMap<LocalKey>;
@@ -22,7 +22,7 @@ export class LocalCounters {
 
   constructor(
     readonly policy: Policy,
-    /** Each limit's tallies, by key or group. */
+    /** Each limit's counters, by key or group. */
     private readonly copiesByLimit: readonly RecentMap<CounterCopy>[],
     readonly clock: MonotonicClock,
     private readonly maxKeys: number,
@@ -60,7 +60,7 @@ export class LocalCounters {
     return verdict;
   }
 
-  /** The commonest call by a shorter way. `undefined` sends it to `apply`. */
+  /** A fast path for the most common call. `undefined` sends it to `apply`. */
   consumeKnown(key: unknown, cost: number): Verdict | undefined {
     const localKey = this.#only && this.#localKeys.get(key as string);
     if (localKey === undefined) return undefined;
@@ -81,12 +81,12 @@ export class LocalCounters {
     if (this.#due.push(localKey) === 1) this.onDue();
   }
 
-  /** The accounts stay `due` until whoever took them says otherwise. */
+  /** The keys stay `due` until the caller clears that flag. */
   takeDue(): LocalKey[] {
     return this.#due.splice(0);
   }
 
-  /** Forgets what has expired and is settled. */
+  /** Forgets what has expired and is synced. */
   sweep(now: number): void {
     const { limits } = this.policy;
     this.#localKeys.deleteWhere(({ due, blockedUntil, counters }) => {
@@ -116,7 +116,7 @@ export class LocalCounters {
   #applyOther(localKey: LocalKey, call: Call, now: number): Verdict {
     const { action, amount, spentAt } = call;
     if (action === 'refund') {
-      // Refunds travel as one sum for all limits, so one that comes too late for any limit counts in none.
+      // Refunds are sent as one sum for all limits, so one that comes too late for any limit counts in none.
       const late = (copy: CounterCopy, i: number): boolean =>
         !copy.holds(this.strategies[i], spentAt ?? now, now);
       const refunded = spentAt !== undefined && localKey.counters.some(late) ? 0 : amount;
@@ -129,7 +129,7 @@ export class LocalCounters {
     return decide(this.strategies, localKey, call, now);
   }
 
-  /** The debt that refusals run up stays in this process, and the remote, which never saw it, can't forgive it. */
+  /** Debt from refusals is never sent to the remote, so the remote's answers must not lower it. */
   #keepRefusalDebt({ counters }: LocalKey, now: number): void {
     this.strategies.forEach((strategy, i) => {
       if (strategy.limit.minTokens < 0)
@@ -137,7 +137,7 @@ export class LocalCounters {
     });
   }
 
-  /** Only a remote that is away or far behind lets the line grow this long. */
+  /** Only a remote that is down or far behind lets the queue grow this long. */
   #dropForgotten(): void {
     for (const localKey of this.#due) if (localKey.forgotten) localKey.removeUnsynced(localKey.toCharge);
     this.#due = this.#due.filter(({ forgotten }) => !forgotten);

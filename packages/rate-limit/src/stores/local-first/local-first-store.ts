@@ -14,7 +14,7 @@ import { CounterCopies } from './counter-copies.js';
 
 /** Options of `LocalFirstStore`. */
 export interface LocalFirstStoreOptions {
-  /** The pause between settlements with the remote store. Default 100. */
+  /** The pause between syncs with the remote store. Default 100. */
   syncIntervalMs?: Duration;
   /** The most keys that one limiter keeps in this process. Beyond it, the idler half goes. Default 200,000. */
   maxKeys?: number | string;
@@ -29,7 +29,7 @@ const SWEEP_INTERVAL_MS = 10_000;
 const ERROR_LOG_INTERVAL_MS = 60_000;
 
 /**
- * Decides at once, in this process's memory, and settles with another store in the background, so that
+ * Decides at once, in this process's memory, and syncs with another store in the background, so that
  * traffic grows with keys and not with requests. The price is exactness: in a burst, each process may let a
  * key's whole allowance through before it hears of the others.
  *
@@ -41,7 +41,7 @@ export class LocalFirstStore implements Store {
   readonly reach: Store['reach'];
   /** The remote's own. */
   readonly leases: Leases | undefined;
-  /** Where the processes meet. This store never closes it. */
+  /** The store that the processes share. This store never closes it. */
   readonly remote: Store;
 
   readonly #syncIntervalMs: number;
@@ -77,14 +77,14 @@ export class LocalFirstStore implements Store {
     return new LazyCounters(() => this.#localCountersOf(policy));
   }
 
-  /** Settles now, and resolves when the remote has answered or has been found to be down. */
+  /** Syncs now, and resolves when the remote has answered or has been found to be down. */
   async sync(): Promise<void> {
     await (this.#syncing = this.#syncing.then(() =>
       Promise.all([...this.#remoteSyncs.values()].map((remoteSync) => remoteSync.run())),
     ));
   }
 
-  /** Other processes notice at their next settlement of each key. */
+  /** Other processes notice at their next sync of each key. */
   async clear(limiter?: string): Promise<void> {
     if (this.#closed) throw storeClosed(this);
     this.#retire(({ policy }) => limiter === undefined || policy.name === limiter);
@@ -93,7 +93,7 @@ export class LocalFirstStore implements Store {
     await this.remote.clear(limiter);
   }
 
-  /** Settles for the last time. Close the remote afterwards. */
+  /** Syncs for the last time. Close the remote afterwards. */
   async close(): Promise<void> {
     this.#closed = true;
     this.#syncer?.cancel();
@@ -129,7 +129,7 @@ export class LocalFirstStore implements Store {
     if ([...this.#remoteSyncs.values()].some(({ local }) => local.hasDue)) this.#syncLater();
   }
 
-  /** The timer ends with the last ledger, so an idle store can be collected. */
+  /** The timer ends with the last `LocalCounters`, so an idle store can be collected. */
   #sweep(): void {
     const now = this.#clock.now();
     for (const { local } of this.#remoteSyncs.values()) local.sweep(now);

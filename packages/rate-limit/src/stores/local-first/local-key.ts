@@ -2,7 +2,7 @@ import type { KeyState } from '../../strategies/decide.js';
 import type { Action, Call } from '../../strategies/policy.js';
 import type { CounterCopy } from './counter-copy.js';
 
-/** What was done to a key besides spending. A later order takes the place of an earlier one of its kind. */
+/** What was done to a key besides spending. A later change replaces an earlier one of its kind. */
 export interface PendingChanges {
   /** Units spent before a reset or a set. They still count in shared limits. */
   spentBefore: number;
@@ -20,11 +20,11 @@ export class LocalKey implements KeyState {
   toCharge = 0;
   toRefund = 0;
   changes: PendingChanges | undefined = undefined;
-  /** Whether it is in line for the next settlement. */
+  /** Whether it is queued for the next sync. */
   due = false;
-  /** Its ledger has let go of it. */
+  /** Its `LocalCounters` has evicted it. */
   forgotten = false;
-  /** The first of `counters`, a step closer, for a policy with one limit. */
+  /** The first of `counters`, for faster access in a policy with one limit. */
   readonly first: CounterCopy;
 
   constructor(
@@ -40,7 +40,7 @@ export class LocalKey implements KeyState {
     for (let i = 0; i < counters.length; i++) counters[i].unsynced += amount;
   }
 
-  /** `amount`, which was owed, has been answered for or given up. */
+  /** The remote has confirmed `amount`, or it was given up. */
   removeUnsynced(amount: number): void {
     for (const copy of this.counters) copy.unsynced = Math.max(0, copy.unsynced - amount);
   }
@@ -81,7 +81,7 @@ export class LocalKey implements KeyState {
     return calls;
   }
 
-  /** Orders, unlike amounts, can be sent again when nobody knows whether they arrived. */
+  /** A reset, set or block is safe to send again if its reply was lost. An amount is not. */
   restoreChanges(unanswered: PendingChanges): void {
     const newer = this.changes;
     const overwritten = newer?.reset || newer?.remaining !== undefined;

@@ -5,18 +5,18 @@ import type { Counters, Store } from '../store.js';
 import type { LocalKey } from './local-key.js';
 import type { LocalCounters } from './local-counters.js';
 
-/** No request waits for a settlement, so it can be more patient than a limiter. */
+/** No request waits for a sync, so its timeout can be longer than a limiter's. */
 const TIMEOUT_MS = 2000;
 const KEYS_AT_ONCE = 1000;
-/** A doubt must end, or a reset made in another process would go unheard for the rest of a long window. */
+/** How long the remote can't lower a count after a lost charge. A reset elsewhere is missed for that long. */
 const DISTRUST_MS = 60_000;
 
-/** Tells the remote what a ledger's keys have spent, and takes over what the remote answers. */
+/** Tells the remote what a limiter's keys have spent, and takes over what the remote answers. */
 export class RemoteSync {
   readonly #health: StoreHealth;
   readonly #counters: Counters;
   readonly #blocks: Counters;
-  /** Whether what is owed has been waiting through an outage. */
+  /** Whether the unsent amounts have waited through an outage. */
   #overdue = false;
 
   /** `onError` gets the errors that are no outage. */
@@ -30,19 +30,19 @@ export class RemoteSync {
     this.#blocks = remote.counters(withoutLimits(local.policy));
   }
 
-  /** Never rejects. While the remote is down, the keys stay in line. */
+  /** Never rejects. While the remote is down, the keys stay queued. */
   async run(): Promise<void> {
     const isDown = (): boolean => this.#health.state === 'down';
     const localKeys = isDown() ? [] : this.local.takeDue();
     for (let start = 0; start < localKeys.length && !this.local.retired; start += KEYS_AT_ONCE) {
       const some = localKeys.slice(start, start + KEYS_AT_ONCE);
       if (isDown()) for (const localKey of some) this.local.markDue(localKey);
-      else await Promise.all(some.map((localKey) => this.#settle(localKey)));
+      else await Promise.all(some.map((localKey) => this.#syncKey(localKey)));
     }
     this.#overdue = isDown();
   }
 
-  async #settle(localKey: LocalKey): Promise<void> {
+  async #syncKey(localKey: LocalKey): Promise<void> {
     localKey.due = false;
     if (this.#overdue) this.#dropWhatHasExpired(localKey);
     const { changes } = localKey;
@@ -54,7 +54,7 @@ export class RemoteSync {
 
     if (verdicts.every((verdict) => verdict !== undefined)) {
       const verdict = verdicts[verdicts.length - 1];
-      // A wait means that the key is overspent or blocked, and only a second question tells which.
+      // A wait means that the key is overspent or blocked, and only a second call tells which.
       const block = verdict.allowed ? verdict : await this.#ask(this.#blocks, localKey.call('check', 0));
       return this.#applyAnswer(localKey, verdict, block);
     }
@@ -67,7 +67,7 @@ export class RemoteSync {
   }
 
   #applyAnswer(localKey: LocalKey, verdict: Verdict, block: Verdict | undefined): void {
-    // What was ordered or refunded meanwhile is newer than this answer.
+    // What was changed or refunded meanwhile is newer than this answer.
     if (!block || localKey.changes || localKey.toRefund > 0) return;
 
     const { strategies, clock } = this.local;

@@ -1,7 +1,7 @@
 import type { Table } from './table.js';
 
 const SAMPLE_SIZE = 256;
-/** One sample pays for this share of itself in new keys. */
+/** This share of a sample is evicted at once, so that not every new key needs a sample. */
 const EVICTED_SHARE = 1 / 16;
 
 /** Counts the store's calls, so that a stamp tells how long ago a row was used, in 30 bits. */
@@ -20,7 +20,7 @@ interface Candidate {
 
 /**
  * Makes room in a full store. It looks at a sample of rows from all over the store and drops those that have
- * expired. If none has, it drops the least spent of the idler half, which spares a newcomer who is active, and
+ * expired. If none has, it drops the least spent of the idler half, which spares a new key that is active, and
  * a key that is being refused goes only when there is nothing else. Returns how many it dropped.
  */
 export function evict(tables: Iterable<Table>, size: number, tick: number, now: number): number {

@@ -7,7 +7,7 @@ import { stampOf } from './eviction.js';
 import type { Table } from './table.js';
 import type { Tables } from './tables.js';
 
-/** Where one counter of the call in hand is kept. */
+/** Where one counter of the current call is kept. */
 class Cursor {
   readonly counter = new Counter();
   /** Where the last call was. The store may have retired it since. */

@@ -7,21 +7,21 @@ export interface Operation<Result = unknown> {
   readonly ids: readonly string[];
   /** Changes the records, given in the order of `ids`, in place. */
   run(records: readonly RecordContent[], now: number): Result;
-  /** What takes back the run that gave `result` from the shared record `ids[index]`. */
+  /** The operation that undoes, for the run that gave `result`, the change to the shared record `ids[index]`. */
   undo?(index: number, result: Result): Operation | undefined;
 }
 
 export type OperationResult =
   | { readonly status: 'done'; readonly result: unknown }
   | { readonly status: 'failed'; readonly error: unknown }
-  | { readonly status: 'outrun'; readonly undos: readonly Operation[] };
+  | { readonly status: 'conflict'; readonly undos: readonly Operation[] };
 
 /** One attempt at a batch of operations: they run in order on one snapshot, and what they changed is written. */
 export class BatchAttempt {
   readonly #open = new Map<string, RecordContent>();
   /** In the order of their ids. */
   readonly #changes: RecordChange<unknown>[] = [];
-  /** The records on which the operations have not taken effect: after the writes, those that were outrun. */
+  /** The records on which the operations have not taken effect: after the writes, those with a conflict. */
   readonly #unwritten = new Set<string>();
 
   constructor(
@@ -34,8 +34,8 @@ export class BatchAttempt {
     this.#findChanges();
     if (this.#unwritten.size === 0) return outcomes;
 
-    const linked = operations.filter(({ ids }) => ids.length > 1);
-    await (this.adapter.writeAll ? this.#writeAtomically(linked) : this.#writeSharedFirst(linked));
+    const multiRecord = operations.filter(({ ids }) => ids.length > 1);
+    await (this.adapter.writeAll ? this.#writeAtomically(multiRecord) : this.#writeSharedFirst(multiRecord));
     if (this.#unwritten.size === 0) return outcomes;
     return outcomes.map((outcome, i) => this.#review(operations[i], outcome));
   }
@@ -67,25 +67,25 @@ export class BatchAttempt {
     }
   }
 
-  async #writeAtomically(linked: readonly Operation[]): Promise<void> {
-    const linkedIds = new Set(linked.flatMap(({ ids }) => ids));
-    const together = this.#changes.filter(({ id }) => linkedIds.has(id));
+  async #writeAtomically(multiRecord: readonly Operation[]): Promise<void> {
+    const multiRecordIds = new Set(multiRecord.flatMap(({ ids }) => ids));
+    const together = this.#changes.filter(({ id }) => multiRecordIds.has(id));
     const [written] = await Promise.all([
       together.length === 0 || this.adapter.writeAll?.(together),
-      this.#write((id) => !linkedIds.has(id)),
+      this.#write((id) => !multiRecordIds.has(id)),
     ]);
-    for (const id of linkedIds) {
+    for (const id of multiRecordIds) {
       if (written) this.#unwritten.delete(id);
       else this.#unwritten.add(id);
     }
   }
 
   /** With no transaction, a key's record is written last, so only shared counters ever need undoing. */
-  async #writeSharedFirst(linked: readonly Operation[]): Promise<void> {
-    const sharedIds = new Set(linked.flatMap(({ ids }) => ids.slice(1)));
+  async #writeSharedFirst(multiRecord: readonly Operation[]): Promise<void> {
+    const sharedIds = new Set(multiRecord.flatMap(({ ids }) => ids.slice(1)));
     await this.#write((id) => sharedIds.has(id));
-    const outrun = linked.filter(({ ids }) => ids.slice(1).some((id) => this.#unwritten.has(id)));
-    const withheld = new Set(outrun.map(({ ids }) => ids[0]));
+    const conflicted = multiRecord.filter(({ ids }) => ids.slice(1).some((id) => this.#unwritten.has(id)));
+    const withheld = new Set(conflicted.map(({ ids }) => ids[0]));
     await this.#write((id) => !sharedIds.has(id) && !withheld.has(id));
   }
 
@@ -102,6 +102,6 @@ export class BatchAttempt {
       const written = index > 0 && !this.#unwritten.has(id);
       return (written && operation.undo?.(index, outcome.result)) || [];
     });
-    return { status: 'outrun', undos };
+    return { status: 'conflict', undos };
   }
 }

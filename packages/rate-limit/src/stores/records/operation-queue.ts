@@ -1,22 +1,24 @@
-import { PenstockError } from '../../base/diagnostics/penstock-error.js';
+import type { PenstockError } from '../../base/diagnostics/penstock-error.js';
 import { LinkedQueue, type QueueEntry } from '../../base/scheduling/linked-queue.js';
+import { defer, type Deferred } from '../../base/scheduling/promises.js';
 import { detached, startTimer } from '../../base/scheduling/timers.js';
 import { SilenceDetector, type Watched } from '../../base/scheduling/silence-detector.js';
+import { unavailable } from '../store.js';
 import { LOCK_POLL_MS, LockedRecords } from './sql/locked-records.js';
 import type { RecordAdapter } from './record-adapter.js';
 import { BatchAttempt, type Operation, type OperationResult } from './batch-attempt.js';
 
-const RECORDS_A_BATCH = 256;
-const OPERATIONS_A_BATCH = 10_000;
+const RECORDS_PER_BATCH = 256;
+const OPERATIONS_PER_BATCH = 10_000;
 const MAX_WAITING = 100_000;
 const MAX_ATTEMPTS = 500;
-/** A connection that hangs must not hold up the calls behind it for good. */
+/** A connection that hangs must not hold up the calls behind it forever. */
 const ATTEMPT_TIMEOUT_MS = 10_000;
 
 interface Owner {
   /** Turns an error of the driver into the one that callers get. */
   explain(error: unknown): unknown;
-  /** The database has answered a round, even if other processes outran all of it. */
+  /** The database has answered an attempt, even if all of its writes met a conflict. */
   onAnswer(): void;
 }
 
@@ -29,17 +31,17 @@ interface Task {
 
 /**
  * Takes operations to the database, one batch at a time. What arrives meanwhile joins the next
- * batch, and so does what another process outran. However hot a key is, the database therefore sees one read
- * and one write at a time from each process, and no lock is held while this process thinks.
+ * batch, and so does an operation whose write met a conflict. However hot a key is, the database therefore sees one read
+ * and one write at a time from each process, and no lock is held while this process decides.
  */
 export class OperationQueue {
   readonly #waiting = new LinkedQueue<Task>();
   readonly #silenceDetector = new SilenceDetector((error) => this.abandon(error));
   readonly #locked: LockedRecords;
-  /** The tasks in hand. A round that finds another array here has been abandoned. */
+  /** The current tasks. An attempt that finds another array here has been abandoned. */
   #batch: Task[] | undefined;
   #watched: QueueEntry<Watched> | undefined;
-  #onIdle: (() => void)[] = [];
+  #idle: Deferred<void> | undefined;
 
   constructor(
     private readonly adapter: RecordAdapter,
@@ -60,18 +62,19 @@ export class OperationQueue {
   abandon(error: unknown): void {
     for (const task of this.#batch ?? []) task.reject(error);
     for (let task = this.#waiting.shift(); task; task = this.#waiting.shift()) task.reject(error);
-    this.#rest();
+    this.#goIdle();
   }
 
   /** Resolves once every operation has been answered. */
   async drained(): Promise<void> {
-    if (this.#batch) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
+    if (this.#batch) await (this.#idle ??= defer()).promise;
   }
 
-  #rest(): void {
+  #goIdle(): void {
     if (this.#watched) this.#silenceDetector.answered(this.#watched);
     this.#batch = undefined;
-    for (const resolve of this.#onIdle.splice(0)) resolve();
+    this.#idle?.resolve();
+    this.#idle = undefined;
   }
 
   /** It waits for the end of this turn of the event loop, in which more calls may come. */
@@ -85,7 +88,7 @@ export class OperationQueue {
   async #attempt(batch: Task[]): Promise<void> {
     if (this.#batch !== batch) return;
     const ids = this.#fill(batch);
-    if (batch.length === 0) return this.#rest();
+    if (batch.length === 0) return this.#goIdle();
 
     this.#watched = this.#silenceDetector.add(ATTEMPT_TIMEOUT_MS, { giveUp() {} });
     try {
@@ -98,7 +101,7 @@ export class OperationQueue {
       if (this.#batch !== batch) return;
       this.#silenceDetector.answered(this.#watched);
       this.owner.onAnswer();
-      const again = free.filter((task, i) => !this.#settle(task, outcomes[i]));
+      const again = free.filter((task, i) => !this.#finish(task, outcomes[i]));
       const unwritten = again.flatMap((task) => task.operation.ids);
       this.#locked.noteUnwritten(unwritten, snapshot, startedAt);
       const next = [...outcomes.flatMap(undoTasks), ...again, ...blocked];
@@ -112,7 +115,7 @@ export class OperationQueue {
   /** Adds waiting tasks to the batch, and returns the ids of its records. */
   #fill(batch: Task[]): string[] {
     const ids = new Set(batch.flatMap((task) => task.operation.ids));
-    while (ids.size < RECORDS_A_BATCH && batch.length < OPERATIONS_A_BATCH) {
+    while (ids.size < RECORDS_PER_BATCH && batch.length < OPERATIONS_PER_BATCH) {
       const task = this.#waiting.shift();
       if (!task) break;
       batch.push(task);
@@ -136,7 +139,7 @@ export class OperationQueue {
   }
 
   /** False if the task must run again. */
-  #settle(task: Task, outcome: OperationResult): boolean {
+  #finish(task: Task, outcome: OperationResult): boolean {
     if (outcome.status === 'done') task.resolve(outcome.result);
     else if (outcome.status === 'failed') task.reject(outcome.error);
     else if (++task.attempts < MAX_ATTEMPTS) return false;
@@ -144,14 +147,13 @@ export class OperationQueue {
     return true;
   }
 
-  #overloaded(sign: string): PenstockError {
-    const message = `The ${this.adapter.name} store can't keep up: ${sign}.`;
-    return new PenstockError('PENSTOCK_STORE_UNAVAILABLE', message);
+  #overloaded(reason: string): PenstockError {
+    return unavailable(`The ${this.adapter.name} store can't keep up: ${reason}.`);
   }
 }
 
 /** Nobody waits for these. One that fails leaves a shared counter as a process that died would have. */
 function undoTasks(outcome: OperationResult): Task[] {
-  if (outcome.status !== 'outrun') return [];
+  if (outcome.status !== 'conflict') return [];
   return outcome.undos.map((operation) => ({ operation, attempts: 0, resolve() {}, reject() {} }));
 }

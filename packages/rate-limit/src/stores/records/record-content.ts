@@ -107,7 +107,7 @@ function figure(stored: unknown): number {
 }
 
 /**
- * A record travels whole, so a long log has its older times rounded up to a thousandth of the window. What was
+ * A record is read and written whole, so a long log has its older times rounded up to a thousandth of the window. What was
  * spent then counts a little longer, never shorter.
  */
 function thinned(cells: number[], expiresAt: number): number[] {

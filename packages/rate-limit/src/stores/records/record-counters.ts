@@ -32,7 +32,7 @@ export class RecordCounters implements Counters {
     return this.perform<Verdict>({
       ids,
       run: (records, now) => this.#decide(call, records, now),
-      undo: (index, verdict) => undoing(call, verdict, this.#shared[index - 1], ids[index]),
+      undo: (index, verdict) => undoOperation(call, verdict, this.#shared[index - 1], ids[index]),
     });
   }
 
@@ -51,7 +51,7 @@ export class RecordCounters implements Counters {
   }
 }
 
-function undoing(call: Call, verdict: Verdict, strategy: Strategy, id: string): Operation | undefined {
+function undoOperation(call: Call, verdict: Verdict, strategy: Strategy, id: string): Operation | undefined {
   const { action } = call;
   const spent = action === 'charge' || ((action === 'consume' || action === 'poll') && verdict.allowed);
   if (!spent && action !== 'refund') return undefined;

@@ -19,8 +19,8 @@ export function idPart(text: string): string {
   return `#${createHash('sha256').update(text, 'utf16le').digest('hex')}`;
 }
 
-/** Spreads ids over `count` lanes. */
-export function laneOf(id: string, count: number): number {
+/** Spreads ids over `count` queues. */
+export function queueIndexOf(id: string, count: number): number {
   let sum = 0;
   for (let i = 0; i < id.length; i++) sum += id.charCodeAt(i);
   return sum % count;

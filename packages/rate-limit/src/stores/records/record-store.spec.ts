@@ -96,10 +96,10 @@ it.each([true, false])(
       const adapter = mapAdapter({ atomic, pause });
       const limiters = [1, 2, 3].map(() => limiterOn(new RecordStore(adapter), { limits }));
       const passed: string[] = [];
-      await all(9, async (lane) => {
+      await all(9, async (caller) => {
         for (let i = 0; i < 6; i++) {
-          const key = ['a1', 'a2', 'a3', 'b1', 'b2'][(lane + i) % 5];
-          if ((await limiters[lane % 3].consume(key)).allowed) passed.push(key);
+          const key = ['a1', 'a2', 'a3', 'b1', 'b2'][(caller + i) % 5];
+          if ((await limiters[caller % 3].consume(key)).allowed) passed.push(key);
         }
       });
       await all(3, (i) => limiters[i].store.close());

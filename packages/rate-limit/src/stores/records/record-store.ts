@@ -9,7 +9,7 @@ import { misconfigured, storeClosed, type Counters, type Leases, type Store } fr
 import { OperationQueue } from './operation-queue.js';
 import type { RecordAdapter } from './record-adapter.js';
 import { RecordCounters, type Perform } from './record-counters.js';
-import { counterPrefix, laneOf } from './record-ids.js';
+import { counterPrefix, queueIndexOf } from './record-ids.js';
 import { RecordLeases } from './record-leases.js';
 
 /** Options of `RecordStore`. */
@@ -22,7 +22,7 @@ export interface RecordStoreOptions {
 export const recordStoreSchema = { sweepIntervalMs: checks.duration() };
 
 /** With two batches under way, this process decides one while the database works on the other. */
-const LANES = 2;
+const QUEUE_COUNT = 2;
 
 const checkAdapter = checks.withMethods('an object with read, write and clear', 'read', 'write', 'clear');
 
@@ -39,7 +39,7 @@ export class RecordStore implements Store {
   readonly leases: Leases | undefined;
 
   readonly #adapter: RecordAdapter;
-  readonly #lanes: OperationQueue[];
+  readonly #queues: OperationQueue[];
   readonly #sweepIntervalMs: number;
   #sweeper: Timer | undefined;
   #sweepFailed = false;
@@ -52,11 +52,11 @@ export class RecordStore implements Store {
     this.#adapter = adapter;
     const health = healthOf(this);
     const owner = { explain: (error: unknown) => this.#explain(error), onAnswer: () => health.heard() };
-    this.#lanes = Array.from({ length: LANES }, () => new OperationQueue(adapter, owner));
+    this.#queues = Array.from({ length: QUEUE_COUNT }, () => new OperationQueue(adapter, owner));
     this.leases = adapter.durable ? new RecordLeases(this.#perform) : undefined;
     // The limiters answer these calls by onStoreError, so the database must not count them later.
     health.subscribe((event) => {
-      if (event.type === 'store-down') for (const lane of this.#lanes) lane.abandon(event.error);
+      if (event.type === 'store-down') for (const queue of this.#queues) queue.abandon(event.error);
     });
   }
 
@@ -64,40 +64,39 @@ export class RecordStore implements Store {
     return new RecordCounters(this.#perform, policy);
   }
 
-  async clear(limiter?: string): Promise<void> {
-    if (this.#closed) throw storeClosed(this);
-    try {
-      await this.#adapter.clear(counterPrefix(limiter));
-    } catch (error) {
-      throw this.#explain(error);
-    }
+  clear(limiter?: string): Promise<void> {
+    return this.#callAdapter(() => this.#adapter.clear(counterPrefix(limiter)));
   }
 
   /** @internal Every strategy and every lease makes the same reads and writes, so the needs don't matter. */
-  async verify(): Promise<void> {
-    if (this.#closed) throw storeClosed(this);
-    try {
-      await this.#adapter.verify?.();
-    } catch (error) {
-      throw this.#explain(error);
-    }
+  verify(): Promise<void> {
+    return this.#callAdapter(() => this.#adapter.verify?.());
   }
 
   /** Waits for the calls that were made, and refuses later ones. The client stays open. */
   async close(): Promise<void> {
     this.#closed = true;
     this.#sweeper?.cancel();
-    await Promise.all(this.#lanes.map((lane) => lane.drained()));
+    await Promise.all(this.#queues.map((queue) => queue.drained()));
     await this.#adapter.close?.();
   }
 
   readonly #perform: Perform = (operation) => {
     if (this.#closed) return Promise.reject(storeClosed(this));
     if (!this.#sweeper && this.#adapter.sweep) this.#sweepLater();
-    // Calls that share a record go the same way, so they keep their order and never race each other.
+    // Calls that share a record use the same queue, so they keep their order and never race each other.
     const { ids } = operation;
-    return this.#lanes[ids.length > 1 ? 0 : laneOf(ids[0], LANES)].add(operation);
+    return this.#queues[ids.length > 1 ? 0 : queueIndexOf(ids[0], QUEUE_COUNT)].add(operation);
   };
+
+  async #callAdapter(call: () => Promise<void> | undefined): Promise<void> {
+    if (this.#closed) throw storeClosed(this);
+    try {
+      await call();
+    } catch (error) {
+      throw this.#explain(error);
+    }
+  }
 
   #sweepLater(): void {
     this.#sweeper = startTimer(this.#sweepIntervalMs, () => void this.#sweep());

@@ -26,9 +26,9 @@ export class BatchedScript<Call, Result> {
   #unanswered = 0;
   #lastCameAlone = false;
 
-  /** A script's one argument is a byte for the link, then `settings`, then the calls. */
+  /** A script's one argument is a byte for `RedisConnection`, then `settings`, then the calls. */
   constructor(
-    private readonly link: RedisConnection,
+    private readonly connection: RedisConnection,
     private readonly script: Script,
     private readonly codec: Codec<Call, Result>,
     private readonly settings: Buffer = Buffer.alloc(0),
@@ -42,11 +42,11 @@ export class BatchedScript<Call, Result> {
     this.#lastCameAlone = wasIdle;
   }
 
-  /** The names of the keys, and which may travel together, are known only once the link is connected. */
+  /** The names of the keys, and which may share a command, are known only after connecting. */
   #dispatch(batch: Pending<Call, Result>[]): void {
-    this.link.whenConnected(
+    this.connection.whenConnected(
       () => {
-        if (!this.link.hasSlots) this.#run(batch);
+        if (!this.connection.hasSlots) this.#run(batch);
         else for (const part of this.#bySlot(batch)) this.#run(part);
       },
       (error) => this.#fail(batch, error),
@@ -70,8 +70,8 @@ export class BatchedScript<Call, Result> {
     for (let i = 0; i < batch.length; i++)
       this.codec.write(batch[i].call, keys, calls, start + i * CALL_BYTES);
 
-    this.link.run(this.script, keys, calls, {
-      resolve: (reply) => this.#settle(batch, reply),
+    this.connection.run(this.script, keys, calls, {
+      resolve: (reply) => this.#handleReply(batch, reply),
       reject: (error) => this.#fail(batch, error),
     });
   }
@@ -81,7 +81,7 @@ export class BatchedScript<Call, Result> {
     for (const { receiver } of batch) receiver.reject(error);
   }
 
-  #settle(batch: Pending<Call, Result>[], reply: Buffer): void {
+  #handleReply(batch: Pending<Call, Result>[], reply: Buffer): void {
     this.#unanswered -= batch.length;
     for (let i = 0; i < batch.length; i++) {
       const { call, receiver } = batch[i];

@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf, PenstockError } from '../../base/diagnostics/penstock-error.js';
 import type { QueueEntry } from '../../base/scheduling/linked-queue.js';
-import { detached, startTimer } from '../../base/scheduling/timers.js';
+import { defer, ignore, within, type Deferred } from '../../base/scheduling/promises.js';
+import { detached } from '../../base/scheduling/timers.js';
 import { SilenceDetector, type Watched } from '../../base/scheduling/silence-detector.js';
-import { misconfigured, storeClosed, type Receiver } from '../store.js';
-import { ignore, type Client, type ConnectionFault } from './clients/client.js';
+import { misconfigured, storeClosed, unavailable, type Receiver } from '../store.js';
+import type { Client, ConnectionFault } from './clients/client.js';
 import { enforcesSlots } from './clients/cluster-mode.js';
 import { SILENCE_MS } from './clients/watch-connection.js';
 import { explain } from './redis-errors.js';
@@ -26,13 +27,13 @@ export function scriptOf(source: string): Script {
   return script;
 }
 
-export interface LinkObserver {
+export interface ConnectionObserver {
   fault(fault: ConnectionFault): void;
-  /** Redis has answered something that settles no call. */
+  /** Redis has replied to a step of connecting, so it is not silent. */
   heard(): void;
 }
 
-/** Something asked of Redis that has no answer yet. */
+/** A command that has no reply yet. */
 interface PendingCommand<T = unknown> extends Watched {
   readonly receiver: Receiver<T>;
   /** A script's calls. With a first byte of 0 the script does nothing, should the client send it again. */
@@ -46,7 +47,7 @@ interface PendingCommand<T = unknown> extends Watched {
 }
 
 /**
- * Asks a client at most once for each thing, and never for ever. A call made without a connection waits for one
+ * Sends each command at most once, and with a timeout. A call made without a connection waits for one
  * attempt to connect, so there is no backlog to replay.
  */
 export class RedisConnection {
@@ -56,14 +57,14 @@ export class RedisConnection {
   readonly #loaded = new Set<Script>();
   readonly #silenceDetector = new SilenceDetector(() => this.observer.fault('silent'));
   #connecting: Promise<void> | undefined;
-  #onIdle: (() => void) | undefined;
+  #idle: Deferred<void> | undefined;
   #closed = false;
 
   /** `probeKeys` are two of the store's keys that a cluster would keep apart. */
   constructor(
     private readonly client: Client,
     private readonly probeKeys: string[],
-    private readonly observer: LinkObserver,
+    private readonly observer: ConnectionObserver,
   ) {
     if (client.isCluster) this.hasSlots = true;
     // ioredis sends unanswered commands again on its next connection, though they may have been applied.
@@ -84,7 +85,7 @@ export class RedisConnection {
     }, receiver);
   }
 
-  /** The first byte of `calls` is left for the link: it tells the script whether the calls still stand. */
+  /** The first byte of `calls` is set here: 1 means run the calls, and 0 that they were cancelled. */
   run(script: Script, keys: string[], calls: Buffer, receiver: Receiver<Buffer>): void {
     calls[0] = 1;
     const send = (command: string, body: string): Promise<Buffer> =>
@@ -108,23 +109,18 @@ export class RedisConnection {
     return new Promise((resolve, reject) => this.#start(request, { resolve, reject }));
   }
 
-  /** Whoever waits for a connection has been answered in another way, so their calls must not be sent. */
+  /** Calls that wait for a connection have followed `onStoreError` already, so they must not be sent. */
   abandonUnsent(): void {
     for (const pending of this.#pending)
       if (!pending.sent) this.#fail(pending, unavailable('There is no connection.'));
   }
 
-  /** Lets what has been asked already finish first, if it does so soon. */
+  /** Waits up to `CLOSE_WAIT_MS` for the pending commands. */
   async close(): Promise<void> {
     await nextTurn();
     if (this.#closed) return;
     this.#closed = true;
-    if (this.#pending.size > 0) {
-      await new Promise<void>((resolve) => {
-        this.#onIdle = resolve;
-        startTimer(CLOSE_WAIT_MS, resolve);
-      });
-    }
+    if (this.#pending.size > 0) await within(CLOSE_WAIT_MS, (this.#idle = defer()).promise, ignore);
     for (const pending of this.#pending) this.#fail(pending, storeClosed({ name: 'redis' }));
     this.client.close();
   }
@@ -141,7 +137,7 @@ export class RedisConnection {
     retry?: () => Promise<T>,
   ): void {
     // One shard's answers say nothing about another's.
-    const silenceDetector = this.client.isCluster ? new SilenceDetector(() => {}) : this.#silenceDetector;
+    const silenceDetector = this.client.isCluster ? new SilenceDetector(ignore) : this.#silenceDetector;
     const giveUp = (error: unknown): void => this.#fail(pending, error);
     const pending: PendingCommand<T> = {
       receiver,
@@ -166,7 +162,7 @@ export class RedisConnection {
       (reply) => {
         if (reply === null)
           this.#fail(pending, unavailable('The connection was lost before the reply came.'));
-        else if (this.#settle(pending)) pending.receiver.resolve(reply);
+        else if (this.#finish(pending)) pending.receiver.resolve(reply);
       },
       (error: unknown) => {
         const message = messageOf(error);
@@ -199,16 +195,16 @@ export class RedisConnection {
 
   #fail(pending: PendingCommand, error: unknown): void {
     if (pending.calls) pending.calls[0] = 0;
-    if (this.#settle(pending)) pending.receiver.reject(explain(error, pending.script?.source));
+    if (this.#finish(pending)) pending.receiver.reject(explain(error, pending.script?.source));
   }
 
-  /** False if it has been settled already. */
-  #settle(pending: PendingCommand): boolean {
+  /** False if it has finished already. */
+  #finish(pending: PendingCommand): boolean {
     if (!this.#pending.delete(pending)) return false;
     pending.silenceDetector.answered(pending.queueEntry as QueueEntry<Watched>);
     if (this.#pending.size === 0) {
       this.client.holdProcess?.(false);
-      this.#onIdle?.();
+      this.#idle?.resolve();
     }
     return true;
   }
@@ -217,8 +213,4 @@ export class RedisConnection {
 function otherNode(): PenstockError {
   const fix = 'Give the RedisStore a Cluster client, or a "url" whose user has the right "+cluster|slots".';
   return misconfigured(`Redis is in cluster mode, and keeps keys on other nodes than this one. ${fix}`);
-}
-
-function unavailable(message: string): PenstockError {
-  return new PenstockError('PENSTOCK_STORE_UNAVAILABLE', message);
 }

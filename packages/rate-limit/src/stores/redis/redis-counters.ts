@@ -10,13 +10,13 @@ import { scriptOf, type RedisConnection } from './redis-connection.js';
 /** The reply has, for each call, Redis's time, a byte and three more doubles. */
 const VERDICT_BYTES = 33;
 
-export function redisCounters(link: RedisConnection, space: KeySpace, policy: Policy): Counters {
+export function redisCounters(connection: RedisConnection, space: KeySpace, policy: Policy): Counters {
   const { name, limits } = policy;
   const hasShared = limits.some(({ shared }) => shared);
   const [spread, forSlots] = [space.forLimiter(name, false), space.forLimiter(name, hasShared)];
-  const codec = new CountersCodec(policy, () => (link.hasSlots ? forSlots : spread));
+  const codec = new CountersCodec(policy, () => (connection.hasSlots ? forSlots : spread));
   const batched = new BatchedScript(
-    link,
+    connection,
     scriptOf(countersScript(limits)),
     codec,
     Buffer.concat(limits.map(writeLimit)),

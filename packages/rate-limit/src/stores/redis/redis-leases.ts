@@ -9,8 +9,8 @@ const [ACQUIRE, RENEW, RELEASE] = [0, 1, 2];
 
 type LeaseCall = [method: number, name: string, ttlMs: number, slotsOrFence: number];
 
-export function redisLeases(link: RedisConnection, space: KeySpace): Leases {
-  const batched = new BatchedScript<LeaseCall, number>(link, scriptOf(leasesScript), {
+export function redisLeases(connection: RedisConnection, space: KeySpace): Leases {
+  const batched = new BatchedScript<LeaseCall, number>(connection, scriptOf(leasesScript), {
     slot: ([, name]) => name,
     write([method, name, ttlMs, slotsOrFence], keys, calls, offset) {
       keys.push(space.lease(name));

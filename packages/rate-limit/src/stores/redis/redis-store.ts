@@ -1,31 +1,17 @@
-import type { RedisOptions } from 'ioredis';
 import { withCode } from '../../base/diagnostics/penstock-error.js';
 import type { Policy } from '../../strategies/policy.js';
 import { healthOf } from '../failover/store-health.js';
 import type { Counters, Leases, Store, StoreNeeds } from '../store.js';
-import type { Client, Connection, ConnectionFault, Send } from './clients/client.js';
+import type { Client, ConnectionFault, Send } from './clients/client.js';
 import { enforcesSlots } from './clients/cluster-mode.js';
 import { ConnectionFactory } from './clients/connection-factory.js';
 import { escapeGlob, KeySpace, probeKeys } from './key-space.js';
+import type { RedisAccess } from './redis-access.js';
 import { redisCounters } from './redis-counters.js';
 import { redisLeases } from './redis-leases.js';
 import { RedisConnection } from './redis-connection.js';
 import { readRedisOptions, type RedisStoreOptions } from './redis-options.js';
-import { verifyRights } from './verify-rights.js';
-
-/** A store's Redis, for jobs and broadcasts. */
-export interface RedisAccess {
-  /** All that stands before the store's keys, the client's own prefix included. */
-  readonly keyPrefix: string;
-  /**
-   * A new connection, which adds no prefix and is the caller's to close. It and its duplicates get over an outage,
-   * a failover and a silent socket by themselves. Until Redis has told once whether it is a cluster, this rejects
-   * while Redis is away.
-   */
-  connect(overrides?: RedisOptions, signal?: AbortSignal): Promise<Connection>;
-  /** Whether keys that begin with `keyPrefix` and `kind` need a hash tag to be used in one command. */
-  needsHashTags(connection: Connection, kind: string): Promise<boolean>;
-}
+import { verifyPermissions } from './verify-permissions.js';
 
 /**
  * Counters and leases in Redis 6.2 or later: a single server, Sentinel or Cluster.
@@ -40,7 +26,7 @@ export class RedisStore implements Store {
   /** @internal */
   readonly redisAccess: RedisAccess;
   readonly #client: Client;
-  readonly #link: RedisConnection;
+  readonly #connection: RedisConnection;
   readonly #space: KeySpace;
   readonly #advised = new Set<string>();
 
@@ -49,33 +35,33 @@ export class RedisStore implements Store {
     const wholePrefix = client.keyPrefix + keyPrefix;
     this.#client = client;
     const sentPrefix = client.addsKeyPrefix ? keyPrefix : wholePrefix;
-    this.#link = new RedisConnection(client, probeKeys(sentPrefix), {
+    this.#connection = new RedisConnection(client, probeKeys(sentPrefix), {
       fault: (fault) => this.#advise(fault),
       heard: () => healthOf(this).heard(),
     });
     this.#space = new KeySpace(sentPrefix);
-    this.leases = redisLeases(this.#link, this.#space);
+    this.leases = redisLeases(this.#connection, this.#space);
     this.redisAccess = accessTo(client, wholePrefix);
-    healthOf(this).subscribe(({ type }) => type === 'store-down' && this.#link.abandonUnsent());
+    healthOf(this).subscribe(({ type }) => type === 'store-down' && this.#connection.abandonUnsent());
   }
 
   counters(policy: Policy): Counters {
-    return redisCounters(this.#link, this.#space, policy);
+    return redisCounters(this.#connection, this.#space, policy);
   }
 
   async clear(limiter?: string): Promise<void> {
-    const servers = await this.#link.ask(() => this.#client.primaries());
+    const servers = await this.#connection.ask(() => this.#client.primaries());
     await Promise.all(servers.map((server) => this.#clearOn(server, this.#space.counters(limiter))));
   }
 
   /** Closes the connection if the store opened it. An idle one doesn't keep the process alive anyway. */
   close(): Promise<void> {
-    return this.#link.close();
+    return this.#connection.close();
   }
 
   /** @internal */
   verify(needs: StoreNeeds): Promise<void> {
-    return this.#link.ask(() => verifyRights(this.#client.send, this.#space, needs));
+    return this.#connection.ask(() => verifyPermissions(this.#client.send, this.#space, needs));
   }
 
   /** The store never ends a connection of a user's client, so it says how the client can. */
@@ -88,17 +74,17 @@ export class RedisStore implements Store {
     healthOf(this).logger.warn(withCode('PENSTOCK_STORE_RECONNECT', line));
   }
 
-  /** ioredis puts its own prefix before a key, but neither before a pattern nor takes it off what SCAN finds. */
+  /** ioredis adds its prefix to keys. It doesn't add it to a SCAN pattern, or remove it from SCAN's results. */
   async #clearOn(server: Send, pattern: string): Promise<void> {
     const { addsKeyPrefix, keyPrefix, send } = this.#client;
     const added = addsKeyPrefix ? keyPrefix : '';
     let cursor = '0';
     do {
       const args = [cursor, 'MATCH', escapeGlob(added) + pattern, 'COUNT', '1000'];
-      const [next, found] = (await this.#link.ask(() => server('scan', args))) as [Buffer, Buffer[]];
+      const [next, found] = (await this.#connection.ask(() => server('scan', args))) as [Buffer, Buffer[]];
       const keys = found.map((key) => key.subarray(Buffer.byteLength(added)));
-      const parts = this.#link.hasSlots || keys.length === 0 ? keys.map((key) => [key]) : [keys];
-      await this.#link.ask(() => Promise.all(parts.map((part) => send('unlink', part, part[0]))));
+      const parts = this.#connection.hasSlots || keys.length === 0 ? keys.map((key) => [key]) : [keys];
+      await this.#connection.ask(() => Promise.all(parts.map((part) => send('unlink', part, part[0]))));
       cursor = String(next);
     } while (cursor !== '0');
   }
@@ -118,7 +104,6 @@ function accessTo(client: Client, keyPrefix: string): RedisAccess {
 }
 
 /** The Redis behind a `RedisStore`, or behind a store that wraps one as its `remote`. */
-export function redisOf(store: Store): RedisAccess | undefined {
-  const { redisAccess, remote } = store as { redisAccess?: RedisAccess; remote?: Store };
+export function redisOf({ redisAccess, remote }: Store): RedisAccess | undefined {
   return redisAccess ?? (remote && redisOf(remote));
 }

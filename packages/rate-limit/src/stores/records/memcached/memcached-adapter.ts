@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { messageOf } from '../../../base/diagnostics/penstock-error.js';
 import { days, seconds } from '../../../base/options/duration.js';
 import { misconfigured } from '../../store.js';
-import { withDeadline } from '../answer-deadline.js';
-import { fixForClient } from '../client-faults.js';
+import { withReplyTimeout } from '../reply-timeout.js';
+import { fixForClient } from '../driver-errors.js';
 import type { RecordAdapter, RecordChange, RecordSnapshot, StoredRecord } from '../record-adapter.js';
 
 type CasToken = string | number;
@@ -27,7 +27,7 @@ interface Version {
   readonly generation: string;
 }
 
-const LOST_A_RACE = /^(NOT_STORED|EXISTS|NOT_FOUND)$/;
+const WRITE_CONFLICT = /^(NOT_STORED|EXISTS|NOT_FOUND)$/;
 /** Memcached takes a longer lifetime for a date. */
 const LONGEST_LIFETIME_MS = days(30);
 /** Its clock ticks once a second, so an item may go that much early. */
@@ -100,7 +100,7 @@ export class MemcachedAdapter implements RecordAdapter<Version> {
   }
 
   async #answer(request: Promise<unknown>): Promise<unknown> {
-    const answer = await withDeadline(Promise.resolve(request), () => this.#reconnect());
+    const answer = await withReplyTimeout(Promise.resolve(request), () => this.#reconnect());
     this.#isConnected = true;
     return answer;
   }
@@ -123,7 +123,7 @@ export class MemcachedAdapter implements RecordAdapter<Version> {
       else await this.#answer(this.client.cas(key, value, { lifetime, casUniq }));
       return true;
     } catch (error) {
-      if (LOST_A_RACE.test(messageOf(error))) return false;
+      if (WRITE_CONFLICT.test(messageOf(error))) return false;
       throw error;
     }
   }

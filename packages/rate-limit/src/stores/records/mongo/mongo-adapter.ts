@@ -1,6 +1,5 @@
 import { messageOf } from '../../../base/diagnostics/penstock-error.js';
-import { fixForClient } from '../client-faults.js';
-import { errorField } from '../error-field.js';
+import { errorField, fixForClient } from '../driver-errors.js';
 import { MongoRequests } from './mongo-requests.js';
 import { toRow } from '../sql/numbered-rows.js';
 import type { RecordAdapter, RecordChange, RecordSnapshot } from '../record-adapter.js';
@@ -89,7 +88,7 @@ export class MongoAdapter implements RecordAdapter<number> {
     return { now: found[0].now.getTime(), records };
   }
 
-  /** An upsert whose filter misses a changed document tries to insert its id again, and so names the loser. */
+  /** An upsert whose filter misses a changed document tries to insert its id again, so a duplicate key shows which write lost. */
   async write(changes: readonly RecordChange<number>[]): Promise<string[]> {
     const operations = changes.map(toRow).map(({ id, version, data, expiresAt }) => ({
       updateOne: {

@@ -1,5 +1,5 @@
 import { startTimer, type Timer } from '../../../base/scheduling/timers.js';
-import { withDeadline } from '../answer-deadline.js';
+import { withReplyTimeout } from '../reply-timeout.js';
 
 const REPEAT_INTERVAL_MS = 25;
 /** The driver's default `maxPoolSize`. */
@@ -19,7 +19,7 @@ export class MongoRequests {
     const answer = request(controller.signal);
     let timedOut = false;
     try {
-      const result = await withDeadline(answer, () => (timedOut = true));
+      const result = await withReplyTimeout(answer, () => (timedOut = true));
       [this.#hasAnswered, this.#wentSilent, this.#lateError] = [true, false, undefined];
       return result;
     } catch (error) {
@@ -42,7 +42,7 @@ export class MongoRequests {
     const firstAnswer = new Promise<T>((resolve, reject) => {
       const repeat = (left: number): void => {
         const controller = new AbortController();
-        withDeadline(request(controller.signal), () => controller.abort()).then(resolve, reject);
+        withReplyTimeout(request(controller.signal), () => controller.abort()).then(resolve, reject);
         if (left > 1) timer = startTimer(REPEAT_INTERVAL_MS, () => repeat(left - 1));
       };
       repeat(MOST_REPEATS);

@@ -1,8 +1,14 @@
 import { messageOf } from '../../../base/diagnostics/penstock-error.js';
 import { sleep } from '../../../base/scheduling/timers.js';
 import { misconfigured } from '../../store.js';
-import { CHECK_TABLE, CHECK_TLS, CLOSE_STORE_FIRST, CREATE_TABLE, fixForClient } from '../client-faults.js';
-import { errorField } from '../error-field.js';
+import {
+  CHECK_TABLE,
+  CHECK_TLS,
+  CLOSE_STORE_FIRST,
+  CREATE_TABLE,
+  errorField,
+  fixForClient,
+} from '../driver-errors.js';
 import { LOCK_POLL_MS, LONGEST_LOCK_WAIT_MS, recordLocked } from '../sql/locked-records.js';
 import { MySqlStatements } from './mysql-statements.js';
 import { toRow, toSnapshot } from '../sql/numbered-rows.js';
@@ -18,7 +24,7 @@ const NO_SUCH_TABLE = 1146;
 const NO_SUCH_INDEX = 1176;
 const LOCK_TIMEOUT = 1205;
 /** A lock wait that timed out, a deadlock, the overflow of `writeAll`, and a lock that NOWAIT met. */
-const LOST_A_RACE: unknown[] = [LOCK_TIMEOUT, 1213, 1690, 3572];
+const WRITE_CONFLICT: unknown[] = [LOCK_TIMEOUT, 1213, 1690, 3572];
 const READ_ONLY: unknown[] = [1290, 1792, 1836];
 /**
  * Access denied to the database, the user, a table, a column, a user with no password, and an expired or locked
@@ -156,7 +162,7 @@ export class MySqlAdapter implements RecordAdapter<number> {
       await this.#query(sql);
       return true;
     } catch (error) {
-      if (LOST_A_RACE.includes(errnoOf(error))) return false;
+      if (WRITE_CONFLICT.includes(errnoOf(error))) return false;
       throw error;
     }
   }

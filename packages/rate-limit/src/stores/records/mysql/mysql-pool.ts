@@ -1,5 +1,5 @@
 import { isSequelizePool, sequelizeSource, type SequelizePool } from '../sql/sequelize-pool.js';
-import type { ConnectionSource, SqlConnection } from '../sql/sql-connections.js';
+import { singleConnection, type ConnectionSource, type SqlConnection } from '../sql/sql-connections.js';
 
 /** The part of a pool of `mysql2/promise` that the store needs. */
 export interface MySqlPool {
@@ -34,8 +34,7 @@ export function mySqlSource(pool: Client | SequelizePool): ConnectionSource<stri
   // Sequelize ends a connection with a command, which would wait behind a query that hangs.
   if (isSequelizePool(pool)) return sequelizeSource<Connection, string>(pool, send, (it) => it.destroy());
   if ('getConnection' in pool) return { isPool: true, borrow: () => borrow(pool as LendingPool) };
-  const connection = { query: (sql: string) => send(pool, sql), release() {}, destroy() {} };
-  return { isPool: false, borrow: () => Promise.resolve(connection) };
+  return singleConnection((sql) => send(pool, sql));
 }
 
 async function borrow(pool: LendingPool): Promise<SqlConnection<string>> {

@@ -1,7 +1,13 @@
 import { createHash } from 'node:crypto';
 import { messageOf } from '../../../base/diagnostics/penstock-error.js';
-import { CHECK_TABLE, CHECK_TLS, CLOSE_STORE_FIRST, CREATE_TABLE, fixForClient } from '../client-faults.js';
-import { errorField } from '../error-field.js';
+import {
+  CHECK_TABLE,
+  CHECK_TLS,
+  CLOSE_STORE_FIRST,
+  CREATE_TABLE,
+  errorField,
+  fixForClient,
+} from '../driver-errors.js';
 import { recordLocked } from '../sql/locked-records.js';
 import { toRow, toSnapshot, type NumberedRow } from '../sql/numbered-rows.js';
 import { ignoreIdleErrors, postgresSource, type PostgresPool, type PostgresQuery } from './postgres-pool.js';
@@ -20,11 +26,11 @@ const UNDEFINED_TABLE = '42P01';
 /** A prepared statement is missing or exists already, as behind a pooler that doesn't keep track of them. */
 const NOT_PREPARED: unknown[] = ['26000', '42P05'];
 /** A serialization failure and a deadlock. Either rolls the statement back. */
-const LOST_A_RACE: unknown[] = ['40001', '40P01'];
+const WRITE_CONFLICT: unknown[] = ['40001', '40P01'];
 const LOCK_TIMEOUT = '55P03';
 const READ_ONLY = '25006';
 /** After these the connection is as good as before. */
-const HARMLESS = [UNDEFINED_TABLE, LOCK_TIMEOUT, ...NOT_PREPARED, ...LOST_A_RACE];
+const HARMLESS = [UNDEFINED_TABLE, LOCK_TIMEOUT, ...NOT_PREPARED, ...WRITE_CONFLICT];
 /** An unknown role, a wrong password, and a missing privilege. */
 const DENIED: unknown[] = ['28000', '28P01', '42501'];
 
@@ -145,7 +151,7 @@ export class PostgresAdapter implements RecordAdapter<number> {
       const columns = fields.map((field) => rows.map((row) => row[field]).join('\n'));
       return (await this.#query(statement, columns)).map(({ id }) => id as string);
     } catch (error) {
-      if (LOST_A_RACE.includes(codeOf(error))) return [];
+      if (WRITE_CONFLICT.includes(codeOf(error))) return [];
       if (codeOf(error) === LOCK_TIMEOUT && this.#countLockTimeout() <= MOST_LOCK_TIMEOUTS) return [];
       throw error;
     }

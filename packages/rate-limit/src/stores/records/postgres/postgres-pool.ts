@@ -1,5 +1,6 @@
+import { ignore } from '../../../base/scheduling/promises.js';
 import { isSequelizePool, sequelizeSource, type SequelizePool } from '../sql/sequelize-pool.js';
-import type { ConnectionSource, SqlConnection } from '../sql/sql-connections.js';
+import { singleConnection, type ConnectionSource, type SqlConnection } from '../sql/sql-connections.js';
 
 /** The part of a `pg.Pool` that the store needs. */
 export interface PostgresPool {
@@ -29,15 +30,12 @@ async function send(client: PostgresPool, query: PostgresQuery): Promise<unknown
   return (await client.query(withTypes)).rows;
 }
 
-const ignore = (): void => {};
-
 /** @internal */
 export function postgresSource(pool: PostgresPool | SequelizePool): ConnectionSource<PostgresQuery> {
   if (isSequelizePool(pool)) return sequelizeSource(pool, send);
   if ('totalCount' in pool && 'connect' in pool)
     return { isPool: true, borrow: (onTimeout) => borrow(pool as LendingPool, onTimeout) };
-  const connection = { query: (query: PostgresQuery) => send(pool, query), release: ignore, destroy: ignore };
-  return { isPool: false, borrow: () => Promise.resolve(connection) };
+  return singleConnection((query) => send(pool, query));
 }
 
 async function borrow(

@@ -26,7 +26,7 @@ export function recordLocked({ name }: Pick<RecordAdapter, 'name'>): PenstockErr
 /** The records that somebody's open transaction has locked. Batches leave them out, so that other keys go on. */
 export class LockedRecords {
   readonly #locks = new Map<string, Lock>();
-  /** The records that the last round couldn't write. */
+  /** The records that the last attempt couldn't write. */
   #unwritten = new Map<string, Unchanged>();
 
   constructor(private readonly adapter: RecordAdapter) {}

@@ -1,4 +1,5 @@
-import { errorField } from '../error-field.js';
+import { ignore } from '../../../base/scheduling/promises.js';
+import { errorField } from '../driver-errors.js';
 import type { ConnectionSource, SqlConnection } from './sql-connections.js';
 
 /** The part of `sequelize.connectionManager` that the store uses. */
@@ -29,7 +30,7 @@ export function sequelizeSource<Connection extends object, Query>(
       release: () => void pool.releaseConnection(connection),
       destroy() {
         disconnect?.(connection);
-        pool.destroyConnection(connection).catch(() => {});
+        pool.destroyConnection(connection).catch(ignore);
       },
     };
   }

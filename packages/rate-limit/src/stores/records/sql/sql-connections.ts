@@ -1,5 +1,6 @@
-import { withDeadline } from '../answer-deadline.js';
-import { Semaphore } from '../semaphore.js';
+import { ignore } from '../../../base/scheduling/promises.js';
+import { withReplyTimeout } from '../reply-timeout.js';
+import { Semaphore } from './semaphore.js';
 
 /** A connection that the store has borrowed. Exactly one of `release` and `destroy` is called. */
 export interface SqlConnection<Query> {
@@ -14,6 +15,11 @@ export interface ConnectionSource<Query> {
   readonly isPool: boolean;
   /** `onTimeout` takes a function that stops the attempt to connect. */
   borrow(onTimeout: (cancel: () => void) => void): Promise<SqlConnection<Query>>;
+}
+
+/** @internal For a client that is not a pool. */
+export function singleConnection<Query>(query: SqlConnection<Query>['query']): ConnectionSource<Query> {
+  return { isPool: false, borrow: async () => ({ query, release: ignore, destroy: ignore }) };
 }
 
 /** What a database's errors say about the connection that they came on. */
@@ -39,7 +45,7 @@ const MOST_EVICTED = 1000;
 
 /**
  * Runs queries on at most two connections of the app's pool. When one goes silent, or leads to a server that is
- * no longer the primary, so do the pool's idle ones as a rule. They are all closed, so that it connects afresh.
+ * no longer the primary, the idle ones usually have the same fault. They are all closed, so the pool reconnects.
  */
 export class SqlConnections<Query> {
   readonly #slots = new Semaphore(MAX_CONNECTIONS);
@@ -68,7 +74,7 @@ export class SqlConnections<Query> {
       const answer = isCautious
         ? this.dialect.queryWithoutWaiting(connection, query)
         : connection.query(query);
-      const rows = await withDeadline(answer, () => {
+      const rows = await withReplyTimeout(answer, () => {
         this.#cautiousUntil = performance.now() + CAUTION_MS;
         this.#evictSoon();
       });
@@ -87,8 +93,8 @@ export class SqlConnections<Query> {
   #borrow(): Promise<SqlConnection<Query>> {
     let cancel: (() => void) | undefined;
     const borrowing = this.source.borrow((stop) => (cancel = stop));
-    return withDeadline(borrowing, () => {
-      borrowing.then((late) => late.release()).catch(() => {});
+    return withReplyTimeout(borrowing, () => {
+      borrowing.then((late) => late.release()).catch(ignore);
       cancel?.();
     });
   }

@@ -13,7 +13,7 @@ export type Send = (
 /** Why a connection that is still open is of no more use. */
 export type ConnectionFault = 'replica' | 'silent';
 
-/** What the store needs of a Redis client, whoever's it is. */
+/** What the store needs of a Redis client, the user's or its own. */
 export interface Client {
   readonly isCluster: boolean;
   /** Whether it can reach a key that lies on another node of a cluster, if need be on its next connection. */
@@ -22,12 +22,12 @@ export interface Client {
   readonly keyPrefix: string;
   readonly addsKeyPrefix: boolean;
   readonly isReady: boolean;
-  /** Set by the link, and called when a connection ends. */
+  /** Set by `RedisConnection`, and called when a connection ends. */
   onLoss?: () => void;
   /** Settles as the next attempt to connect does. */
   connect(): Promise<void>;
   send: Send;
-  /** A way to each server that holds keys. */
+  /** One `Send` for each server that holds keys. */
   primaries(): Promise<Send[]>;
   /** An ioredis client with the same address and credentials, to copy them from. */
   template(): Promise<Connection>;
@@ -39,7 +39,7 @@ export interface Client {
   holdProcess?(held: boolean): void;
 }
 
-/** Listens to a user's client, and can stop again without a trace. */
+/** Listens to a user's client, and can remove all of those listeners again. */
 export class Listeners {
   readonly #added: [event: string, listener: (error: unknown) => void][] = [];
 
@@ -58,15 +58,15 @@ export class Listeners {
   }
 }
 
-/** Resolves on `'ready'`; rejects on one of the `endings`, with the last error before it. */
-export function nextAttempt(emitter: EventEmitter, endings: string[]): Promise<void> {
+/** Resolves on `'ready'`; rejects on one of the `failureEvents`, with the last error before it. */
+export function nextAttempt(emitter: EventEmitter, failureEvents: string[]): Promise<void> {
   const listeners = new Listeners(emitter);
   let cause: unknown = new Error('Connection is closed.');
   return new Promise<void>((resolve, reject) => {
     listeners
       .on(['error'], (error) => (cause = (error as { lastNodeError?: Error }).lastNodeError ?? error))
       .on(['ready'], () => resolve())
-      .on(endings, () => reject(cause));
+      .on(failureEvents, () => reject(cause));
   }).finally(() => listeners.stop());
 }
 
@@ -74,5 +74,3 @@ export function primariesOf(connection: Connection): Send[] {
   const nodes = connection.isCluster ? (connection as Cluster).nodes('master') : [connection];
   return nodes.map((node) => (command, args) => node.callBuffer(command, args));
 }
-
-export function ignore(): void {}

@@ -3,7 +3,7 @@ import type { Cluster, ClusterNode, ClusterOptions, Redis, RedisOptions } from '
 import { messageOf } from '../../../base/diagnostics/penstock-error.js';
 import { isRefusal } from '../redis-errors.js';
 import type { Send } from './client.js';
-import { refuseSentinel } from './first-contact.js';
+import { refuseSentinel } from './first-connection.js';
 
 type SlotRange = [first: number, last: number, ...nodes: [host: string, port: number][]];
 

@@ -1,8 +1,9 @@
 import type { Cluster, ClusterNode, ClusterOptions, Redis, RedisOptions } from 'ioredis';
+import { ignore } from '../../../base/scheduling/promises.js';
 import { explain } from '../redis-errors.js';
-import { ignore, type Connection } from './client.js';
+import type { Connection } from './client.js';
 import { chooseRoute, clusterAt } from './cluster-mode.js';
-import { connectOnce, firstAttempt, hasAddress } from './first-contact.js';
+import { connectOnce, firstAttempt, hasAddress } from './first-connection.js';
 import { SILENCE_MS, watchConnection } from './watch-connection.js';
 
 const SENTINEL_TIMEOUT_MS = 2000;
@@ -31,7 +32,7 @@ const ON_DEMAND = {
 } satisfies RedisOptions;
 
 /** It connects again for ever, and only `watchConnection` decides when it has waited too long. */
-const LASTING = {
+const LONG_LIVED = {
   ...PLAIN_REPLIES,
   keyPrefix: '',
   lazyConnect: false,
@@ -71,7 +72,7 @@ export class ConnectionFactory {
   ) {}
 
   async open(overrides: RedisOptions, signal?: AbortSignal): Promise<Connection> {
-    const connection = await this.#open(await this.template(), { ...LASTING, ...overrides }, signal);
+    const connection = await this.#open(await this.template(), { ...LONG_LIVED, ...overrides }, signal);
     watchConnection(connection, { heartbeat: true }).on('error', ignore);
     if (signal?.aborted) connection.disconnect();
     else if (!overrides.lazyConnect) connection.connect().catch(ignore);

@@ -1,6 +1,6 @@
 import type { Redis } from 'ioredis';
+import { ignore } from '../../../base/scheduling/promises.js';
 import {
-  ignore,
   Listeners,
   nextAttempt,
   primariesOf,
@@ -9,7 +9,7 @@ import {
   type ConnectionFault,
   type Send,
 } from './client.js';
-import { firstAttempt } from './first-contact.js';
+import { firstAttempt } from './first-connection.js';
 
 /** A user's ioredis client, version 5 or 6: a single server, Sentinel or Cluster. It reconnects as they set it to. */
 export class IoredisClient implements Client {

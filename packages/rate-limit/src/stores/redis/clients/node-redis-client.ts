@@ -1,7 +1,8 @@
 import type { EventEmitter } from 'node:events';
 import type { Redis } from 'ioredis';
 import { PenstockError } from '../../../base/diagnostics/penstock-error.js';
-import { ignore, Listeners, nextAttempt, type Client, type Send } from './client.js';
+import { ignore } from '../../../base/scheduling/promises.js';
+import { Listeners, nextAttempt, type Client, type Send } from './client.js';
 import { templateFor } from './connection-factory.js';
 
 /** What `createClient`, `createCluster` and `createSentinel` of node-redis give. */

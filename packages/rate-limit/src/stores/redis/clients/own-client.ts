@@ -1,8 +1,9 @@
 import type { Cluster, Redis, RedisOptions } from 'ioredis';
-import { ignore, nextAttempt, primariesOf, type Client, type Connection, type Send } from './client.js';
+import { ignore } from '../../../base/scheduling/promises.js';
+import { nextAttempt, primariesOf, type Client, type Connection, type Send } from './client.js';
 import { chooseRoute, clusterAt } from './cluster-mode.js';
 import { onDemand, templateFor } from './connection-factory.js';
-import { connectOnce, firstAttempt, hasAddress } from './first-contact.js';
+import { connectOnce, firstAttempt, hasAddress } from './first-connection.js';
 import { watchConnection } from './watch-connection.js';
 
 /**

@@ -1,10 +1,11 @@
 // Not the globals, which an app's tests may replace: time that a fake clock skips is no silence.
 import { clearInterval, setInterval } from 'node:timers';
 import type { Cluster, Redis } from 'ioredis';
+import { ignore } from '../../../base/scheduling/promises.js';
 import { detached } from '../../../base/scheduling/timers.js';
-import { ignore, type Connection } from './client.js';
+import type { Connection } from './client.js';
 
-/** A connection that owes an answer and gives none for this long is replaced. */
+/** A connection with a pending command and no reply for this long is replaced. */
 export const SILENCE_MS = 5000;
 const TICK_MS = 500;
 const TICKS_PER_HEARTBEAT = 6;

@@ -51,7 +51,7 @@ ${anyRecord}
 ${decide}`;
 
 /**
- * The twin of `consumeOne`. The commonest call asks one limit about a key that has no block and no other
+ * The Lua version of `consumeOne`. The commonest call asks one limit about a key that has no block and no other
  * counter. That takes no tables, so what every other call needs is made only if one comes.
  */
 const oneLimit = (limit: Limit, counterAt = HEAD_BYTES + limit.id.length + 1): string => /* lua */ `

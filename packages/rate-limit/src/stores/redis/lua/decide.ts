@@ -1,7 +1,7 @@
 import { BLOCK, CHARGE, CHECK, CONSUME, RESET, SET } from './strategy.js';
 
 /**
- * The twin of strategies/decide.ts. `answer` takes the position of a call's first key, and returns the limit's
+ * The Lua version of strategies/decide.ts. `answer` takes the position of a call's first key, and returns the limit's
  * index, what remains, `resetMs` and `retryAfterMs`; or 0 and the version of a record that it can't read.
  */
 export const decide = /* lua */ `

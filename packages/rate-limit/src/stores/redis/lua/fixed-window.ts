@@ -1,6 +1,6 @@
 import { CHARGE, CHECK, REFUND, SET, SLACK, type LuaStrategy } from './strategy.js';
 
-/** The twin of strategies/fixed-window.ts. */
+/** The Lua version of strategies/fixed-window.ts. */
 export const fixedWindow: LuaStrategy = /* lua */ `
 function(action, amount, spentAt, _, expiresAt, spent)
   if expiresAt <= now or action == ${SET} then spent = 0 end

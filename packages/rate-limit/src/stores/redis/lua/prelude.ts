@@ -1,4 +1,4 @@
-/** How every script begins. `ARGV[1]` holds the calls, after a byte that is 0 if they have been called off. */
+/** How every script begins. `ARGV[1]` holds the calls, after a byte that is 0 if they have been cancelled. */
 export const prelude = /* lua */ `
 local calls, start = ARGV[1], 2
 if string.byte(calls) == 0 then return false end

@@ -1,6 +1,6 @@
 import { CHARGE, CHECK, REFUND, SCALED_SLACK, SET, SLACK, type LuaStrategy } from './strategy.js';
 
-/** The twin of strategies/sliding-window-counter.ts. */
+/** The Lua version of strategies/sliding-window-counter.ts. */
 export const slidingWindowCounter: LuaStrategy = /* lua */ `
 function(action, amount, spentAt, _, expiresAt, spent, since, previous)
   if expiresAt <= now then

@@ -1,7 +1,7 @@
 import { digits, FOREVER } from './prelude.js';
 import { CHARGE, CHECK, REFUND, SET, SLACK, type LuaStrategy } from './strategy.js';
 
-/** The twin of strategies/spend-log.ts: a list of packed times and amounts, oldest first. */
+/** The Lua version of strategies/spend-log.ts: a list of packed times and amounts, oldest first. */
 export const spendLog = /* lua */ `
 -- Shows entries to visit(time, amount) until it returns true, reading pages that double in size.
 local function walk(log, newestFirst, visit)
@@ -61,7 +61,7 @@ end
 `;
 
 /**
- * The twin of strategies/sliding-window.ts. So that most calls needn't read the log, `since` is its oldest time
+ * The Lua version of strategies/sliding-window.ts. So that most calls needn't read the log, `since` is its oldest time
  * and `previous` its newest amount. Redis may evict the log alone, and then the counter starts afresh.
  */
 export const slidingWindow: LuaStrategy = /* lua */ `

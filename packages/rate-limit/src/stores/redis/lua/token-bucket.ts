@@ -1,6 +1,6 @@
 import { CHARGE, CHECK, CONSUME, REFUND, SCALED_SLACK, SET, type LuaStrategy } from './strategy.js';
 
-/** The twin of strategies/token-bucket.ts. `newLack` is set where that calls `#setLack`. */
+/** The Lua version of strategies/token-bucket.ts. `newLack` is set where that calls `#setLack`. */
 export const tokenBucket: LuaStrategy = /* lua */ `
 function(action, amount, spentAt, _, expiresAt, spent, since)
   local isNew = expiresAt <= now

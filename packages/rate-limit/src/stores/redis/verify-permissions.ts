@@ -22,7 +22,7 @@ const ON_LEASES = [
 ];
 
 /** Runs each command that the scripts may come to use, on keys of each kind, and names all that Redis refuses. */
-export async function verifyRights(
+export async function verifyPermissions(
   send: Send,
   space: KeySpace,
   { strategies, leases }: StoreNeeds,

@@ -2,12 +2,13 @@ import { connect, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
 import type { Redis } from 'ioredis';
 import { messageOf } from '../../../base/diagnostics/penstock-error.js';
+import { ignore } from '../../../base/scheduling/promises.js';
 import { startTimer } from '../../../base/scheduling/timers.js';
 import { misconfigured } from '../../store.js';
 import { isRefusal } from '../redis-errors.js';
-import { ignore, Listeners, nextAttempt } from './client.js';
+import { Listeners, nextAttempt } from './client.js';
 
-/** Well within the default `storeTimeoutMs`, so that a boot hears the cause. */
+/** Well within the default `storeTimeoutMs`, so that the boot can report the cause. */
 const SUSPECT_TLS_AFTER_MS = 200;
 const TLS_TRIAL_MS = 2000;
 const ANSWER_TO_PING = /^(\+PONG|-NOAUTH|-NOPERM|-DENIED)/;
@@ -34,7 +35,7 @@ export function hasAddress({ options }: Redis): boolean {
 
 /**
  * Settles as the attempt to connect does, for a server that has never answered. With TLS on one side only, the
- * server hangs up or just waits, as one that is away does; then this rejects with the cause.
+ * server hangs up or just waits, like an unreachable one; then this rejects with the cause.
  */
 export function firstAttempt(redis: Redis, attempt: Promise<void>): Promise<void> {
   if (!hasAddress(redis)) return attempt;

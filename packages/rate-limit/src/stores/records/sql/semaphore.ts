@@ -1,4 +1,4 @@
-import { withDeadline } from './answer-deadline.js';
+import { withReplyTimeout } from '../reply-timeout.js';
 
 /** Lets a few callers in at a time, in the order they came. One that waits too long is rejected. */
 export class Semaphore {
@@ -10,7 +10,7 @@ export class Semaphore {
     if (this.free > 0) return void this.free--;
     let admit: () => void;
     const admitted = new Promise<void>((resolve) => this.#waiting.add((admit = resolve)));
-    await withDeadline(admitted, () => this.#waiting.delete(admit));
+    await withReplyTimeout(admitted, () => this.#waiting.delete(admit));
   }
 
   release(): void {

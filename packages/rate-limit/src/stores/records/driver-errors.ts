@@ -1,5 +1,4 @@
 import { messageOf } from '../../base/diagnostics/penstock-error.js';
-import { errorField } from './error-field.js';
 
 const BAD_CERTIFICATE =
   /^(CERT_|UNABLE_TO_(VERIFY|GET_ISSUER)|ERR_TLS_CERT_ALTNAME)|SELF_SIGNED_CERT|ALERT_(CERTIFICATE_|BAD_CERT|UNKNOWN_CA)/;
@@ -26,4 +25,9 @@ export function fixForClient(error: unknown): string | undefined {
   const isNetwork = errorField(error, 'cause') !== undefined || /fetch/i.test(messageOf(error));
   if (errorField(error, 'name') !== 'TypeError' || isNetwork) return undefined;
   return "Check that it was given the driver's own client, and that client's options.";
+}
+
+/** A property of whatever a driver threw. */
+export function errorField(error: unknown, field: string): unknown {
+  return (error as Record<string, unknown> | undefined)?.[field];
 }
