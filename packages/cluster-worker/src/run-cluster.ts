@@ -1,8 +1,8 @@
 import { serveStore } from '@penstock/rate-limit/core';
 import { PenstockError } from '@penstock/rate-limit/internal-base';
 import cluster from 'node:cluster';
-import { serveJobs } from './jobs/embedded/broker/job-server.js';
-import type { ClusterTiming, ExtensionFactory } from './messaging/transport/extension.js';
+import { JobServer } from './jobs/embedded/broker/job-server.js';
+import type { ClusterTiming } from './messaging/transport/extension.js';
 import { providePrimaryConnection } from './messaging/transport/current-connection.js';
 import { MetricsAggregator } from './metrics/metrics-aggregator.js';
 import { connectReporter, withReporter } from './metrics/connect-reporter.js';
@@ -17,9 +17,6 @@ import { checkVersions } from './version.js';
 import { isForkedWorker, runForkedWorker } from './worker/forked-worker.js';
 import { InlineWorkers } from './worker/inline-workers.js';
 import { watchServers } from './worker/http-drain/watch-servers.js';
-
-/** What the primary serves beside the store. */
-const EXTENSIONS: ExtensionFactory[] = [serveJobs, () => new MetricsAggregator()];
 
 const HAS_RUN = Symbol.for('penstock.cluster.has-run');
 
@@ -46,7 +43,7 @@ function startPrimary(settings: ClusterSettings): Cluster {
     restartWaitMs: restartWaitMs(settings),
     isStopping: () => supervisor.connection.draining.aborted,
   };
-  const extensions = EXTENSIONS.map((create) => create({ logger: settings.logger, timing }));
+  const extensions = [new JobServer(settings.logger, timing), new MetricsAggregator()];
   const supervisor = new Supervisor(settings, inline?.launch ?? forkingLauncher(), extensions);
   supervisor.connection.messenger.offerStore(settings.store);
   providePrimaryConnection(() => inline?.connection ?? supervisor.connection);

@@ -1,6 +1,7 @@
 import type { Leases, Store } from '@penstock/rate-limit/core';
 import { holdLease, type HeldLease } from '@penstock/rate-limit/internal';
 import {
+  ignore,
   messageOf,
   startTimer,
   withCode,
@@ -36,12 +37,12 @@ export class LeaderElection {
     this.#pollMs = Math.min(LONGEST_POLL_MS, Math.floor(ttlMs / 10));
   }
 
-  /** Looks at the clock, so it is right straight after a freeze. Reading it doesn't make this process stand. */
+  /** Checks the clock, so it is right even after a blocked event loop. Reading it doesn't join the election. */
   get isLeader(): boolean {
     return this.#lease?.isHeld ?? false;
   }
 
-  /** Whether no other process could stand. */
+  /** Whether no other process can join the election. */
   get isOnlyCandidate(): boolean {
     return this.store.reach === 'process' && this.store.leases !== undefined && !cluster.isWorker;
   }
@@ -50,7 +51,7 @@ export class LeaderElection {
     this.#listeners.add(listener);
   }
 
-  /** Stands from now on. Throws if the store won't do; `feature` is for that message. */
+  /** Makes this process a candidate. Throws, naming `feature`, if the store has no shared leases. */
   join(feature: string): void {
     if (this.#attempt || this.#hasResigned) return;
     this.#try(sharedLeases(this.store, feature));
@@ -58,10 +59,10 @@ export class LeaderElection {
 
   /** Resolves when the try in progress has been answered, or the store is taking long. */
   async settled(): Promise<void> {
-    await within(ANSWER_TIMEOUT_MS, this.#attempt, () => undefined);
+    await within(ANSWER_TIMEOUT_MS, this.#attempt, ignore);
   }
 
-  /** Hands over, and never stands again. Never rejects. */
+  /** Gives up the leadership, and leaves the election for good. Never rejects. */
   resign(): Promise<void> {
     return (this.#resignation ??= this.#resign());
   }
@@ -71,7 +72,7 @@ export class LeaderElection {
     this.#nextTry?.cancel();
     const lease = this.#lease;
     if (lease) this.#setLease(undefined);
-    await within(ANSWER_TIMEOUT_MS, Promise.all([lease?.release(), this.#attempt]), () => undefined);
+    await within(ANSWER_TIMEOUT_MS, Promise.all([lease?.release(), this.#attempt]), ignore);
   }
 
   #try(leases: Leases): void {

@@ -50,7 +50,7 @@ describe('a lock', () => {
     expect(await outcomes[2]).toBe('PENSTOCK_LOCK_TIMEOUT');
   });
 
-  it('is not kept from another process by a long line in this one', async () => {
+  it('is not kept from another process by a long queue in this one', async () => {
     const busy = new Locks(store);
     const line = Array.from({ length: 1000 }, () => outcome(busy.run('a', lasting(10), { waitMs: '1m' })));
     const other = outcome(new Locks(store).run('a', () => {}, { waitMs: 9000 }));

@@ -4,13 +4,15 @@ import {
   Busy,
   checkOptions,
   checks,
+  ignore,
   invalidArgument,
   messageOf,
   PenstockError,
   show,
+  WaitQueues,
   within,
+  type Waiter,
 } from '@penstock/rate-limit/internal-base';
-import { LockLine, Waiter } from './lock-line.js';
 import { sharedLeases } from './shared-leases.js';
 
 /** The options of `LockService.run`. */
@@ -42,6 +44,8 @@ const schema = {
 
 const MAX_WAITERS = 10_000;
 const POLL_MS = 50;
+/** One release in this many wakes no local waiter, so that other processes get a chance at the lock. */
+const RELEASES_PER_PAUSE = 8;
 /** However short `waitMs` is, the store has this long to answer. */
 const SHORTEST_TRY_MS = 2000;
 /** How long a closing app waits for holders, after it has aborted their signals. */
@@ -49,7 +53,10 @@ const CLOSE_GRACE_MS = 5000;
 
 /** Named locks on a store's leases. */
 export class Locks {
-  readonly #lines = new Map<string, LockLine>();
+  /** Only the first call of a queue asks the store. */
+  readonly #queues = new WaitQueues();
+  /** By lock, the releases since its queue was last empty. */
+  readonly #releases = new Map<string, number>();
   readonly #holders = new Map<HeldLease, AbortController>();
   readonly #busy = new Busy();
   #closed = false;
@@ -67,9 +74,9 @@ export class Locks {
 
   async close(): Promise<void> {
     this.#closed = true;
-    for (const line of this.#lines.values()) line.first?.wake();
+    this.#queues.wake();
     for (const holder of this.#holders.values()) holder.abort(closed());
-    await within(CLOSE_GRACE_MS, this.#busy.idle(), () => undefined);
+    await within(CLOSE_GRACE_MS, this.#busy.idle(), ignore);
     for (const lease of this.#holders.keys()) void lease.release();
   }
 
@@ -85,41 +92,37 @@ export class Locks {
     } finally {
       this.#holders.delete(lease);
       await lease.release();
-      this.#lines.get(name)?.released();
+      this.#wakeNext(name);
     }
   }
 
+  #wakeNext(name: string): void {
+    if (this.#queues.size(name) === 0) return;
+    const releases = (this.#releases.get(name) ?? 0) + 1;
+    this.#releases.set(name, releases);
+    if (releases % RELEASES_PER_PAUSE !== 0) this.#queues.wake(name);
+  }
+
   async #acquire(leases: Leases, name: string, settings: LockSettings): Promise<HeldLease> {
-    const line = this.#lines.get(name) ?? new LockLine();
-    if (line.size >= MAX_WAITERS) {
+    if (this.#queues.size(name) >= MAX_WAITERS) {
       throw new PenstockError(
         'PENSTOCK_TOO_MANY_WAITERS',
         `Too many calls are waiting for the lock ${show(name)}.`,
       );
     }
-    const queueEntry = line.join(new Waiter());
-    this.#lines.set(name, line);
     try {
-      return await this.#waitInLine(leases, name, settings, queueEntry.item);
+      return await this.#queues.join(name, (waiter) => this.#poll(leases, name, settings, waiter));
     } finally {
-      const wasFirst = line.first === queueEntry.item;
-      line.leave(queueEntry);
-      if (line.size === 0) this.#lines.delete(name);
-      else if (wasFirst) line.first?.wake();
+      if (this.#queues.size(name) === 0) this.#releases.delete(name);
     }
   }
 
-  async #waitInLine(
-    leases: Leases,
-    name: string,
-    settings: LockSettings,
-    waiter: Waiter,
-  ): Promise<HeldLease> {
+  async #poll(leases: Leases, name: string, settings: LockSettings, waiter: Waiter): Promise<HeldLease> {
     const deadline = performance.now() + settings.waitMs;
     const leftMs = (): number => deadline - performance.now();
     for (;;) {
       if (this.#closed) throw closed();
-      const isFirst = this.#lines.get(name)?.first === waiter;
+      const { isFirst } = waiter;
       if (isFirst || leftMs() <= 0) {
         const { lease, outage } = await this.#tryOnce(
           leases,
@@ -143,8 +146,8 @@ export class Locks {
     const asking = holdLease(leases, `lock:${storedKey(name)}`, settings);
     try {
       const lease = await within(timeoutMs, asking, () => {
-        // A lease that is granted after all must not renew itself for ever.
-        asking.then((late) => late?.release()).catch(() => undefined);
+        // Release a lease that is granted too late, or it would renew itself for ever.
+        asking.then((late) => late?.release()).catch(ignore);
         throw new Error('It did not answer.');
       });
       if (!lease || lease.isHeld) return { lease };
@@ -157,7 +160,7 @@ export class Locks {
   }
 }
 
-/** After a freeze the holder's own code may run before the lease's timer does, so asking the signal checks the clock. */
+/** Makes reading the signal check the clock: after a blocked event loop, the lease's timer may not have run yet. */
 function withClockCheck(signal: AbortSignal, lease: HeldLease): AbortSignal {
   const isAborted = (): boolean => {
     void lease.isHeld;

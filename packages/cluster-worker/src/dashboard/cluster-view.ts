@@ -9,7 +9,7 @@ import type { Overview } from '../messaging/protocol.js';
 import type { MetricsSnapshot } from '../metrics/protocol.js';
 import type { StoreView, View, WorkerView } from './view.js';
 
-/** A worker that has owed its report for this long has a stuck event loop, or is frozen. */
+/** A worker that has not reported for this long has a stuck event loop, or is frozen. */
 const UNRESPONSIVE_MS = 3000;
 const { decisions, storeErrors, storeLatency, storeUp } = limitFamilies;
 

@@ -2,9 +2,8 @@ import { Inject, Injectable, Optional, type OnApplicationShutdown, type OnModule
 import type { RateLimitService, Store } from '@penstock/rate-limit';
 import { RATE_LIMIT_SERVICE } from '@penstock/rate-limit/internal';
 import { watchLimits, watchStore } from '@penstock/rate-limit/internal-metrics';
-import { clusterMessenger } from '../messaging/transport/current-connection.js';
 import type { Messenger } from '../messaging/messenger.js';
-import { singleProcessMessenger } from '../messaging/single-process.js';
+import { processMessenger } from '../messaging/single-process.js';
 import { openReporter } from '../metrics/connect-reporter.js';
 import { fromPrimary } from '../metrics/metrics-reporter.js';
 import { JobService } from '../nest/jobs/job.service.js';
@@ -28,7 +27,7 @@ export class DashboardService implements OnModuleInit, OnApplicationShutdown {
     @Optional() @Inject(JobService) jobs?: JobService,
     @Optional() @Inject(MESSENGER) messenger?: Messenger,
   ) {
-    this.#messenger = messenger ?? clusterMessenger() ?? singleProcessMessenger(logger);
+    this.#messenger = messenger ?? processMessenger(logger);
     this.#jobs = jobs && new JobsPanel(jobs);
   }
 

@@ -16,7 +16,7 @@ export class JobsPanel {
 
   constructor(private readonly jobs: JobClient) {}
 
-  /** Never rejects: the rest of the page matters most while the engine is away. */
+  /** Never rejects: the rest of the page matters most while the engine is down. */
   async view(): Promise<JobsView> {
     const { engine } = this.jobs.inspector;
     try {

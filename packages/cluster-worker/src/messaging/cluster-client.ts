@@ -103,7 +103,7 @@ export abstract class ClusterClient {
     this.#messenger.broadcast(topic, bodyOf(topic, payload), checked);
   }
 
-  /** Asks every worker, this one included. One that fails or is late spoils only its own entry. */
+  /** Asks every worker, this one included. One that fails or is late gets an `error` in its own entry. */
   async collect<Value = unknown>(
     topic: string,
     payload?: unknown,

@@ -2,7 +2,7 @@ import { messageOf, show, type Logger } from '@penstock/rate-limit/internal-base
 
 const WARN_INTERVAL_MS = 10_000;
 
-/** Nobody waits for a `send` or a broadcast, so its loss is logged, though not each of a flood. */
+/** Logs a lost `send` or broadcast, since no caller waits for those. At most one warning in 10 seconds. */
 export class DroppedMessages {
   #warnedAt = -Infinity;
 

@@ -10,7 +10,7 @@ export interface ErrorData {
   code?: string | number;
 }
 
-/** Whatever was thrown, as data. An object that has no message is spelt out. */
+/** Whatever was thrown, as data. An object that has no message is shown with `inspect`. */
 export function packError(error: unknown): ErrorData {
   const { name, message, stack, code } = Object(error) as Record<string, unknown>;
   const hasNoMessage = typeof error === 'object' && typeof message !== 'string';
@@ -30,7 +30,7 @@ export function unpackError({ name, message, stack, code }: ErrorData): Error {
 /** What was thrown, for a log line: its message on one line, and its stack unless it is an error of ours. */
 export function formatError(error: unknown): string {
   const { stack, message } = packError(error);
-  // Ours may quote the stack of its cause, which was escaped then.
+  // Our message may contain its cause's stack, which is already escaped.
   if (error instanceof PenstockError) return escapeAroundFrames(message);
   if (!stack) return escapeControls(message);
   const whole = stack.includes(message) ? stack : `${message} ${stack}`;

@@ -130,7 +130,7 @@ export class Messenger {
     else pending?.resolve(decode(body));
   }
 
-  /** Only a worker with a handler pays for a subscriber's connection. */
+  /** Only a worker that has a handler opens a Redis connection to subscribe. */
   async #listenEverywhere(): Promise<void> {
     if (this.inbox.hasHandlers && this.self.role !== undefined) await this.#redisBroadcasts.subscribe();
   }

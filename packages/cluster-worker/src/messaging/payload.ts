@@ -32,7 +32,7 @@ export function sizeOf(body: Body): number {
   return 100 + (body?.length ?? 0);
 }
 
-/** JSON would drop these, or turn them into `{}` or `null`, without a word. */
+/** JSON would silently drop these, or turn them into `{}` or `null`. */
 function rejectNonJson(key: string, value: unknown): unknown {
   let loss: string | undefined;
   if (typeof value === 'object') {

@@ -2,6 +2,7 @@ import type { Store } from '@penstock/rate-limit/core';
 import { redisOf } from '@penstock/rate-limit/internal';
 import {
   Busy,
+  ignore,
   isRecord,
   messageOf,
   PenstockError,
@@ -67,18 +68,18 @@ export class RedisBroadcasts {
     void this.#publishing.during(() => this.#publish(redis, text));
   }
 
-  /** Never rejects. With Redis away it stops waiting, and subscribes once Redis is back. */
+  /** Never rejects. If Redis is down it stops waiting, and subscribes once Redis is back. */
   async subscribe(): Promise<void> {
     if (!this.#redis || this.#closed) return;
     this.#subscription ??= this.#subscribe(this.#redis).catch((error: unknown) => {
       if (!this.#closed) this.#warnOfLoss(messageOf(error));
     });
-    await within(WAIT_MS, this.#subscription, () => undefined);
+    await within(WAIT_MS, this.#subscription, ignore);
   }
 
   async close(): Promise<void> {
     this.#closed = true;
-    await within(WAIT_MS, this.#publishing.idle(), () => undefined);
+    await within(WAIT_MS, this.#publishing.idle(), ignore);
     this.#disconnecting.abort();
     for (const connection of this.#connections) connection.disconnect();
   }

@@ -6,18 +6,21 @@ import { DroppedMessages } from './dropped-messages.js';
 import { Messenger } from './messenger.js';
 import { packError } from './error-data.js';
 import { MESSAGES, type Command, type FromPrimary, type Overview, type ToPrimary } from './protocol.js';
+import { clusterMessenger } from './transport/current-connection.js';
 import { IpcTransport } from './transport/ipc-transport.js';
 
 const SELF = { id: 1, name: 'worker-1', role: 'worker' };
 
-/** Messaging without `runCluster`. The process is the only worker, and stands in for the primary and every role. */
-export function singleProcessMessenger(logger: Logger): Messenger {
+/** The cluster's messenger. Without `runCluster` it is a new one, where this process acts as the primary and every role. */
+export function processMessenger(logger: Logger): Messenger {
+  const ofCluster = clusterMessenger();
+  if (ofCluster) return ofCluster;
   const [near, far] = IpcTransport.pair();
   new LoopbackPrimary(far.channel(MESSAGES), logger);
   return new Messenger(near.channel(MESSAGES), SELF, { clusterId: randomUUID(), logger, anyRole: true });
 }
 
-/** Plays the primary, and hands each message back to its sender. */
+/** Acts as the primary, and delivers each message back to its sender. */
 class LoopbackPrimary {
   #isLeader = false;
 

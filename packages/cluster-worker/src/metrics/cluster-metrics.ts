@@ -10,9 +10,8 @@ import {
 import type { MetricsRegistry } from '@penstock/rate-limit/prometheus';
 import type { JobClient } from '../jobs/job-client.js';
 import type { WorkerState } from '../messaging/address.js';
-import { clusterMessenger } from '../messaging/transport/current-connection.js';
 import type { Overview } from '../messaging/protocol.js';
-import { singleProcessMessenger } from '../messaging/single-process.js';
+import { processMessenger } from '../messaging/single-process.js';
 import { attemptFamilies, jobMeter } from './job-meter.js';
 import { sharedWithTimeout, readQueues } from './queue-summaries.js';
 import { fromPrimary } from './metrics-reporter.js';
@@ -56,13 +55,13 @@ export function registerClusterMetrics(registry: MetricsRegistry, jobs?: JobClie
   checkRegistry(registry, { where, name: 'registry' });
   if (jobs !== undefined) checkJobs(jobs, { where, name: 'jobs' });
 
-  const messenger = clusterMessenger() ?? singleProcessMessenger(consoleLogger);
+  const messenger = processMessenger(consoleLogger);
   register(registry, [WORKERS, RESTARTS], async () => workerSamples(await fromPrimary(messenger.overview())));
   registerTotals(registry, Object.values(attemptFamilies));
   if (!jobs) return () => {};
 
   const readSamples = sharedWithTimeout(() => queueSamples(jobs));
-  // The other metrics matter most while the engine is away, so that doesn't fail the scrape.
+  // The other metrics matter most while the engine is down, so that doesn't fail the scrape.
   register(registry, [JOBS, PAUSED, ENGINE_UP], () => readSamples().catch(() => [engineUp(jobs, 0)]));
   return poolFor(registry).watch(jobs, () => jobMeter(jobs));
 }

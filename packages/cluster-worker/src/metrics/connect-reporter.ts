@@ -8,14 +8,14 @@ import { MetricsAggregator } from './metrics-aggregator.js';
 import { METRICS } from './protocol.js';
 import { MetricsReporter } from './metrics-reporter.js';
 
-/** Makes this process one of those whose figures add up, also for @penstock/rate-limit's own metrics. */
+/** Adds this process's metrics to the cluster's totals, those of @penstock/rate-limit too. */
 export function connectReporter(connection: PrimaryConnection): MetricsReporter {
   const reporter = new MetricsReporter(connection.channel(METRICS));
   provideClusterPool(reporter);
   return reporter;
 }
 
-/** The settings of a forked worker, which has its link only from its `start` on, and joins the hub then. */
+/** Wraps each `start` to connect the reporter first: a forked worker has no connection before then. */
 export function withReporter(settings: ClusterSettings): ClusterSettings {
   const wrap = (start: StartWorker | undefined): StartWorker | undefined =>
     start &&
@@ -30,7 +30,7 @@ export function withReporter(settings: ClusterSettings): ClusterSettings {
   return { ...settings, start: wrap(settings.start), roles: new Map(roles) };
 }
 
-/** The cluster's reporter. Without `runCluster` it is one with a hub of its own, which `close` stops. */
+/** The cluster's reporter. Without `runCluster` it is one with an aggregator of its own, which `close` stops. */
 export function openReporter(): { reporter: MetricsReporter; close(): void } {
   const ofCluster = clusterPool() as MetricsReporter | undefined;
   if (ofCluster) return { reporter: ofCluster, close() {} };

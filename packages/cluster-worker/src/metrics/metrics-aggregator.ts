@@ -1,4 +1,4 @@
-import { PenstockError, startTimer, within, type Timer } from '@penstock/rate-limit/internal-base';
+import { ignore, PenstockError, startTimer, within, type Timer } from '@penstock/rate-limit/internal-base';
 import { lowest, Sums, type Reading } from '@penstock/rate-limit/internal-metrics';
 import type { Channel } from '../messaging/transport/channel.js';
 import type { Attachment, Extension } from '../messaging/transport/extension.js';
@@ -13,12 +13,12 @@ import {
 } from './protocol.js';
 import { Timeline } from './timeline.js';
 
-/** Also the most that is lost of a process that is killed. */
+/** How often processes report. A killed process loses at most this much of its metrics. */
 const TICK_MS = 1000;
 /** How long a process's answer is waited for. A late report still counts, when it comes. */
 const ANSWER_TIMEOUT_MS = 2000;
 
-/** A process that answers. */
+/** A process that has joined. */
 interface ReportingProcess {
   readonly pid: number;
   readonly peer: RpcPeer<ReporterCalls>;
@@ -70,7 +70,7 @@ export class MetricsAggregator implements Extension {
     });
   }
 
-  /** Never rejects. A process that hangs is asked once, and holds up only the scrapes of its first moments. */
+  /** Never rejects. A process that hangs is asked once, and delays scrapes only for `ANSWER_TIMEOUT_MS`. */
   async #gather(timeoutMs = ANSWER_TIMEOUT_MS): Promise<void> {
     const fresh = async (source: ReportingProcess): Promise<void> => {
       // A report that is on its way may have been made before this call.
@@ -78,7 +78,7 @@ export class MetricsAggregator implements Extension {
       if (this.#sources.has(source)) await this.#ask(source);
     };
     const responsive = [...this.#sources].filter((source) => silentMsOf(source) < ANSWER_TIMEOUT_MS);
-    await within(timeoutMs, Promise.all(responsive.map(fresh)), () => undefined);
+    await within(timeoutMs, Promise.all(responsive.map(fresh)), ignore);
   }
 
   #ask(source: ReportingProcess): Promise<void> {

@@ -102,7 +102,7 @@ export class MetricsReporter implements Pool {
   }
 }
 
-/** Failing is better than one process's figures, which would look like a counter's reset. */
+/** Rejects if the primary is late. Giving only this process's values would look like a counter reset. */
 export function fromPrimary<T>(answer: Promise<T>): Promise<T> {
   return within(ANSWER_TIMEOUT_MS, answer, () => {
     const message = `The primary has not given the cluster's figures within ${ANSWER_TIMEOUT_MS} ms.`;

@@ -1,6 +1,6 @@
 import type { Reading } from '@penstock/rate-limit/internal-metrics';
 
-/** The channel between each process's `MetricsReporter` and the primary's `MetricsAggregator`. The wire's version covers it. */
+/** The channel between each process's `MetricsReporter` and the primary's `MetricsAggregator`. `IpcTransport` has its version. */
 export const METRICS = 'metrics';
 
 /** A client in one budget. `key` is as `events$` shows it, so never a secret. */
@@ -44,7 +44,7 @@ export interface MetricsSnapshot {
   readonly totals: Reading;
   readonly traffic: Traffic;
   readonly mostRefused: Refusals[];
-  /** `silentMs` is how long the process has owed an answer. */
+  /** `silentMs` is how long the process has left a request for a report unanswered. */
   readonly processes: { pid: number; vitals?: ProcessStats; silentMs: number }[];
 }
 
@@ -57,6 +57,7 @@ export interface AggregatorCalls {
   /** A process that is about to exit can't wait to be asked. */
   lastReport(report: MetricsReport): void;
   totals(): Promise<Reading>;
+  /** Gives a snapshot. The name is part of the message format. */
   picture(): MetricsSnapshot;
   reset(key: RefusedKey): Promise<boolean>;
 }

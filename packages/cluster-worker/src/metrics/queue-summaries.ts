@@ -19,7 +19,7 @@ export function readQueues(jobs: JobClient, names: readonly string[]): Promise<Q
   );
 }
 
-/** Calls to an engine that is away may wait for its return. So callers share one `read`, and give up on it in time. */
+/** Calls to an engine that is down may hang. So callers share one `read`, and each has a timeout. */
 export function sharedWithTimeout<T>(read: () => Promise<T>): () => Promise<T> {
   let reading: Promise<T> | undefined;
   return () => {

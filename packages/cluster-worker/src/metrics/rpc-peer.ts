@@ -34,7 +34,7 @@ export class RpcPeer<Theirs extends Calls<Theirs>> {
     return answer.promise as Promise<Awaited<ReturnType<Theirs[Name]>>>;
   }
 
-  /** For when the other side has gone. */
+  /** Call it when the other process has exited. */
   close(): void {
     const error = new PenstockError('PENSTOCK_WORKER_EXITED', 'The process exited before it answered.');
     for (const answer of this.#unanswered.values()) answer.reject(error);

@@ -9,8 +9,8 @@ import { ClusterWorkerCoreModule } from './core.module.js';
 import { GIVEN_OPTIONS } from './tokens.js';
 
 /**
- * Jobs, messages, locks and the leader, for the whole app. Set it up once, with `forRoot` or `forRootAsync`. Imported
- * bare, it has the defaults, and beside those it adds nothing.
+ * Jobs, messages, locks and the leader, for the whole app. Set it up once, with `forRoot` or `forRootAsync`. A plain
+ * import uses those options, or the defaults if there are none.
  */
 @Module({ imports: [ClusterWorkerCoreModule] })
 export class ClusterWorkerModule {

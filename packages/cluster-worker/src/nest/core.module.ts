@@ -3,19 +3,29 @@ import { ModulesContainer } from '@nestjs/core';
 import type { Limiter, Store } from '@penstock/rate-limit/core';
 import { chooseStore, RATE_LIMIT_SERVICE, RATE_LIMIT_STORE } from '@penstock/rate-limit/internal';
 import { checkConfiguredOnce, conflictingOptions } from '@penstock/rate-limit/internal-base';
+import { LeaderElection } from '../coordination/leader-election.js';
 import { JobRuntime } from '../jobs/job-runtime.js';
+import type { Messenger } from '../messaging/messenger.js';
+import { processMessenger } from '../messaging/single-process.js';
 import { checkModuleOptions, type CheckedModuleOptions } from './cluster-worker.options.js';
-import { clusterExports, clusterProviders } from './cluster.providers.js';
+import { Discovery } from './discovery.js';
 import { JobHandlersModule } from './jobs/job-handlers.js';
 import { JobService } from './jobs/job.service.js';
+import { LeaderElectionProvider } from './leader/leader-election.provider.js';
+import { LeaderService } from './leader/leader.service.js';
 import { LeaseCheck } from './lease-check.js';
+import { LockService } from './lock.service.js';
 import { logger } from './logger.js';
+import { ClusterService } from './messages/cluster.service.js';
+import { MessageHandlers } from './messages/message-handlers.js';
 import {
   CHOSEN_STORE,
   CLUSTER_WORKER_OPTIONS,
   CLUSTER_WORKER_STORE,
+  ELECTION,
   GIVEN_OPTIONS,
   JOB_RUNTIME,
+  MESSENGER,
   type ChosenStore,
 } from './tokens.js';
 
@@ -25,7 +35,7 @@ interface NamedLimiters {
   limiter(name: string): Limiter;
 }
 
-/** Holds the providers. Nest makes a static module once, however often and in whichever form ours is imported. */
+/** Holds the providers. Nest makes a static module once, however often `ClusterWorkerModule` is imported. */
 @Global()
 @Module({
   imports: [JobHandlersModule],
@@ -52,7 +62,19 @@ interface NamedLimiters {
       useFactory: (runtime: JobRuntime) => new JobService(runtime),
     },
     LeaseCheck,
-    ...clusterProviders,
+    Discovery,
+    { provide: MESSENGER, inject: [CLUSTER_WORKER_STORE], useFactory: messengerFor },
+    {
+      provide: ELECTION,
+      inject: [CLUSTER_WORKER_STORE, CLUSTER_WORKER_OPTIONS],
+      useFactory: (store: Store, options: CheckedModuleOptions) =>
+        new LeaderElection(store, options.leaderTtlMs, logger),
+    },
+    MessageHandlers,
+    LeaderElectionProvider,
+    ClusterService,
+    LockService,
+    LeaderService,
   ],
   exports: [
     JobService,
@@ -60,7 +82,11 @@ interface NamedLimiters {
     LeaseCheck,
     CLUSTER_WORKER_OPTIONS,
     CLUSTER_WORKER_STORE,
-    ...clusterExports,
+    ClusterService,
+    LockService,
+    LeaderService,
+    MESSENGER,
+    ELECTION,
   ],
 })
 export class ClusterWorkerCoreModule implements OnApplicationShutdown {
@@ -69,6 +95,7 @@ export class ClusterWorkerCoreModule implements OnApplicationShutdown {
     @Inject(CHOSEN_STORE) private readonly chosen: ChosenStore,
   ) {}
 
+  /** The store stays open until now, because locks and the leader release their leases in `beforeApplicationShutdown`. */
   async onApplicationShutdown(): Promise<void> {
     await this.runtime.close();
     if (this.chosen.owned) await this.chosen.store.close();
@@ -84,9 +111,9 @@ function optionsFor(
 }
 
 function storeFor(options: CheckedModuleOptions, ofRateLimits: Store | undefined): ChosenStore {
-  const namesNone =
+  const hasNoStore =
     (options.store ?? options.redisUrl ?? options.redisOptions ?? options.clusterMode) === undefined;
-  return ofRateLimits && namesNone ? { store: ofRateLimits, owned: false } : chooseStore(options, logger);
+  return ofRateLimits && hasNoStore ? { store: ofRateLimits, owned: false } : chooseStore(options, logger);
 }
 
 function runtimeFor(
@@ -103,4 +130,10 @@ function runtimeFor(
     );
   };
   return new JobRuntime(WHERE, options, { store, logger, namedLimiter });
+}
+
+function messengerFor(store: Store): Messenger {
+  const messenger = processMessenger(logger);
+  messenger.offerStore(store);
+  return messenger;
 }

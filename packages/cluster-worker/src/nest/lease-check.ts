@@ -12,7 +12,7 @@ export class LeaseCheck {
     @Inject(JOB_RUNTIME) private readonly runtime: JobRuntime,
   ) {}
 
-  /** Rejects if the store can never give a lease. A store that is only away passes. */
+  /** Rejects if the store can never give a lease. A store that is only down passes. */
   async verify(): Promise<void> {
     const { store, owned } = this.chosen;
     const health = healthOf(store);

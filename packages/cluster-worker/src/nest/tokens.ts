@@ -12,7 +12,7 @@ export const CLUSTER_WORKER_STORE = Symbol.for('penstock.cluster-worker.store');
 /** This app's `Messenger`: its worker's, or one of its own without `runCluster`. */
 export const MESSENGER = Symbol.for('penstock.cluster-worker.messenger');
 
-/** The `LeaderElection`. Unlike `LeaderService`, injecting it doesn't make the process stand for leader. */
+/** The `LeaderElection`. Unlike `LeaderService`, injecting it doesn't make the process a candidate. */
 export const ELECTION = Symbol.for('penstock.cluster-worker.election');
 
 /** The `JobRuntime`. */

@@ -46,7 +46,7 @@ export interface ClusterEvents {
 
 export type ClusterListener<Event extends keyof ClusterEvents> = (...args: ClusterEvents[Event]) => unknown;
 
-/** The primary's hold on the cluster. */
+/** What the primary uses to control the cluster. */
 export interface Cluster extends ClusterClient {
   /** Aborts when the cluster begins to stop. */
   readonly signal: AbortSignal;

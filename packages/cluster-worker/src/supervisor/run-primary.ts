@@ -1,33 +1,33 @@
-import { PenstockError, withCode, within } from '@penstock/rate-limit/internal-base';
+import { ignore, PenstockError, withCode, within } from '@penstock/rate-limit/internal-base';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { formatError } from '../messaging/error-data.js';
 import { ClusterHandle } from './cluster-handle.js';
-import { exitAfterOutput } from './processes/exit.js';
+import { exitAfterOutput } from './processes/output.js';
 import type { Cluster } from './cluster-api.js';
 import type { ClusterSettings } from './options/cluster-settings.js';
 import { handleSignals } from './processes/signals.js';
 import type { Supervisor } from './supervisor.js';
 
-/** npm and the Nest CLI pass a Ctrl-C on that the terminal has delivered already. That echo is no second signal. */
+/** npm and the Nest CLI forward a Ctrl-C that the terminal has already delivered. That copy is not a second signal. */
 const DUPLICATE_SIGNAL_MS = 1000;
 const LONGEST_INTERVAL_MS = 2 ** 31 - 1;
 
-/** Gives this process to the supervisor: its signals, the app's `primary`, and its exit. */
+/** Runs this process as the primary: handles signals, calls the app's `primary`, and exits after the stop. */
 export function runPrimary(
   supervisor: Supervisor,
   settings: ClusterSettings,
   cleanUp: () => unknown,
 ): Cluster {
   const cluster = new ClusterHandle(supervisor);
-  // A cluster may be without a process for a while, in a backoff or at a scale of 0.
-  setInterval(() => undefined, LONGEST_INTERVAL_MS);
+  // Keeps the primary alive while it has no worker, in a backoff or at a scale of 0.
+  setInterval(ignore, LONGEST_INTERVAL_MS);
   listenToSignals(supervisor, settings);
   const script = boot(supervisor, cluster, settings);
 
   void supervisor.stopped.then(async (cause) => {
     // A batch script goes on after its `await cluster.stop()`, to write its results.
-    if (cause === 'primary') await within(settings.stopTimeoutMs, script, () => undefined);
-    await within(settings.drainTimeoutMs, supervisor.connection.messenger.inbox.busy.idle(), () => undefined);
+    if (cause === 'primary') await within(settings.stopTimeoutMs, script, ignore);
+    await within(settings.drainTimeoutMs, supervisor.connection.messenger.inbox.busy.idle(), ignore);
     await nextTurn();
     await Promise.allSettled([supervisor.connection.messenger.close(), cleanUp()]);
     await exitAfterOutput(supervisor.hasFailed ? 1 : (process.exitCode ?? 0));
@@ -70,10 +70,10 @@ function listenToSignals(supervisor: Supervisor, { logger, fork }: ClusterSettin
       supervisor.stop('asked');
     } else if (performance.now() - firstAt > DUPLICATE_SIGNAL_MS) {
       supervisor.fail(withCode('PENSTOCK_KILLED', `${signal} again: killing the workers.`));
-      void within(DUPLICATE_SIGNAL_MS, supervisor.kill(), () => undefined).then(() => exitAfterOutput(1));
+      void within(DUPLICATE_SIGNAL_MS, supervisor.kill(), ignore).then(() => exitAfterOutput(1));
     }
   };
   // A reload logs its own failure.
-  const reload = (): void => void supervisor.manager.reload().catch(() => undefined);
+  const reload = (): void => void supervisor.manager.reload().catch(ignore);
   handleSignals({ SIGTERM: stop, SIGINT: stop, SIGHUP: reload }, { exclusive: !fork });
 }

@@ -22,7 +22,7 @@ export type StopCause = 'asked' | 'primary' | 'failure';
 
 /** The primary: it joins the workers, the router and the extensions, and starts and stops the whole. */
 export class Supervisor {
-  /** The primary's link to itself. */
+  /** The primary's connection to itself, so that it can send messages as a worker does. */
   readonly connection: PrimaryConnection;
   readonly events: ClusterEventEmitter;
   readonly manager: WorkerManager;

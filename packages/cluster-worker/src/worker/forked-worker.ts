@@ -1,9 +1,10 @@
+import { ignore } from '@penstock/rate-limit/internal-base';
 import cluster from 'node:cluster';
 import { Worker as Thread } from 'node:worker_threads';
 import { providePrimaryConnection } from '../messaging/transport/current-connection.js';
 import { CONTROL, type StatusMessage } from '../messaging/protocol.js';
 import { IpcTransport } from '../messaging/transport/ipc-transport.js';
-import { exitAfterOutput } from '../supervisor/processes/exit.js';
+import { exitAfterOutput } from '../supervisor/processes/output.js';
 import { PRIMARY_PID_VARIABLE } from '../supervisor/processes/launcher.js';
 import type { ClusterSettings } from '../supervisor/options/cluster-settings.js';
 import { handleSignals } from '../supervisor/processes/signals.js';
@@ -14,7 +15,7 @@ export function isForkedWorker(): boolean {
   return cluster.isWorker && process.env[PRIMARY_PID_VARIABLE] !== undefined;
 }
 
-/** Gives this process to its primary. */
+/** Runs this process as a worker, until the primary tells it to exit. */
 export async function runForkedWorker(settings: ClusterSettings): Promise<never> {
   // With a callback, a write to a primary that has gone is no 'error' event.
   const transport = new IpcTransport((envelope, done) =>
@@ -24,7 +25,6 @@ export async function runForkedWorker(settings: ClusterSettings): Promise<never>
   // What was sent just before a `process.exit()` or an uncaught error still leaves.
   process.on('exit', () => transport.flush());
   // A terminal signals the whole process group, and only the primary must act on that.
-  const ignore = (): void => undefined;
   const report = (): void => transport.channel<StatusMessage, never>(CONTROL).send({ type: 'terminated' });
   handleSignals({ SIGTERM: report, SIGINT: ignore, SIGHUP: ignore }, { exclusive: true });
   dieWithPrimary(Number(process.env[PRIMARY_PID_VARIABLE]));
@@ -36,7 +36,7 @@ export async function runForkedWorker(settings: ClusterSettings): Promise<never>
   return exitAfterOutput(code);
 }
 
-/** An orphan is given another parent. It has one more second, to exit by itself and run its 'exit' listeners. */
+/** The parent pid changes when the primary dies. The worker then has a second to exit and run its 'exit' listeners. */
 const ORPHAN_WATCH = `
   const { workerData: primaryPid } = require('node:worker_threads');
   let wasOrphan = false;
@@ -46,12 +46,12 @@ const ORPHAN_WATCH = `
   }, 1000);
 `;
 
-/** node:cluster ends a worker whose primary has died, but only if its event loop turns. A thread needs no such luck. */
+/** node:cluster ends a worker whose primary has died, but only if its event loop turns. A thread works even then. */
 function dieWithPrimary(primaryPid: number): void {
   try {
     const thread = new Thread(ORPHAN_WATCH, { eval: true, workerData: primaryPid, execArgv: [], env: {} });
-    thread.on('error', () => undefined).unref();
+    thread.on('error', ignore).unref();
   } catch {
-    // Node's permission model may forbid threads. The worker then has node:cluster's own guard.
+    // Node's permission model may forbid threads. Only node:cluster's own check remains then.
   }
 }

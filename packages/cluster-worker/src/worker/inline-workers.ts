@@ -6,7 +6,7 @@ import type { Launch } from '../supervisor/processes/launcher.js';
 import type { ClusterSettings } from '../supervisor/options/cluster-settings.js';
 import { runWorker, type WithConnection } from './run-worker.js';
 
-/** Runs the workers inside the primary, for `fork: false`. They are the same workers, on a wire without a process. */
+/** Runs the workers inside the primary, for `fork: false`. They use an in-memory transport in place of IPC. */
 export class InlineWorkers {
   readonly #starting = new AsyncLocalStorage<PrimaryConnection>();
   #startingCount = 0;
@@ -21,7 +21,7 @@ export class InlineWorkers {
     }
   }
 
-  /** The link of the worker whose `start` the caller is inside. */
+  /** The connection of the worker whose `start` the caller is inside. */
   get connection(): PrimaryConnection | undefined {
     return this.#starting.getStore();
   }
@@ -33,7 +33,7 @@ export class InlineWorkers {
       listener.ended(code, signal);
     };
     void runWorker(workerEnd, this.settings, this.#withConnection).then((code) => end(code, null));
-    // Code in this process can't be killed, only cut off.
+    // Code in this process can't be killed, only disconnected.
     return { pid: process.pid, transport, kill: () => void setImmediate(end, null, 'SIGKILL') };
   };
 

@@ -14,7 +14,7 @@ export type WithConnection = (
   start: () => Promise<unknown>,
 ) => Promise<unknown>;
 
-/** A worker's side of one run: start, serve, drain, close. Resolves with the exit code. */
+/** The life of a worker's process: start, serve, drain, close. Resolves with the exit code. */
 export async function runWorker(
   transport: IpcTransport,
   settings: ClusterSettings,

@@ -41,7 +41,7 @@ class Cache {
 }
 
 describe('messages without runCluster', () => {
-  it('stands in for the primary and every role, and passes payloads through JSON', async () => {
+  it('acts as the primary and every role, and passes payloads through JSON', async () => {
     const app = await startApp([Cache]);
     const cluster = app.get(ClusterService);
     cluster.send('primary', 'flush', new Date(0));

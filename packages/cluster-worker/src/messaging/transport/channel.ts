@@ -15,7 +15,7 @@ export interface Channel<Out = unknown, In = unknown> {
    */
   flush(): void;
   /**
-   * Messages that came before the first listener are dropped, so let the process speak first. A listener must
+   * Messages that came before the first listener are dropped, so the primary must not send first. A listener must
    * not throw. Returns the function that removes it.
    */
   onMessage(listener: (message: In) => void): () => void;

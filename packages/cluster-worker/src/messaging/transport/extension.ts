@@ -1,7 +1,7 @@
 import type { Logger } from '@penstock/rate-limit/internal-base';
 import type { Channel } from './channel.js';
 
-/** A part that lives in the primary and serves the processes of the cluster, such as the embedded job queue. */
+/** A service that runs in the primary and serves the processes of the cluster, such as the embedded job queue. */
 export interface Extension<Out = unknown, In = unknown> {
   /** The name that processes pass to `PrimaryConnection.channel`. */
   readonly channel: string;
@@ -11,15 +11,16 @@ export interface Extension<Out = unknown, In = unknown> {
   stop(): Promise<void> | void;
 }
 
-/** Makes an extension. `runCluster` calls it once, in the primary, before it forks. */
+/** Makes an extension. */
 export type ExtensionFactory = (context: { logger: Logger; timing?: ClusterTiming }) => Extension;
 
 export interface ClusterTiming {
-  /** How long a part may wait at boot for a resource that the previous run of this cluster still holds. */
+  /** How long an extension may wait at boot for a resource that the previous primary still holds. */
   readonly restartWaitMs: number;
   isStopping(): boolean;
 }
 
+/** What an extension keeps for one process. */
 export interface Attachment {
   /**
    * Called once, after the process's last message; never for the primary. `crashed` is false if the process

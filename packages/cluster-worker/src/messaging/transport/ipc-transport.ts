@@ -1,11 +1,10 @@
-import { detached, isRecord, PenstockError, show } from '@penstock/rate-limit/internal-base';
+import { Batcher, detached, isRecord, PenstockError, show } from '@penstock/rate-limit/internal-base';
 import type { Channel } from './channel.js';
 
-/** Covers every channel's messages too: in a reload, new workers talk to the old primary. */
+/** The version of the envelope and of every channel's messages. After a reload, new workers talk to the old primary. */
 const VERSION = 1;
 const TAG = 'penstock:cluster';
 
-/** A full batch leaves at once, so that the other side works while this one does. */
 const MAX_BATCH_MESSAGES = 64;
 const MAX_BATCH_SIZE = 128 * 1024;
 const DEFAULT_SIZE = 100;
@@ -18,9 +17,10 @@ export interface Envelope {
   batch: ChannelMessages[];
 }
 
-/** Passes an envelope on, and calls `done` once it has left or never will. It must not throw. */
+/** Sends an envelope, and calls `done` once it is sent or has failed. It must not throw. */
 export type Transmit = (envelope: Envelope, done: () => void) => void;
 
+type Outgoing = { name: string; message: unknown };
 type Listener = (message: never) => void;
 
 /** One end of the connection between a process and the primary. All channels share it, in one order. */
@@ -30,10 +30,11 @@ export class IpcTransport {
 
   readonly #channels = new Map<string, Channel>();
   readonly #listeners = new Map<string, Listener[]>();
-  #batch: ChannelMessages[] = [];
-  #count = 0;
-  #size = 0;
-  #scheduled = false;
+  readonly #batcher = new Batcher<Outgoing>(
+    (items, size) => this.#sendBatch(items, size),
+    MAX_BATCH_MESSAGES,
+    MAX_BATCH_SIZE,
+  );
   #closed = false;
   #flushedBatches = 0;
   #sentBatches = 0;
@@ -60,7 +61,7 @@ export class IpcTransport {
     let channel = this.#channels.get(name);
     if (!channel) {
       channel = {
-        send: (message, size = DEFAULT_SIZE) => this.#add(name, message, size),
+        send: (message, size = DEFAULT_SIZE) => this.#batcher.add({ name, message }, size),
         flush: () => this.flush(),
         onMessage: (listener) => this.#listen(name, listener),
       };
@@ -86,18 +87,7 @@ export class IpcTransport {
   }
 
   flush(): void {
-    if (this.#count === 0) return;
-    const [batch, size] = [this.#batch, this.#size];
-    this.#batch = [];
-    this.#count = this.#size = 0;
-    if (this.#closed) return;
-    this.#flushedBatches++;
-    this.backlog += size;
-    this.transmit({ [TAG]: VERSION, batch }, () => {
-      this.backlog -= size;
-      this.#sentBatches++;
-      while (this.#awaitingSent[0]?.upTo <= this.#sentBatches) this.#awaitingSent.shift()?.resolve();
-    });
+    this.#batcher.flush();
   }
 
   /** Flushes, and resolves once all of it has left this process or the other side has gone. */
@@ -107,30 +97,28 @@ export class IpcTransport {
     await new Promise<void>((resolve) => this.#awaitingSent.push({ upTo: this.#flushedBatches, resolve }));
   }
 
-  /** For when the other side has gone. */
+  /** Call it when the other process has exited. */
   close(): void {
     this.#closed = true;
     for (const { resolve } of this.#awaitingSent.splice(0)) resolve();
   }
 
-  #add(name: string, message: unknown, size: number): void {
-    const last = this.#batch.at(-1);
-    if (last?.[0] === name) last[1].push(message);
-    else this.#batch.push([name, [message]]);
-
-    this.#size += size;
-    if (++this.#count >= MAX_BATCH_MESSAGES || this.#size >= MAX_BATCH_SIZE) {
-      this.flush();
-    } else if (!this.#scheduled) {
-      this.#scheduled = true;
-      setImmediate(this.#flushScheduled);
+  #sendBatch(items: Outgoing[], size: number): void {
+    if (this.#closed) return;
+    const batch: ChannelMessages[] = [];
+    let last: ChannelMessages | undefined;
+    for (const { name, message } of items) {
+      if (last?.[0] === name) last[1].push(message);
+      else batch.push((last = [name, [message]]));
     }
+    this.#flushedBatches++;
+    this.backlog += size;
+    this.transmit({ [TAG]: VERSION, batch }, () => {
+      this.backlog -= size;
+      this.#sentBatches++;
+      while (this.#awaitingSent[0]?.upTo <= this.#sentBatches) this.#awaitingSent.shift()?.resolve();
+    });
   }
-
-  readonly #flushScheduled = (): void => {
-    this.#scheduled = false;
-    this.flush();
-  };
 
   /** The list is replaced, never changed, so a listener may remove itself while it is being called. */
   #listen(name: string, listener: Listener): () => void {

@@ -50,7 +50,7 @@ export class PrimaryConnection {
     return () => void this.#hooks.delete(hook);
   }
 
-  /** Resolves once the hooks, the message handlers and `booting` are done, or have been cut. Never rejects. */
+  /** Resolves once the hooks, the message handlers and `booting` are done, or at the timeout. Never rejects. */
   async drain(timeoutMs: number, booting?: Promise<unknown>): Promise<void> {
     const deadline = new AbortController();
     setMaxListeners(0, deadline.signal);

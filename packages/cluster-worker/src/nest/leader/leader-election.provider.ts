@@ -11,8 +11,8 @@ import { LeaseCheck } from '../lease-check.js';
 import { ELECTION, MESSENGER } from '../tokens.js';
 
 /**
- * Makes the app stand for leader, if it has any use for that. One without must not win: the `@LeaderOnly` methods
- * of another role would then run nowhere.
+ * Joins the leader election if the app uses `@LeaderOnly` or `LeaderService`. An app that uses neither must not win,
+ * or the `@LeaderOnly` methods of another role would run nowhere.
  */
 @Injectable()
 export class LeaderElectionProvider implements OnModuleInit, BeforeApplicationShutdown, LeaderCheck {

@@ -3,7 +3,7 @@ import { BehaviorSubject, defer, type Observable } from 'rxjs';
 import type { LeaderElection } from '../../coordination/leader-election.js';
 import { ELECTION } from '../tokens.js';
 
-/** Whether this process is the one leader among all that share the store. Injecting it makes the process stand. */
+/** Whether this process is the one leader among all that share the store. Injecting it makes the process a candidate. */
 @Injectable()
 export class LeaderService {
   /** Gives `isLeader` on subscription and at each change, and completes when the app closes. */

@@ -5,7 +5,7 @@ import { MESSENGER } from '../tokens.js';
 
 /**
  * Messages between the processes of the cluster, and control of its workers. Without `runCluster` the process is
- * the only worker, and stands in for the primary and for every role.
+ * the only worker, and acts as the primary and as every role.
  */
 @Injectable()
 export class ClusterService extends ClusterClient {

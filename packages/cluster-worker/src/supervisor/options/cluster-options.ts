@@ -54,7 +54,7 @@ export interface ClusterOptions extends Pick<RoleOptions, 'workers'> {
   restart?: RestartOptions;
   /** A worker that isn't ready by then is killed. Default `'60s'`. */
   startTimeoutMs?: Duration;
-  /** What is still open by then is cut, so that `close()` still runs. Default `'15s'`. */
+  /** Work that is still open by then is aborted, so that `close()` still runs. Default `'15s'`. */
   drainTimeoutMs?: Duration;
   /** A worker that hasn't ended by then, counted from the start of its drain, is killed. Default `'25s'`. */
   stopTimeoutMs?: Duration;

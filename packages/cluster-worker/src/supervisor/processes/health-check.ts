@@ -1,10 +1,11 @@
+import { ignore } from '@penstock/rate-limit/internal-base';
 import type { Channel } from '../../messaging/transport/channel.js';
 import type { ControlMessage, StatusMessage } from '../../messaging/protocol.js';
 import type { ClusterSettings } from '../options/cluster-settings.js';
 
 const MIB = 1024 * 1024;
 
-/** Pings a run, if `hangTimeoutMs` or `maxMemoryMb` asks for that. Returns the function that stops it. */
+/** Pings a worker's process, if `hangTimeoutMs` or `maxMemoryMb` asks for that. Returns the function that stops it. */
 export function startHealthCheck(
   control: Channel<ControlMessage, StatusMessage>,
   {
@@ -13,9 +14,9 @@ export function startHealthCheck(
   }: Pick<ClusterSettings, 'hangTimeoutMs' | 'maxMemoryMb'>,
   listener: { hung(): void; usesTooMuchMemory(usedMb: number): void },
 ): () => void {
-  if (hangTimeoutMs === Infinity && maxMemoryMb === Infinity) return () => undefined;
+  if (hangTimeoutMs === Infinity && maxMemoryMb === Infinity) return ignore;
 
-  // Beats are counted, not time: a primary that was itself held up must not blame its workers.
+  // Count intervals, not time, so that a blocked primary doesn't think that its workers hang.
   const intervalMs = Math.min(1000, Math.ceil(hangTimeoutMs / 4));
   let unanswered = 0;
   const interval = setInterval(() => {

@@ -6,7 +6,7 @@ import type { Role } from '../options/cluster-settings.js';
 /** Holds the primary's pid, and tells a worker of ours from one of pm2's. */
 export const PRIMARY_PID_VARIABLE = 'PENSTOCK_PRIMARY_PID';
 
-/** Where a run takes place: a process of its own, or this one with `fork: false`. */
+/** A launched worker: a child process, or code in this process with `fork: false`. */
 export interface ProcessHandle {
   readonly pid: number | undefined;
   readonly transport: IpcTransport;
@@ -59,7 +59,7 @@ function fork(role: Role, listener: ProcessListener): ProcessHandle {
       listener.failed(error);
     }
   });
-  // node:cluster's own writes fail when a process is dying, and then its exit says more.
+  // node:cluster's own writes fail when a process is dying, and its exit is reported anyway.
   worker.on('error', (error) => child.pid === undefined && listener.failed(error));
   // Unlike 'exit', 'close' waits until all that the process sent has been read.
   child.once('close', (code, signal) => setImmediate(() => listener.ended(code, signal)));

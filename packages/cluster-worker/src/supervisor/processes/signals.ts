@@ -1,7 +1,7 @@
 type Signal = 'SIGTERM' | 'SIGINT' | 'SIGHUP';
 
 /**
- * Listens to the signals that stop and reload. In a process that runs an app it must be `exclusive`, and then any
+ * Listens to the signals that stop and reload. In a process that runs an app set `exclusive`, and then any
  * other listener is removed, now and later: the one from Nest's `enableShutdownHooks()` would close the app
  * before its drain, and then kill the process.
  */

@@ -25,7 +25,7 @@ const GROUP_SIGNAL_MS = 500;
 export interface WorkerProcessListener {
   online(workerProcess: WorkerProcess): void;
   ready(workerProcess: WorkerProcess): void;
-  /** The run still serves, but should make way for a new one. `why` follows the worker's name. */
+  /** The process still serves, but should be replaced. `why` follows the worker's name. */
   needsReplacing(workerProcess: WorkerProcess, why: string): void;
   exited(workerProcess: WorkerProcess, exit: WorkerExit): void;
 }
@@ -60,10 +60,10 @@ export class WorkerProcess {
     this.#control = this.handle.transport.channel(CONTROL);
     this.#control.onMessage((status) => this.#receive(status));
     this.#deadline = startTimer(settings.startTimeoutMs, () => {
-      const timedOut = this.state === 'loading' ? 'did not call runCluster' : 'was not ready';
+      const problem = this.state === 'loading' ? 'did not call runCluster' : 'was not ready';
       this.#kill(
         'PENSTOCK_START_TIMEOUT',
-        `${timedOut} within startTimeoutMs, ${settings.startTimeoutMs} ms.`,
+        `${problem} within startTimeoutMs, ${settings.startTimeoutMs} ms.`,
       );
     });
   }
@@ -95,7 +95,7 @@ export class WorkerProcess {
     const wasLoading = this.state === 'loading';
     if (!this.#leave('draining')) return;
     if (wasLoading) {
-      // It has started nothing, and can't hear an order yet.
+      // It has started nothing, and can't receive a message yet.
       this.#wasToldToExit = true;
       return this.handle.kill();
     }
@@ -126,7 +126,7 @@ export class WorkerProcess {
           void this.ready.then(() => this.listener.needsReplacing(this, 'was sent SIGTERM'));
         });
       case 'closed':
-        // This order follows every connection that was handed to the run, so it has passed them all back by then.
+        // 'exit' arrives after every connection that was sent to the process, so it has returned them all by then.
         this.#wasToldToExit = true;
         return this.#control.send({ type: 'exit' });
     }
@@ -158,7 +158,7 @@ export class WorkerProcess {
     this.#fail('PENSTOCK_WORKER_FAILED', `failed to start: ${cause}`, error);
   }
 
-  /** The first cause is the one to tell. */
+  /** Only the first cause is kept. */
   #fail(code: ErrorCode, what: string, cause?: unknown): void {
     this.failure ??= new PenstockError(code, `Worker ${this.assignment.name} ${what}`, { cause });
   }

@@ -11,7 +11,7 @@ import type { WorkerProcess } from '../processes/worker-process.js';
 /** Characters that may wait in one queue, or on the way to one process that isn't reading. */
 export const MAX_WAITING_SIZE = 64 * 1024 * 1024;
 
-/** A message in the primary's hands. `id` is the sender's, and makes it a request. */
+/** A message that the primary is routing. `id` is the sender's, and makes it a request. */
 export interface RoutedMessage {
   readonly sender: Endpoint;
   readonly id?: number;
@@ -20,7 +20,7 @@ export interface RoutedMessage {
   readonly isBroadcast?: boolean;
 }
 
-/** One process, as the router sees it. The primary's own has no worker and no run. */
+/** One process, as the router sees it. The primary's own has no `worker` and no `workerProcess`. */
 export class Endpoint {
   readonly channel: Channel<FromPrimary, ToPrimary>;
   /** For each of its requests that is in a queue, the function that takes it out. */

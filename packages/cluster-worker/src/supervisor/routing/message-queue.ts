@@ -2,7 +2,7 @@ import { LinkedQueue, type QueueEntry } from '@penstock/rate-limit/internal-base
 import { sizeOf } from '../../messaging/payload.js';
 import { MAX_WAITING_SIZE, queueFull, type RoutedMessage } from './endpoint.js';
 
-/** The letters that wait for a worker or a role, in order. */
+/** The messages that wait for a worker or a role, in order. */
 export class MessageQueue {
   readonly #messages = new LinkedQueue<RoutedMessage>();
   #size = 0;

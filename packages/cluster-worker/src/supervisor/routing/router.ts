@@ -135,7 +135,7 @@ export class Router {
     }
   }
 
-  /** Every run gets it, since each may have a cache to clear: one that is starting does once it is ready. */
+  /** Every process gets it, since each may have a cache to clear. One that is starting gets it once it is ready. */
   #broadcast({ role, topic, body }: Broadcast, sender: Endpoint): void {
     const routed = { sender, topic, body, isBroadcast: true };
     for (const worker of this.#recipients(role, routed)) {

@@ -1,4 +1,4 @@
-import { defer, startTimer, withCode, type Timer } from '@penstock/rate-limit/internal-base';
+import { defer, ignore, startTimer, withCode, type Timer } from '@penstock/rate-limit/internal-base';
 import type { WorkerInfo, WorkerState } from '../../messaging/address.js';
 import type { Body } from '../../messaging/payload.js';
 import { RestartBackoff } from './restart-backoff.js';
@@ -26,23 +26,23 @@ export interface WorkerContext {
   launch: Launch;
   launched(worker: ManagedWorker, workerProcess: WorkerProcess): void;
   exited(worker: ManagedWorker, workerProcess: WorkerProcess, exit: WorkerExit): void;
-  /** Its state, or the run that serves, is another now. */
+  /** Its state or its serving process has changed. */
   changed(worker: ManagedWorker): void;
   restarted(worker: ManagedWorker): void;
   gaveUp(worker: ManagedWorker): void;
 }
 
-/** Keeps one worker alive: starts its runs, replaces them, and stops them. */
+/** Keeps one worker alive: starts its processes, replaces them, and stops them. */
 export class ManagedWorker {
   readonly id: number;
   readonly name: string;
   readonly role: Role;
   readonly spawned: WorkerPlan['spawned'];
   readonly hooks: WorkerHooks;
-  /** Every run that has not exited, oldest first. */
+  /** Every process that has not exited, oldest first. */
   readonly processes = new Set<WorkerProcess>();
   readonly children = new Set<ManagedWorker>();
-  /** The run that is ready, and the one that is starting. */
+  /** The process that is ready, and the one that is starting. */
   serving: WorkerProcess | undefined;
   next: WorkerProcess | undefined;
 
@@ -88,14 +88,14 @@ export class ManagedWorker {
     };
   }
 
-  /** Resolves when it is first ready, or was stopped before that. If the first run fails, it stops and rejects. */
+  /** Resolves when it is first ready, or was stopped before that. If the first process fails, it stops and rejects. */
   start(): Promise<void> {
     return (this.#started ??= this.#start());
   }
 
-  /** Starts a new run, and drains the old one once that is ready. If the new one fails, the old one stays. */
+  /** Starts a new process, and drains the old one once that is ready. If the new one fails, the old one stays. */
   async replace(): Promise<void> {
-    await this.#started?.catch(() => undefined);
+    await this.#started?.catch(ignore);
     while (this.next) await this.next.ready;
     if (this.isStopping) return;
     const old = this.serving;
@@ -182,7 +182,7 @@ export class ManagedWorker {
     const isDown = wasNeeded && !this.serving && this.#stateMachine.moveTo('restarting');
     this.context.exited(this, workerProcess, exit);
     this.context.events.emit('exit', this.info(workerProcess), exit);
-    // The failure of a first run or of a replacement goes to whoever asked for it.
+    // The failure of a first process or of a replacement goes to whoever asked for it.
     const needsLogging =
       isDown || workerProcess.healthyMs > 0 || workerProcess.failure?.code === 'PENSTOCK_STOP_TIMEOUT';
     if (workerProcess.failure && needsLogging)
@@ -205,7 +205,7 @@ export class ManagedWorker {
     this.#countRestart(this.#crashBackoff.attempt, delayMs);
   }
 
-  /** It backs off too, because the new run may fail, or a ceiling that is too low may wear it out at once. */
+  /** It backs off too, because the new process may fail, or pass a too low `maxMemoryMb` at once. */
   #scheduleReplacement(workerProcess: WorkerProcess, why: string): void {
     const { logger } = this.context.settings;
     const delayMs = this.#replacementBackoff.fail(performance.now() - this.#replacedAt);

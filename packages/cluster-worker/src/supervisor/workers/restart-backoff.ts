@@ -12,7 +12,7 @@ export class RestartBackoff {
     return this.attempt > this.restart.maxAttempts;
   }
 
-  /** Counts the failure of a run that had been ready for `healthyMs`, and returns the wait. */
+  /** Counts the failure of a process that had been ready for `healthyMs`, and returns the wait. */
   fail(healthyMs: number): number {
     this.attempt = healthyMs >= HEALTHY_AFTER_MS ? 1 : this.attempt + 1;
     return Math.min(this.restart.backoffMs * 2 ** (this.attempt - 1), this.restart.maxBackoffMs);

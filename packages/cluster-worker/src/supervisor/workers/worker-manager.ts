@@ -1,4 +1,4 @@
-import { PenstockError } from '@penstock/rate-limit/internal-base';
+import { ignore, PenstockError } from '@penstock/rate-limit/internal-base';
 import type { WorkerInfo } from '../../messaging/address.js';
 import type { Command } from '../../messaging/protocol.js';
 import type { Endpoint } from '../routing/endpoint.js';
@@ -8,11 +8,11 @@ import type { WorkerProcess } from '../processes/worker-process.js';
 import type { Role } from '../options/cluster-settings.js';
 
 /**
- * Changes which workers there are. Any of this may be asked for at the same moment: each change to the roster
- * happens at once, and only reloads wait for each other.
+ * Scales, spawns, reloads and stops workers. Calls may overlap: each changes the registry at once, and only
+ * reloads wait for each other.
  */
 export class WorkerManager {
-  /** The runs that have spawned a worker. In a reload, both the old and the new run of its parent have. */
+  /** The processes that spawned each child. During a reload, these are its parent's old and new process. */
   readonly #owners = new WeakMap<ManagedWorker, Set<WorkerProcess>>();
   #lastReload: Promise<unknown> = Promise.resolve();
   #nextReload: Promise<void> | undefined;
@@ -40,7 +40,7 @@ export class WorkerManager {
     const { workerName: name, config } = command;
     const role = this.registry.role(command.role);
     const sameName = (): ManagedWorker | undefined => (name ? this.registry.named(name) : undefined);
-    // After a crash, a parent's next run may ask for a child that is still draining.
+    // After a crash, a parent's next process may ask for a child that is still draining.
     while (sameName()?.isStopping) await sameName()?.stop();
     this.assertRunning();
     if (caller.workerProcess?.state === 'draining' || caller.workerProcess?.state === 'exited') {
@@ -65,7 +65,7 @@ export class WorkerManager {
         this.#nextReload = undefined;
         return this.#reload(last);
       });
-      this.#lastReload = this.#nextReload.catch(() => undefined);
+      this.#lastReload = this.#nextReload.catch(ignore);
     }
     return this.#nextReload;
   }
@@ -98,7 +98,7 @@ export class WorkerManager {
     events.emit('reloaded');
   }
 
-  /** A parent's new run takes over the child of that name from the old run, so the child keeps its id. */
+  /** A parent's new process takes over the child of that name from the old process, so the child keeps its id. */
   #inherit(
     child: ManagedWorker | undefined,
     role: Role,
@@ -113,7 +113,7 @@ export class WorkerManager {
     this.#owners.set(child, owners.add(workerProcess));
   }
 
-  /** Stops the children that only this run had asked for. */
+  /** Stops the children that only this process had asked for. */
   stopOrphans(parent: ManagedWorker, workerProcess: WorkerProcess): void {
     for (const child of parent.children) {
       const owners = this.#owners.get(child);
