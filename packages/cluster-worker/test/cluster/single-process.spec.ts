@@ -27,7 +27,8 @@ async function startApp(providers, options = {}) {
 /** A store that several apps in this process can share, as they would Redis. */
 function sharedStore() {
   const memory = new MemoryStore();
-  return { name: 'shared', reach: 'network', leases: memory.leases, counters: jest.fn(), clear: jest.fn() };
+  const counters = (policy) => memory.counters(policy);
+  return { name: 'shared', reach: 'network', leases: memory.leases, counters, clear: jest.fn() };
 }
 
 @Injectable()
