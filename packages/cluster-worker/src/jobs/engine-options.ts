@@ -8,7 +8,7 @@ import {
   type Checked,
 } from '@penstock/rate-limit/internal-base';
 import type { Duration } from '@penstock/rate-limit/core';
-import { refuseNonPool } from './bullmq/non-pools.js';
+import { checkPool } from './bullmq/postgres/check-pool.js';
 import { positiveCount } from './job-options.js';
 
 /** Where jobs are kept, and the store that carries their limits and schedules. */
@@ -38,7 +38,7 @@ export interface EngineOptions extends StoreOptions {
 }
 
 const connection: Check<string | object> = (value, place) => {
-  if (isRecord(value)) return refuseNonPool(value, place);
+  if (isRecord(value)) return checkPool(value, place);
   const url = typeof value === 'string' ? value.trim().replace(/^valkey/, 'redis') : '';
   if (/^(rediss?|postgres(ql)?):\/\//.test(url)) return url;
   throw invalidOption(place, value, 'a redis:// or postgres:// URL, a client, or the options of one');

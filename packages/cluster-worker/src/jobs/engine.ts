@@ -80,26 +80,26 @@ export interface Consumer {
   stop(): Promise<void>;
 }
 
-/** One job in the hands of one process. It takes a slot until `free`, which never comes before `end`. */
+/** One job given to one process. It uses a slot until `free`, which never comes before `end`. */
 export interface Delivery {
   readonly id: string;
   readonly data: unknown;
   /** The attempts made before this one. */
   readonly attempts: number;
-  /** 1 once a process has died holding the job, and one more for each that died after `markSuspect`. */
-  readonly deaths: number;
+  /** The crashes that count against the job: the first one, and each one after a `markIsolated`. */
+  readonly crashCount: number;
   /** How often it has been deferred. */
   readonly deferrals: number;
   /** When it could first have started, in Unix milliseconds. */
   readonly readyAt: number;
-  /** Resolves once the engine would blame this job for the death of this process. */
-  markSuspect(): Promise<void>;
+  /** Records that the job runs alone. Once it resolves, a crash of this process counts against the job. */
+  markIsolated(): Promise<void>;
   progress(json: string): void;
   end(outcome: Outcome): void;
   free(): void;
 }
 
-/** `deferred` and `released` use no attempt, and a released job keeps its place in the line. */
+/** `deferred` and `released` use no attempt, and a released job keeps its place in the queue. */
 export type Outcome =
   | { readonly type: 'completed'; readonly result: string }
   | { readonly type: 'failed'; readonly error: JobError }

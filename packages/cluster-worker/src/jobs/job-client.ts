@@ -65,7 +65,7 @@ export abstract class JobClient {
 
   /**
    * Runs a job for each input, and yields the results in the order in which they end. It pulls inputs only as
-   * fast as the loop takes results. Leaving the loop early cancels the jobs that are still out.
+   * fast as the loop takes results. Leaving the loop early cancels the jobs that have not ended.
    */
   map<Data, Result>(
     job: JobName<Data, Result>,
@@ -119,7 +119,7 @@ export abstract class JobClient {
     return this.#runtime.engine.cancel(checkName('jobs.cancel', job), checkId('jobs.cancel', id));
   }
 
-  /** Puts a failed job back in line, with all its attempts. False if it hasn't failed or is unknown. */
+  /** Puts a failed job back in the queue, with all its attempts. False if it hasn't failed or is unknown. */
   async retry(job: JobName, id: string | number): Promise<boolean> {
     return this.#runtime.engine.retry(checkName('jobs.retry', job), checkId('jobs.retry', id));
   }
@@ -142,7 +142,7 @@ export abstract class JobClient {
   }
 
   #newJob(where: string, job: JobName, data: unknown, options: AddOptions | undefined): NewJob {
-    const name = this.#runtime.names.admit(where, job);
+    const name = this.#runtime.names.check(where, job);
     const checked =
       options === undefined ? NO_OPTIONS : checkOptions(where, options, addSchema, { jobId: 'id' });
     const { id = this.#idPrefix + ++this.#idCount, delayMs = 0, priority = 0 } = checked;

@@ -9,7 +9,7 @@ export class UnrecoverableError extends Error {
   override readonly name: string = 'UnrecoverableError';
 }
 
-/** Goes by name too, so that BullMQ's class and that of this package's other build count. */
+/** Also checks the name, to accept BullMQ's class and the one from this package's other build (ESM or CJS). */
 export function isUnrecoverable(thrown: unknown): boolean {
   return thrown instanceof UnrecoverableError || Object(thrown).name === 'UnrecoverableError';
 }

@@ -8,7 +8,7 @@ import {
   type Checked,
 } from '@penstock/rate-limit/internal-base';
 import { checkId } from './arguments.js';
-import { checkCron, checkTimeZone } from './schedules/ticks.js';
+import { checkCron, checkTimeZone } from './schedules/cron-expression.js';
 
 /** How the jobs of one name are run. Numbers may be given as text. */
 export interface JobOptions<Data = unknown> {

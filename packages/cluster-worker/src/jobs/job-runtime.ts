@@ -1,8 +1,8 @@
 import { PenstockError, startTimer } from '@penstock/rate-limit/internal-base';
 import { clusterMessenger, primaryConnection } from '../messaging/transport/current-connection.js';
-import { AddedNames } from './added-names.js';
+import { JobNameChecker } from './job-name-checker.js';
 import { BullmqEngine } from './bullmq/bullmq-engine.js';
-import { chooseServer } from './bullmq/choose-server.js';
+import { chooseServer } from './bullmq/connection/choose-server.js';
 import { EmbeddedEngine } from './embedded/embedded-engine.js';
 import type { CheckedEngineOptions } from './engine-options.js';
 import type { Engine } from './engine.js';
@@ -14,7 +14,7 @@ import { ResultWaiters } from './result-waiters.js';
 import { Runner } from './running/runner.js';
 import { JobRateLimiter, type LimiterSources } from './running/job-rate-limiter.js';
 import { CronSchedule } from './schedules/cron-schedule.js';
-import { ticksOf } from './schedules/ticks.js';
+import { ticksOf } from './schedules/cron-expression.js';
 
 /** How long `drain` waits where no cluster sets a `drainTimeoutMs`. */
 const DRAIN_TIMEOUT_MS = 15_000;
@@ -24,7 +24,7 @@ export class JobRuntime {
   readonly engine: Engine;
   readonly results: ResultWaiters;
   readonly runner: Runner;
-  readonly names: AddedNames;
+  readonly names: JobNameChecker;
   readonly events: JobEventEmitter;
 
   readonly #connection = primaryConnection();
@@ -49,24 +49,17 @@ export class JobRuntime {
     this.engine = engine;
     this.results = new ResultWaiters(engine);
     this.runner = new Runner(engine, logger, (name) => this.results.isAwaited(name));
-    this.names = new AddedNames(engine, logger, (name) => this.#handlers.has(name));
+    this.names = new JobNameChecker(engine, logger, (name) => this.#handlers.has(name));
     this.events = new JobEventEmitter((listener) => engine.subscribe(listener));
-    this.#removeDrainHook = this.#connection?.onDrain((cut) => this.drain(cut));
+    this.#removeDrainHook = this.#connection?.onDrain((deadline) => this.drain(deadline));
     // Every call reports it too, so nobody has to wait for this.
     engine.opened.catch(() => {});
   }
 
   /** Throws for what is wrong with the handler, and returns the function that starts it. */
   prepare(where: string, name: string, handler: JobHandler, options: CheckedJobOptions): () => void {
-    const {
-      concurrency = 1,
-      attempts = 1,
-      backoffMs = 1000,
-      timeoutMs = Infinity,
-      rateLimit,
-      cron,
-    } = options;
-    const { role = this.options.role } = options;
+    const { concurrency = 1, attempts = 1, backoffMs = 1000, timeoutMs = Infinity } = options;
+    const { role = this.options.role, rateLimit, cron } = options;
     if (this.#drained) throw closed();
     if (role !== undefined && this.#connection && this.#connection.role !== role) {
       if (cron !== undefined) this.#warnIfNoSuchRole(where, role);
@@ -90,15 +83,17 @@ export class JobRuntime {
   }
 
   /** Ends the handlers. Jobs can still be added until `close`. */
-  drain(cut?: AbortSignal): Promise<void> {
-    return (this.#drained ??= this.#drain(cut));
+  drain(deadline?: AbortSignal): Promise<void> {
+    return (this.#drained ??= this.#drain(deadline));
   }
 
   close(): Promise<void> {
     return (this.#closed ??= this.#close());
   }
 
-  /** Nobody adds a scheduled job, so nobody would be told that it has no handler. Other machines may have the role. */
+  /**
+   * A cron job whose role no worker has would never run, silently. With a shared server, other machines may have it.
+   */
   #warnIfNoSuchRole(where: string, role: string): void {
     const { store, logger } = this.sources;
     if (store.reach === 'network' || this.engine.reach === 'network') return;
@@ -107,11 +102,11 @@ export class JobRuntime {
     });
   }
 
-  async #drain(cut: AbortSignal | undefined): Promise<void> {
+  async #drain(deadline: AbortSignal | undefined): Promise<void> {
     for (const schedule of this.#schedules) schedule.stop();
-    const ownCut = new AbortController();
-    const limit = startTimer(DRAIN_TIMEOUT_MS, () => ownCut.abort(), { ref: true });
-    await this.runner.drain(cut ?? ownCut.signal);
+    const ownDeadline = new AbortController();
+    const limit = startTimer(DRAIN_TIMEOUT_MS, () => ownDeadline.abort(), { ref: true });
+    await this.runner.drain(deadline ?? ownDeadline.signal);
     limit.cancel();
     await Promise.all(this.#schedules.map((schedule) => schedule.release()));
     // A request that waits for a result keeps the app's server open, and with it the app from closing.

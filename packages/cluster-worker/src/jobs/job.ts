@@ -25,7 +25,7 @@ export function defineJob<Data = unknown, Result = unknown>(name: string): JobDe
 export interface JobContext {
   readonly id: string;
   readonly name: string;
-  /** 1 for the first. A worker's death and a wait for `rateLimit` use no attempt. */
+  /** 1 for the first. A worker's crash and a wait for `rateLimit` use no attempt. */
   readonly attempt: number;
   /** Aborts on `timeoutMs`, on `cancel`, and when a stopping process can wait no longer. */
   readonly signal: AbortSignal;
@@ -39,7 +39,7 @@ export type JobHandler<Data = unknown, Result = unknown> = (
   job: JobContext,
 ) => Result | PromiseLike<Result>;
 
-/** A job is `delayed` until its `delayMs`, its backoff or its turn under `rateLimit` has passed. */
+/** A job is `delayed` until its `delayMs`, its backoff or its wait for `rateLimit` has passed. */
 export type JobState = 'waiting' | 'delayed' | 'active' | 'completed' | 'failed';
 
 /** How many jobs of one name are in each state. Finished ones count while they are kept. */

@@ -39,24 +39,24 @@ export async function* mapJobs<Data, Result>(
   options: MapOptions | undefined,
 ): AsyncGenerator<MapResult<Data, Result>, void, undefined> {
   const { concurrency = 128, onProgress } = checkOptions('jobs.map', options, mapSchema);
-  const feed = new Feed<Data, Result>(jobs, inputs, concurrency);
+  const run = new MapRun<Data, Result>(jobs, inputs, concurrency);
   let done = 0;
   let failed = 0;
   try {
-    while (feed.fill()) {
-      const result = feed.ended.shift();
+    while (run.fill()) {
+      const result = run.ended.shift();
       if (!result) {
-        await feed.change();
+        await run.change();
         continue;
       }
       if (result.error && endsTheMap(result.error)) throw result.error;
       done++;
       if (result.error) failed++;
-      onProgress?.({ done, failed, total: feed.total });
+      onProgress?.({ done, failed, total: run.total });
       yield result;
     }
   } finally {
-    await feed.close();
+    await run.close();
   }
 }
 
@@ -67,7 +67,7 @@ function endsTheMap(error: Error): boolean {
 }
 
 /** Turns inputs into jobs while there is room. A slow source never holds back a result. */
-class Feed<Data, Result> {
+class MapRun<Data, Result> {
   readonly ended = new LinkedQueue<MapResult<Data, Result>>();
   total: number | undefined;
   readonly #source: Iterator<Data> | AsyncIterator<Data>;
@@ -102,7 +102,7 @@ class Feed<Data, Result> {
     return new Promise((resolve) => (this.#wake = resolve));
   }
 
-  /** When the loop is left early, nobody wants the jobs that are still out. */
+  /** When the loop is left early, nobody wants the jobs that have not ended. */
   async close(): Promise<void> {
     const state = this.#state;
     this.#state = 'over';

@@ -33,7 +33,7 @@ export class ResultWaiters {
     return this.#waiters.toArray().some((waiter) => waiter.name === name);
   }
 
-  /** Rejects those who wait, and all who come later. */
+  /** Rejects every waiting call, and all later ones. */
   abandon(): void {
     this.#abandoned = true;
     for (const waiter of this.#waiters.toArray()) waiter.reject(closed());

@@ -5,8 +5,7 @@ import { startPostgres } from '#support/postgres';
 import { startRedis } from '#support/redis';
 import { Redis } from 'ioredis';
 import pg from 'pg';
-import { range, useJobSetup } from './job-setup.js';
-import { startRelay } from './tcp-relay.js';
+import { range, startProxy, useJobSetup } from './job-setup.js';
 
 const jobSetup = useJobSetup();
 const connect = (connection: unknown, options = {}) =>
@@ -17,7 +16,7 @@ const BACK = 'The job server is back.';
 async function expectRecoveryFromSilence(
   direct: string,
   connection: () => unknown,
-  relay: { silence(): void },
+  proxy: { silence(): void },
 ) {
   const [adder, worker, other] = [connect(connection()), connect(connection()), connect(direct)];
   await worker.process('silent', (data) => data);
@@ -26,7 +25,7 @@ async function expectRecoveryFromSilence(
   await adder.add('silent');
   await eventually(async () => expect(await other.counts('silent')).toMatchObject({ waiting: 0, active: 0 }));
 
-  relay.silence();
+  proxy.silence();
   const taken = other.run('silent', 'taken');
   await expect(adder.add('silent')).rejects.toMatchObject({ code: 'PENSTOCK_JOBS_UNAVAILABLE' });
   await eventually(() => adder.add('silent'));
@@ -86,11 +85,11 @@ describeWith('redis-server')('jobs on Redis recover', () => {
 
   it('from a failover to an empty server, while the old one stays as a replica', async () => {
     const [old, next] = [await start(), await start()];
-    const relay = await startRelay(jobSetup, old.server);
-    const jobs = connect(`redis://127.0.0.1:${relay.port}`);
+    const proxy = await startProxy(jobSetup, old.server);
+    const jobs = connect(`redis://127.0.0.1:${proxy.port}`);
     await jobs.process('a', () => 'ran');
     await jobs.run('a');
-    relay.target = next.server;
+    proxy.target = next.server;
     await old.admin.replicaof('127.0.0.1', next.server.port);
     const other = connect(next.server.url);
     await eventually(async () => expect(await other.insight.names()).toEqual(['a']));
@@ -99,8 +98,8 @@ describeWith('redis-server')('jobs on Redis recover', () => {
 
   it('from connections that have gone silent', async () => {
     const { server } = await start();
-    const relay = await startRelay(jobSetup, server);
-    await expectRecoveryFromSilence(server.url, () => `redis://127.0.0.1:${relay.port}`, relay);
+    const proxy = await startProxy(jobSetup, server);
+    await expectRecoveryFromSilence(server.url, () => `redis://127.0.0.1:${proxy.port}`, proxy);
   });
 });
 
@@ -116,16 +115,16 @@ describeWith('initdb', 'postgres')('jobs on PostgreSQL recover', () => {
   };
 
   it("from connections that have gone silent, in the app's pool and in its own", async () => {
-    const relay = await startRelay(jobSetup, server);
-    const connections = [poolOf(urlOf(relay)), urlOf(relay)];
-    await expectRecoveryFromSilence(server.url, () => connections.shift(), relay);
+    const proxy = await startProxy(jobSetup, server);
+    const connections = [poolOf(urlOf(proxy)), urlOf(proxy)];
+    await expectRecoveryFromSilence(server.url, () => connections.shift(), proxy);
   });
 
   it('from a failover that leaves the old server read-only', async () => {
     const old = await startPostgres('fsync=off');
     jobSetup.cleanups.push(() => old.stop());
-    const [relay, admin, other] = [await startRelay(jobSetup, old), poolOf(old.url), connect(server.url)];
-    const jobs = connect(urlOf(relay));
+    const [proxy, admin, other] = [await startProxy(jobSetup, old), poolOf(old.url), connect(server.url)];
+    const jobs = connect(urlOf(proxy));
     await jobs.process('moved', () => 'ran');
     await Promise.all([jobs.run('moved'), other.counts('moved')]);
 
@@ -135,7 +134,7 @@ describeWith('initdb', 'postgres')('jobs on PostgreSQL recover', () => {
     for (let n = 0; n < 3; n++) await jobs.counts('moved');
     expect(jobSetup.lines).toEqual([expect.stringContaining('takes no writes')]);
 
-    relay.target = server;
+    proxy.target = server;
     expect(await other.run('moved')).toBe('ran');
     expect(await eventually(() => jobs.run('moved'))).toBe('ran');
     await eventually(() => expect(jobSetup.lines.slice(1)).toEqual([BACK]));
@@ -158,13 +157,13 @@ describeWith('initdb', 'postgres')('jobs on PostgreSQL recover', () => {
   });
 
   it("from an outage at the start, with one listener on the app's pool", async () => {
-    const relay = await startRelay(jobSetup, { port: await freePort() });
-    const pool = poolOf(urlOf(relay));
+    const proxy = await startProxy(jobSetup, { port: await freePort() });
+    const pool = poolOf(urlOf(proxy));
     const jobs = connect(pool);
     await jobs.process('early', () => 'ran');
     for (let n = 0; n < 12; n++) await expect(jobs.add('early')).rejects.toThrow("can't be reached");
     expect(pool.listenerCount('error')).toBe(1);
-    relay.target = server;
+    proxy.target = server;
     expect(await eventually(() => jobs.run('early'))).toBe('ran');
     await jobs.close();
     expect(pool.listenerCount('error')).toBe(0);

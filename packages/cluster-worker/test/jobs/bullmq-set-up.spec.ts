@@ -17,8 +17,7 @@ import pg from 'pg';
 import { Sequelize } from 'sequelize';
 import { DataSource } from 'typeorm';
 import { runScript } from './apps.js';
-import { useJobSetup } from './job-setup.js';
-import { startRelay } from './tcp-relay.js';
+import { startProxy, useJobSetup } from './job-setup.js';
 
 const jobSetup = useJobSetup();
 const connect = (connection: unknown) => jobSetup.jobs({ engine: 'bullmq', connection });
@@ -123,11 +122,11 @@ describeWith('redis-server')('the set-up of jobs on Redis', () => {
 
   it('logs once what it finds after the start, takes no job, and works once the right is given', async () => {
     await allow('-zremrangebyrank');
-    const relay = await startRelay(jobSetup, { port: await freePort() });
-    const [jobs, other] = [connect(`redis://app:hunter2@127.0.0.1:${relay.port}`), connect(server.url)];
+    const proxy = await startProxy(jobSetup, { port: await freePort() });
+    const [jobs, other] = [connect(`redis://app:hunter2@127.0.0.1:${proxy.port}`), connect(server.url)];
     await jobs.process('late', () => 'ran');
     const job = await other.add('late');
-    relay.target = server;
+    proxy.target = server;
     await eventually(() => expect(jobs.insight.names()).rejects.toMatchObject(wrong('+zremrangebyrank')));
     await expect(jobs.counts('late')).rejects.toMatchObject(wrong('+zremrangebyrank'));
     expect(await other.counts('late')).toMatchObject({ waiting: 1 });

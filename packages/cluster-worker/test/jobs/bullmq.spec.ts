@@ -8,8 +8,9 @@ import { RedisStore } from '@penstock/rate-limit/core';
 import { createPostgresBackend, Queue, Worker } from 'bullmq';
 import { Cluster, Redis } from 'ioredis';
 import pg from 'pg';
+import { defer } from '@penstock/rate-limit/internal-base';
 import { runScript } from './apps.js';
-import { aborted, gate, range, useJobSetup } from './job-setup.js';
+import { aborted, range, useJobSetup } from './job-setup.js';
 
 const jobSetup = useJobSetup();
 const UNAVAILABLE = { code: 'PENSTOCK_JOBS_UNAVAILABLE' };
@@ -170,10 +171,10 @@ describeWith('redis-server')('BullMQ on Redis Cluster', () => {
     expect(await Promise.all(names.map((name) => jobs.run(name, name, { priority: 1 })))).toEqual(names);
     for (const node of redis.clients) expect(await node.keys('*queue*completed')).not.toEqual([]);
 
-    const started = gate();
-    await worker.process('long', (_, { signal }) => (started.open(), aborted(signal)));
+    const started = defer();
+    await worker.process('long', (_, { signal }) => (started.resolve(), aborted(signal)));
     const job = await jobs.add('long');
-    await started.opened;
+    await started.promise;
     await jobs.cancel('long', job.id);
     await expect(job.result()).rejects.toThrow('was cancelled');
   });

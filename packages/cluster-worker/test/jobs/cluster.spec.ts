@@ -67,12 +67,12 @@ it('cuts a job at drainTimeoutMs, and runs it after the restart as the same atte
   expectCutAndResumed({ file: join(jobSetup.folder(), 'jobs.db') }));
 
 async function expectCancelledWhileSpinning(options: object) {
-  const GATE = join(jobSetup.folder(), 'gate');
-  const app = await startApp(jobSetup, { options, cluster: { workers: 1 } }, { GATE });
+  const CONTINUE_FILE = join(jobSetup.folder(), 'continue');
+  const app = await startApp(jobSetup, { options, cluster: { workers: 1 } }, { CONTINUE_FILE });
   await app.call('add', 'spin', null, { id: 'a' });
   await eventually(() => expect(app.diary()).toEqual(['spinning']));
   expect(await app.call('cancel', 'spin', 'a')).toBe(true);
-  writeFileSync(GATE, '');
+  writeFileSync(CONTINUE_FILE, '');
   await expect(app.call('run', 'spin', null, { id: 'a' })).rejects.toThrow('was cancelled');
 }
 

@@ -1,6 +1,6 @@
 import type { Jobs } from '@penstock/cluster-worker/core';
 import { describeRunning } from './contract/running.js';
-import { describeSteering } from './contract/controlling.js';
+import { describeControlling } from './contract/controlling.js';
 import { useJobSetup, type JobSetup } from './job-setup.js';
 
 /**
@@ -19,6 +19,6 @@ export function describeEngine(engine: string, setUp: (jobSetup: JobSetup) => (o
       pair: (options?: object) => ({ jobs: connect(options), worker: connect(options) }),
     };
     describeRunning(context);
-    describeSteering(context);
+    describeControlling(context);
   });
 }

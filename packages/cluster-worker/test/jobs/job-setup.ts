@@ -1,3 +1,4 @@
+import { startTcpProxy } from '#support/tcp-proxy';
 import { createJobs, type Jobs } from '@penstock/cluster-worker/core';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -5,13 +6,6 @@ import { join } from 'node:path';
 import { serveJobs } from '../../src/jobs/embedded/broker/job-server.js';
 import { localChannel } from '../../src/jobs/embedded/local-channel.js';
 import { providePrimaryConnection } from '../../src/messaging/transport/current-connection.js';
-
-/** A promise that a test opens by hand. */
-export function gate<T = void>() {
-  let open: (value: T) => void;
-  const opened = new Promise<T>((resolve) => (open = resolve));
-  return { opened, open };
-}
 
 export const range = (length: number) => Array.from({ length }, (_, index) => index);
 
@@ -77,3 +71,10 @@ export function useJobSetup() {
 }
 
 export type JobSetup = ReturnType<typeof useJobSetup>;
+
+/** A TCP proxy that stops when the test ends. */
+export async function startProxy(jobSetup: JobSetup, target: { port: number }) {
+  const proxy = await startTcpProxy(target);
+  jobSetup.cleanups.push(proxy.stop);
+  return proxy;
+}

@@ -1,9 +1,10 @@
 import { eventually } from '#support/eventually';
 import { jest } from '@jest/globals';
 import { createJobs } from '@penstock/cluster-worker/core';
+import { defer } from '@penstock/rate-limit/internal-base';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { firstValueFrom, from, toArray } from 'rxjs';
-import { aborted, collect, gate, range, useJobSetup } from './job-setup.js';
+import { aborted, collect, range, useJobSetup } from './job-setup.js';
 
 const jobSetup = useJobSetup();
 afterEach(() => jest.useRealTimers());
@@ -125,10 +126,10 @@ describe('quick jobs, which are fetched ahead', () => {
   /** A worker that has seen enough quick jobs, and whose handler then waits where the data says so. */
   async function warmedUp() {
     const connect = jobSetup.primary();
-    const [jobs, worker, ran, hold] = [connect(), connect(), [], gate()];
-    jobSetup.cleanups.push(hold.open);
+    const [jobs, worker, ran, hold] = [connect(), connect(), [], defer()];
+    jobSetup.cleanups.push(hold.resolve);
     fakeTimers();
-    await worker.process('q', (data) => (ran.push(data), data === 'hold' ? hold.opened : undefined));
+    await worker.process('q', (data) => (ran.push(data), data === 'hold' ? hold.promise : undefined));
     await Promise.all(range(100).map(() => jobs.run('q')));
     ran.length = 0;
     await Promise.all(['hold', 'a', 'b'].map((id) => jobs.add('q', id, { id })));
@@ -140,7 +141,7 @@ describe('quick jobs, which are fetched ahead', () => {
   it('do not start once pause has resolved', async () => {
     const { jobs, ran, hold } = await warmedUp();
     await jobs.pause('q');
-    hold.open();
+    hold.resolve();
     await jobs.run('q', null, { id: 'hold' });
     expect([ran, (await jobs.list('q', 'waiting')).map(({ id }) => id)]).toEqual([['hold'], ['a', 'b']]);
   });
@@ -148,7 +149,7 @@ describe('quick jobs, which are fetched ahead', () => {
   it('do not start once they are cancelled', async () => {
     const { jobs, ran, hold } = await warmedUp();
     await jobs.cancel('q', 'a');
-    hold.open();
+    hold.resolve();
     await jobs.run('q', 'c');
     expect(ran).toEqual(['hold', 'b', 'c']);
   });
@@ -182,15 +183,15 @@ describe('map', () => {
   it("yields while its source waits, and throws the source's error after the results before it", async () => {
     const jobs = jobSetup.jobs();
     await jobs.process('same', (n) => n);
-    const [more, values] = [gate(), []];
+    const [more, values] = [defer(), []];
     async function* inputs() {
       yield 1;
-      await more.opened;
+      await more.promise;
       yield 2;
       throw new Error('source broke');
     }
     const loop = async () => {
-      for await (const { value } of jobs.map('same', inputs())) more.open(void values.push(value));
+      for await (const { value } of jobs.map('same', inputs())) more.resolve(void values.push(value));
     };
     await expect(loop()).rejects.toThrow('source broke');
     expect(values).toEqual([1, 2]);
@@ -255,10 +256,10 @@ it('fails a handler that has held the thread beyond its timeoutMs', async () => 
 
 it('aborts a job that outlasts the close, and gives it back without using an attempt', async () => {
   const connect = jobSetup.primary();
-  const [jobs, worker, started] = [connect(), connect(), gate<AbortSignal>()];
-  await worker.process('a', (_, { signal }) => (started.open(signal), aborted(signal)));
+  const [jobs, worker, started] = [connect(), connect(), defer<AbortSignal>()];
+  await worker.process('a', (_, { signal }) => (started.resolve(signal), aborted(signal)));
   const job = await jobs.add('a');
-  const signal = await started.opened;
+  const signal = await started.promise;
   fakeTimers();
   const closing = worker.close();
   jest.advanceTimersByTime(15_000);

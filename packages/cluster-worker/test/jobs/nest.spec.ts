@@ -5,10 +5,11 @@ import { Test } from '@nestjs/testing';
 import { ClusterWorkerModule, defineJob, Job, JobService, type JobContext } from '@penstock/cluster-worker';
 import { MemoryStore, RATE_LIMIT_STORE, RateLimitModule, RateLimitService } from '@penstock/rate-limit';
 import { eventually } from '#support/eventually';
+import { defer } from '@penstock/rate-limit/internal-base';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { filter, firstValueFrom } from 'rxjs';
 import { CLUSTER_WORKER_OPTIONS, CLUSTER_WORKER_STORE } from '../../src/nest/tokens.js';
-import { gate, useJobSetup } from './job-setup.js';
+import { useJobSetup } from './job-setup.js';
 
 const jobSetup = useJobSetup();
 
@@ -40,7 +41,7 @@ it('runs a @Job method with its provider, and serves events$ as an Observable', 
 
 it('starts handlers after every bootstrap hook, and ends them before any shutdown hook', async () => {
   const order = [];
-  const started = gate();
+  const started = defer();
   const withHooks = (name: string) =>
     class {
       async onModuleInit() {
@@ -65,7 +66,7 @@ it('starts handlers after every bootstrap hook, and ends them before any shutdow
   class Handler {
     @Job('work')
     async work() {
-      started.open(void order.push('job starts'));
+      started.resolve(void order.push('job starts'));
       await sleep(50);
       order.push('job ends');
     }
@@ -78,7 +79,7 @@ it('starts handlers after every bootstrap hook, and ends them before any shutdow
   await jobs.add('work');
   const neverStarts = jobs.run('work').catch((error) => error.code);
   await app.init();
-  await started.opened;
+  await started.promise;
   await app.close();
   expect(order.map((step) => step.replace(/^(global|deep|root) /, ''))).toEqual([
     'up',

@@ -3,12 +3,12 @@ import { eventually } from '#support/eventually';
 import { freePort } from '#support/ports';
 import { startRedis, startSentinel } from '#support/redis';
 import { startRedisCluster } from '#support/redis-cluster';
-import { startRedisProxy } from '#support/redis-proxy';
 import { Redis } from 'ioredis';
 import { expectHeard, expectShared, redisApp, twoApps } from './redis-features.js';
-import { useJobSetup } from './job-setup.js';
+import { startProxy, useJobSetup } from './job-setup.js';
 
 const jobSetup = useJobSetup();
+const urlOf = ({ port }: { port: number }) => `redis://127.0.0.1:${port}`;
 
 function stopping<T extends { stop(): unknown }>(thing: T): T {
   jobSetup.cleanups.push(() => thing.stop());
@@ -24,14 +24,14 @@ function connect(url: string): Redis {
 describeWith('redis-server')('limits, leases, jobs and broadcasts', () => {
   it("follow a host name to the new primary, and say what a user's client needs to", async () => {
     const [before, after] = (await Promise.all([startRedis(), startRedis()])).map(stopping);
-    const name = stopping(await startRedisProxy(before.port));
-    const [one, other] = await twoApps(jobSetup, { url: name.url });
-    const theirs = await redisApp(jobSetup, { client: connect(name.url) });
+    const name = await startProxy(jobSetup, before);
+    const [one, other] = await twoApps(jobSetup, { url: urlOf(name) });
+    const theirs = await redisApp(jobSetup, { client: connect(urlOf(name)) });
     const direct = await redisApp(jobSetup, { url: after.url });
     await expectShared(one, other);
     await expectShared(theirs, other);
 
-    name.target = after.port;
+    name.target = after;
     await connect(before.url).replicaof('127.0.0.1', after.port);
     await Promise.all([
       expectShared(one, other, eventually),
@@ -50,13 +50,13 @@ describeWith('redis-server')('limits, leases, jobs and broadcasts', () => {
   it.each(['a single server', 'a Cluster'])(
     'replace silent connections to %s, idle ones too',
     async (kind) => {
-      const proxy = stopping(await startRedisProxy(await freePort()));
+      const proxy = await startProxy(jobSetup, { port: await freePort() });
       const announce = ['--cluster-announce-ip', '127.0.0.1', '--cluster-announce-port', `${proxy.port}`];
       const server = stopping(
         kind === 'a Cluster' ? await startRedisCluster(1, ...announce) : await startRedis(),
       );
-      proxy.target = Number(new URL(server.url).port);
-      const [one, other] = await twoApps(jobSetup, { url: proxy.url });
+      proxy.target = { port: Number(new URL(server.url).port) };
+      const [one, other] = await twoApps(jobSetup, { url: urlOf(proxy) });
       await expectShared(one, other);
 
       proxy.silence();

@@ -6,12 +6,13 @@ import { startRedisCluster } from '#support/redis-cluster';
 import { root } from '#support/repository';
 import { Cluster, Redis } from 'ioredis';
 import { Redis as Redis5 } from 'ioredis5';
+import { defer } from '@penstock/rate-limit/internal-base';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createClient, RESP_TYPES } from 'redis';
 import { createClient as createClient4 } from 'redis4';
 import { expectHeard, expectShared, redisApp, twoApps } from './redis-features.js';
-import { aborted, gate, range, useJobSetup } from './job-setup.js';
+import { aborted, range, useJobSetup } from './job-setup.js';
 
 const jobSetup = useJobSetup();
 const STRATEGIES = ['fixed-window', 'sliding-window', 'sliding-window-counter', 'token-bucket'];
@@ -170,10 +171,10 @@ describeWith('redis-server')('a single Redis', () => {
     await expectShared(one, other);
 
     const { jobs } = one;
-    const started = gate();
-    await other.jobs.process('long', (_, { signal }) => (started.open(), aborted(signal)));
+    const started = defer();
+    await other.jobs.process('long', (_, { signal }) => (started.resolve(), aborted(signal)));
     const { id } = await jobs.add('long', null, { delayMs: 1, priority: 2 });
-    await started.opened;
+    await started.promise;
     await jobs.pause('long');
     await jobs.cancel('long', id);
     await eventually(async () => expect(await jobs.list('long', 'failed')).toHaveLength(1));

@@ -2,8 +2,8 @@ import { LinkedQueue } from '@penstock/rate-limit/internal-base';
 import type { JobsOptions } from 'bullmq';
 import type { NewJob, Watcher } from '../engine.js';
 import { NULL_DATA } from './job-metadata.js';
-import type { BullmqConnection } from './bullmq-connection.js';
-import { isOutage, isWrongSetUp } from './server-errors.js';
+import type { BullmqConnection } from './connection/bullmq-connection.js';
+import { isOutage, isSetupError } from './connection/server-errors.js';
 import { escapeId } from './escape-names.js';
 
 const BATCH_JOBS = 64;
@@ -16,7 +16,7 @@ interface Entry {
 
 /** Adds the jobs of one name in batches. One batch is out at a time, so that they arrive in order. */
 export class AddBatcher {
-  readonly #line = new LinkedQueue<Entry>();
+  readonly #unsent = new LinkedQueue<Entry>();
   #sending: Promise<void> | undefined;
 
   /** `prepare` resolves once no event of a job added now would be missed. */
@@ -32,20 +32,20 @@ export class AddBatcher {
   }
 
   add(job: NewJob, caller: Watcher): void {
-    this.#line.join({ job, caller });
+    this.#unsent.join({ job, caller });
     this.#sending ??= this.#sendAll();
   }
 
   async #sendAll(): Promise<void> {
     await new Promise((resolve) => setImmediate(resolve));
-    while (this.#line.size > 0) await this.#send(this.#nextBatch());
+    while (this.#unsent.size > 0) await this.#send(this.#nextBatch());
     this.#sending = undefined;
   }
 
   #nextBatch(): Entry[] {
     const batch: Entry[] = [];
-    for (let size = 0; this.#line.size > 0 && batch.length < BATCH_JOBS && size < BATCH_CHARACTERS;) {
-      const entry = this.#line.shift() as Entry;
+    for (let size = 0; this.#unsent.size > 0 && batch.length < BATCH_JOBS && size < BATCH_CHARACTERS;) {
+      const entry = this.#unsent.shift() as Entry;
       batch.push(entry);
       size += entry.job.data.length;
     }
@@ -64,7 +64,7 @@ export class AddBatcher {
       for (const { caller } of batch) caller.resolve(undefined);
     } catch (error) {
       // One bad job fails alone. Each has an id, so adding the others again is harmless.
-      if (batch.length > 1 && !isOutage(error) && !isWrongSetUp(error))
+      if (batch.length > 1 && !isOutage(error) && !isSetupError(error))
         for (const entry of batch) await this.#send([entry]);
       else for (const { caller } of batch) caller.reject(error as Error);
     }

@@ -11,9 +11,9 @@ import type { Consumer, Handler, Outcome } from '../engine.js';
 import { cancelled, describeError, jobLabel } from '../job-errors.js';
 import { BullmqDelivery } from './bullmq-delivery.js';
 import { readCrashRecord, type CrashRecord } from './job-metadata.js';
-import { queueNameOf, type BullmqConnection } from './bullmq-connection.js';
-import { CANCEL_SEES_MS } from './operations.js';
-import type { Server } from './server.js';
+import { queueNameOf, type BullmqConnection } from './connection/bullmq-connection.js';
+import { CANCEL_WATCHES_MS } from './operations.js';
+import type { Server } from './connection/server.js';
 
 const CLOSE_TIMEOUT_MS = 5000;
 const RETRY_MS = 1000;
@@ -34,8 +34,8 @@ export interface ConsumerSettings {
 export class BullmqConsumer implements Consumer {
   /** Those whose lock this process holds. */
   readonly #locked = new Set<BullmqDelivery>();
-  /** Those that have been moved on while their handler still takes up a slot. */
-  readonly #lingering = new Set<BullmqDelivery>();
+  /** Deliveries that have ended while their handler still runs and uses a slot. */
+  readonly #overrunning = new Set<BullmqDelivery>();
   readonly #stopped = new AbortController();
   #worker: Worker | undefined;
   #concurrency: number | undefined;
@@ -57,7 +57,7 @@ export class BullmqConsumer implements Consumer {
       const server = await connection.server;
       if (!this.#stopping) this.#work(server, this.#concurrency ?? concurrency);
     };
-    void connection.persist(start, () => !this.#stopping);
+    void connection.keepTrying(start, () => !this.#stopping);
   }
 
   setConcurrency(concurrency: number): void {
@@ -85,7 +85,7 @@ export class BullmqConsumer implements Consumer {
     this.#stopped.abort();
     const worker = this.#worker;
     if (!worker) return;
-    for (const delivery of this.#lingering) delivery.onChange?.();
+    for (const delivery of this.#overrunning) delivery.onChange?.();
     // Pausing ends its timers at once, while closing waits for a server that may be down.
     void worker.pause(true);
     const closing = worker.close();
@@ -132,10 +132,10 @@ export class BullmqConsumer implements Consumer {
 
   async #process(job: Job, token: string | undefined, server: Server): Promise<unknown> {
     const takenAt = performance.now();
-    const crashes = job.stalledCounter > 0 ? await this.#crashRecordOf(job) : undefined;
-    const delivery = new BullmqDelivery(job, token as string, crashes ?? undefined);
+    const record = job.stalledCounter > 0 ? await this.#crashRecordOf(job) : undefined;
+    const delivery = new BullmqDelivery(job, token as string, record ?? undefined);
     this.#locked.add(delivery);
-    const refusal = crashes === null ? UNREADABLE : this.#cancellation(delivery, crashes);
+    const refusal = record === null ? UNREADABLE : this.#cancellation(delivery, record);
     if (refusal) {
       delivery.end(refusal);
       delivery.free();
@@ -148,17 +148,17 @@ export class BullmqConsumer implements Consumer {
     if (delivery.progressing) await delivery.progressing;
 
     let { outcome } = delivery;
-    // A handler that holds the thread hears no signal, while `cancel` may have promised that the job fails.
-    if (outcome.type !== 'failed' && performance.now() - takenAt > CANCEL_SEES_MS) {
+    // A handler that blocks the thread misses the signal, but `cancel` may have returned true already.
+    if (outcome.type !== 'failed' && performance.now() - takenAt > CANCEL_WATCHES_MS) {
       outcome = this.#cancellation(delivery, await this.#crashRecordOf(job)) ?? outcome;
     }
     if (outcome.type === 'completed') return JSON.parse(outcome.result);
     await delivery
       .move(outcome, (this.#worker as Worker).getBackend())
       .catch((error) => this.connection.report(error));
-    this.#lingering.add(delivery);
+    this.#overrunning.add(delivery);
     while (!delivery.isFree && !this.#stopping) await changeOf(delivery);
-    this.#lingering.delete(delivery);
+    this.#overrunning.delete(delivery);
     // This tells the worker that the job has been moved already.
     throw new server.bullmq.WaitingError();
   }
@@ -168,8 +168,8 @@ export class BullmqConsumer implements Consumer {
     return this.connection.call(this.handler.name, (queue) => readCrashRecord(queue, job)).catch(() => null);
   }
 
-  #cancellation({ id }: BullmqDelivery, crashes: CrashRecord | null | undefined): Outcome | undefined {
-    return crashes?.isCancelled
+  #cancellation({ id }: BullmqDelivery, record: CrashRecord | null | undefined): Outcome | undefined {
+    return record?.isCancelled
       ? { type: 'failed', error: describeError(cancelled(this.handler.name, id)) }
       : undefined;
   }
@@ -197,7 +197,7 @@ export class BullmqConsumer implements Consumer {
   }
 }
 
-/** The one that `setConcurrency` has set, unless the handler's code has another than it had then. */
+/** The value from `setConcurrency`, unless the concurrency in the handler's code has changed since then. */
 async function concurrencyOf(queue: Queue, declared: number): Promise<number> {
   const backend = queue.getBackend();
   const [override, declaredBefore] = await backend.getQueueMetaFields([CONCURRENCY, DECLARED]);

@@ -2,13 +2,13 @@ import { ignore } from '@penstock/rate-limit/internal-base';
 import type { IQueueBackend, Job } from 'bullmq';
 import type { Delivery, Outcome, RunningJob } from '../engine.js';
 import { dataOf, errorToStore, writeCrashRecord, type CrashRecord } from './job-metadata.js';
-import { MAX_EVENTS } from './bullmq-connection.js';
+import { MAX_EVENTS } from './connection/bullmq-connection.js';
 import { unescapeId } from './escape-names.js';
 
 /** A job that a BullMQ worker has locked. */
 export class BullmqDelivery implements Delivery {
   readonly id: string;
-  readonly deaths: number;
+  readonly crashCount: number;
   run: RunningJob | undefined;
   outcome: Outcome | undefined;
   isFree = false;
@@ -17,15 +17,15 @@ export class BullmqDelivery implements Delivery {
   /** Set while progress is being written. Only the latest value waits behind it. */
   progressing: Promise<void> | undefined;
   #unwritten: string | undefined;
-  #isSuspect = false;
+  #isIsolated = false;
 
   constructor(
     private readonly job: Job,
     readonly token: string,
-    crashes: CrashRecord | undefined,
+    record: CrashRecord | undefined,
   ) {
     this.id = unescapeId(job.id as string);
-    this.deaths = crashes?.deaths ?? 0;
+    this.crashCount = record?.deaths ?? 0;
   }
 
   get storedId(): string {
@@ -51,10 +51,10 @@ export class BullmqDelivery implements Delivery {
     return this.job.timestamp + (this.job.opts.delay ?? 0);
   }
 
-  async markSuspect(): Promise<void> {
-    this.#isSuspect = true;
+  async markIsolated(): Promise<void> {
+    this.#isIsolated = true;
     await writeCrashRecord(this.job, {
-      deaths: this.deaths,
+      deaths: this.crashCount,
       stalls: this.job.stalledCounter,
       isSuspect: true,
     }).catch(ignore);
@@ -78,7 +78,8 @@ export class BullmqDelivery implements Delivery {
   /** Moves a job that didn't complete. The handler's options decide, not those that the job was added with. */
   async move(outcome: Exclude<Outcome, { type: 'completed' }>, backend: IQueueBackend): Promise<unknown> {
     const { job, token } = this;
-    if (this.#isSuspect) await writeCrashRecord(job, { deaths: this.deaths, stalls: job.stalledCounter });
+    if (this.#isIsolated)
+      await writeCrashRecord(job, { deaths: this.crashCount, stalls: job.stalledCounter });
     if (outcome.type === 'released') return job.moveToWait(token);
     if (outcome.type === 'deferred') return job.moveToDelayed(Date.now() + outcome.delayMs, token);
     job.opts.attempts = outcome.type === 'retrying' ? job.attemptsMade + 2 : 0;

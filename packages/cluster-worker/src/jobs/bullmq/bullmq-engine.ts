@@ -5,16 +5,16 @@ import { gone } from '../job-errors.js';
 import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';
 import { AddBatcher } from './add-batcher.js';
 import { BullmqConsumer, CONCURRENCY, DECLARED, type ConsumerSettings } from './bullmq-consumer.js';
-import { ResultListener } from './result-listener.js';
-import { EventReader, mark, type Fields } from './event-reader.js';
+import { ResultListener } from './events/result-listener.js';
+import { EventReader, mark, type Fields } from './events/event-reader.js';
 import { infoOf } from './job-metadata.js';
-import { CONTROL, BullmqConnection, MAX_EVENTS } from './bullmq-connection.js';
+import { CONTROL, BullmqConnection } from './connection/bullmq-connection.js';
 import * as operations from './operations.js';
-import { isOutage } from './server-errors.js';
-import type { CheckedServer } from './server.js';
+import { isOutage } from './connection/server-errors.js';
+import type { Server } from './connection/server.js';
 import { escapeId } from './escape-names.js';
 
-/** Locks outlast the longest `timeoutMs` up to this. A dead process's jobs wait as long, so it can't be endless. */
+/** Locks are extended by the longest `timeoutMs`, up to this. A crashed process's jobs wait as long. */
 const LONGEST_HOLD_MS = 10 * 60_000;
 /** Begins the control queue's meta fields that list the known names. */
 const NAME_FIELD = 'name:';
@@ -38,12 +38,12 @@ export class BullmqEngine implements Engine {
   readonly #firstCheck: Promise<void>;
   readonly #settings: ConsumerSettings;
   readonly #signals: EventReader;
-  readonly #named = new Map<string, QueueState>();
+  readonly #queues = new Map<string, QueueState>();
   readonly #consumers = new Map<string, BullmqConsumer>();
   readonly #listeners = new Set<(event: JobEvent) => void>();
 
   constructor(
-    server: Promise<CheckedServer>,
+    server: Promise<Server>,
     { keepFinished = 1000, lockMs = 30_000 }: CheckedEngineOptions,
     logger: Logger,
   ) {
@@ -65,19 +65,19 @@ export class BullmqEngine implements Engine {
 
   add(job: NewJob): Promise<void> {
     return new Promise((resolve, reject) =>
-      this.#for(job.name).adder.add(job, { resolve, reject } as Watcher),
+      this.#stateOf(job.name).adder.add(job, { resolve, reject } as Watcher),
     );
   }
 
   run(job: NewJob, watcher: Watcher): void {
-    const { adder, results } = this.#for(job.name);
+    const { adder, results } = this.#stateOf(job.name);
     const stored = escapeId(job.id);
     const reject = (error: Error): void => {
       if (results.unwatch(stored, watcher)) watcher.reject(error);
     };
     const resolve = (): void => {
       results.added(stored);
-      // It may have ended long ago. Should this look fail, the reader's next round has another.
+      // It may have ended long ago. If this check fails, the reader's next round checks again.
       if (job.mayExist)
         this.#connection.call(job.name, (queue) => results.check(queue, stored)).catch(ignore);
     };
@@ -86,17 +86,17 @@ export class BullmqEngine implements Engine {
   }
 
   watch(name: string, id: string, watcher: Watcher): () => void {
-    const { results } = this.#for(name);
+    const { results } = this.#stateOf(name);
     const stored = escapeId(id);
-    const look = async (): Promise<void> => {
+    const check = async (): Promise<void> => {
       await results.reader.start();
       const checked = this.#connection.call(name, (queue) => results.check(queue, stored));
-      // A wait lasts through an outage, also one that cuts this look short: the reader's rounds look again.
+      // A wait lasts through an outage, even one that fails this check: the reader's next round checks again.
       const mayExist = await checked.catch((error) => isOutage(error) || Promise.reject(error));
       if (!mayExist) throw gone(name, id);
     };
     results.watch(stored, watcher, true);
-    look().catch((error) => results.unwatch(stored, watcher) && watcher.reject(error));
+    check().catch((error) => results.unwatch(stored, watcher) && watcher.reject(error));
     return () => void results.unwatch(stored, watcher);
   }
 
@@ -106,7 +106,7 @@ export class BullmqEngine implements Engine {
   }
 
   async counts(name: string): Promise<JobCounts> {
-    await this.#throwIfWrongSetUp();
+    await this.#throwSetupError();
     return this.#connection.call(name, operations.counts);
   }
 
@@ -115,8 +115,9 @@ export class BullmqEngine implements Engine {
   }
 
   async cancel(name: string, id: string): Promise<boolean> {
-    await this.#named.get(name)?.adder.idle;
-    const signal = (jobId: string): Promise<void> => this.#signal({ event: 'penstock-cancel', name, jobId });
+    await this.#queues.get(name)?.adder.idle;
+    const signal = (jobId: string): Promise<unknown> =>
+      this.#connection.publish(CONTROL, { event: 'penstock-cancel', name, jobId });
     return this.#connection.call(name, (queue) => operations.cancel(queue, id, signal));
   }
 
@@ -134,15 +135,17 @@ export class BullmqEngine implements Engine {
   }
 
   async setConcurrency(name: string, concurrency: number): Promise<void> {
-    await this.#connection.call(name, (queue) =>
-      queue.getBackend().setQueueMeta({ [CONCURRENCY]: concurrency }),
-    );
+    await this.#setMeta(name, CONCURRENCY, concurrency);
     this.#consumers.get(name)?.setConcurrency(concurrency);
-    await this.#signal({ event: 'penstock-concurrency', name, concurrency: String(concurrency) });
+    await this.#connection.publish(CONTROL, {
+      event: 'penstock-concurrency',
+      name,
+      concurrency: String(concurrency),
+    });
   }
 
   async names(): Promise<string[]> {
-    await this.#throwIfWrongSetUp();
+    await this.#throwSetupError();
     const meta = await this.#connection.call(CONTROL, (queue) => queue.getBackend().getQueueMeta());
     const fields = Object.keys(meta).filter((field) => field.startsWith(NAME_FIELD));
     return fields.map((field) => field.slice(NAME_FIELD.length));
@@ -160,10 +163,10 @@ export class BullmqEngine implements Engine {
   subscribe(listener: (event: JobEvent) => void): () => void {
     const followAll = async (): Promise<void> => {
       await this.#signals.start();
-      await Promise.all((await this.names()).map((name) => this.#for(name).results.reader.start()));
+      await Promise.all((await this.names()).map((name) => this.#stateOf(name).results.reader.start()));
     };
     this.#listeners.add(listener);
-    void this.#connection.persist(followAll, () => this.#listeners.has(listener));
+    void this.#connection.keepTrying(followAll, () => this.#listeners.has(listener));
     return () => void this.#listeners.delete(listener);
   }
 
@@ -185,73 +188,68 @@ export class BullmqEngine implements Engine {
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.#named.values()].map(({ adder }) => adder.idle));
+    await Promise.all([...this.#queues.values()].map(({ adder }) => adder.idle));
     this.#listeners.clear();
     this.#signals.stop();
-    for (const { results } of this.#named.values()) results.reader.stop();
+    for (const { results } of this.#queues.values()) results.reader.stop();
     await this.#connection.close();
   }
 
-  #for(name: string): QueueState {
-    let named = this.#named.get(name);
-    if (!named) {
+  #stateOf(name: string): QueueState {
+    let state = this.#queues.get(name);
+    if (!state) {
       const adder = new AddBatcher(this.#connection, name, () => this.#prepare(name));
-      named = { adder, results: new ResultListener(this.#connection, name, this.#listeners) };
-      this.#named.set(name, named);
+      state = { adder, results: new ResultListener(this.#connection, name, this.#listeners) };
+      this.#queues.set(name, state);
     }
-    return named;
+    return state;
   }
 
   /** Before a job is added or run: its name is known to all, and whoever listens here will miss nothing. */
   #prepare(name: string): Promise<unknown> {
-    const { results } = this.#for(name);
+    const { results } = this.#stateOf(name);
     const isFollowed = results.isWatching || this.#listeners.size > 0;
     return Promise.all([this.#announce(name), isFollowed && results.reader.start()]);
   }
 
   #announce(name: string): Promise<void> {
-    const named = this.#for(name);
+    const state = this.#stateOf(name);
     const announce = async (): Promise<void> => this.#publishName(name, await mark(this.#connection, name));
-    return (named.announced ??= announce().catch((error) => {
-      named.announced = undefined;
+    return (state.announced ??= announce().catch((error) => {
+      state.announced = undefined;
       throw error;
     }));
   }
 
   /** Subscribers follow the name's events from the place `from`. */
   async #publishName(name: string, from: string): Promise<void> {
-    await this.#connection.call(CONTROL, (queue) =>
-      queue.getBackend().setQueueMeta({ [NAME_FIELD + name]: 1 }),
-    );
-    await this.#signal({ event: 'penstock-name', name, from });
+    await this.#setMeta(CONTROL, NAME_FIELD + name, 1);
+    await this.#connection.publish(CONTROL, { event: 'penstock-name', name, from });
   }
 
   /** Writes again what this process had told a server that has since lost its data. Its events are all new. */
   async #restore(): Promise<void> {
-    for (const [name, { announced }] of this.#named) {
+    for (const [name, { announced }] of this.#queues) {
       const handler = this.#consumers.get(name)?.handler;
-      if (handler)
-        await this.#connection.call(name, (queue) =>
-          queue.getBackend().setQueueMeta({ [DECLARED]: handler.concurrency }),
-        );
+      if (handler) await this.#setMeta(name, DECLARED, handler.concurrency);
       if (announced) await this.#publishName(name, STREAM_START);
     }
   }
 
   /** The dashboard shows this error, also where reads would work. */
-  async #throwIfWrongSetUp(): Promise<void> {
+  async #throwSetupError(): Promise<void> {
     if (!this.#connection.outages.isDown) await this.#firstCheck;
-    this.#connection.throwIfWrongSetUp();
+    this.#connection.throwSetupError();
   }
 
-  async #signal(fields: Fields): Promise<void> {
-    await this.#connection.call(CONTROL, (queue) => queue.getBackend().publishEvent(fields, MAX_EVENTS));
+  #setMeta(name: string, field: string, value: number): Promise<unknown> {
+    return this.#connection.call(name, (queue) => queue.getBackend().setQueueMeta({ [field]: value }));
   }
 
   #receive({ event, name, jobId, concurrency, from }: Fields): void {
     if (event === 'penstock-cancel') this.#consumers.get(name)?.cancel(jobId);
     if (event === 'penstock-concurrency') this.#consumers.get(name)?.setConcurrency(Number(concurrency));
     if (event === 'penstock-name' && this.#listeners.size > 0)
-      this.#for(name).results.reader.start(from).catch(ignore);
+      this.#stateOf(name).results.reader.start(from).catch(ignore);
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { escapeId, unescapeId } from './escape-names.js';
 
-it('spells any id in a way that BullMQ takes, and reads it back', () => {
+it('escapes any id in a way that BullMQ takes, and reads it back', () => {
   const tricky = fc.stringMatching(/^([0-9%:{}A -]|3A|25|wait|meta|\u00a0){1,5}$/);
   const property = fc.property(fc.oneof(tricky, fc.string({ unit: 'grapheme', minLength: 1 })), (id) => {
     const stored = escapeId(id);

@@ -2,7 +2,7 @@ import { sleep } from '@penstock/rate-limit/internal-base';
 import type { Job, JobType, Queue } from 'bullmq';
 import type { JobCounts, JobInfo, JobState } from '../job.js';
 import { errorOf, infoOf, writeCrashRecord } from './job-metadata.js';
-import { MAX_EVENTS } from './bullmq-connection.js';
+import { MAX_EVENTS } from './connection/bullmq-connection.js';
 import { couldBeUnescaped, escapeId } from './escape-names.js';
 
 /** BullMQ's states for each of ours, in the order in which their jobs run. */
@@ -15,13 +15,13 @@ const TYPES: Record<JobState, JobType[]> = {
 };
 const STATES = Object.keys(TYPES) as JobState[];
 
-/** How long `cancel` watches an active job, which may go back in line just as its worker is told. */
-const CANCEL_LOOKS = 40;
-const CANCEL_LOOK_MS = 25;
-/** Of a job that ends sooner than this, `cancel` has seen how it ended, with half its time to spare. */
-export const CANCEL_SEES_MS = (CANCEL_LOOKS * CANCEL_LOOK_MS) / 2;
+/** How long `cancel` watches an active job, which may go back to the queue just as its worker is told. */
+const CANCEL_POLLS = 40;
+const CANCEL_POLL_MS = 25;
+/** If a job ends sooner than this, `cancel` is still polling and sees how it ended. */
+export const CANCEL_WATCHES_MS = (CANCEL_POLLS * CANCEL_POLL_MS) / 2;
 
-/** The state is read on both sides of the job, so that the two belong together. */
+/** The state is read before and after the job, to be sure that the two match. */
 export async function find(queue: Queue, id: string): Promise<{ job: Job; state: JobState } | undefined> {
   for (const stored of couldBeUnescaped(id) ? [escapeId(id), id] : [escapeId(id)]) {
     let after = await stateOf(queue, stored);
@@ -60,16 +60,16 @@ export async function cancel(
   const stored = job.id as string;
   let state: JobState | undefined = found.state;
   let signalled = false;
-  for (let look = 0; look < CANCEL_LOOKS && state !== undefined; look++) {
+  for (let poll = 0; poll < CANCEL_POLLS && state !== undefined; poll++) {
     if (state === 'completed') return false;
     if (state === 'failed')
       return errorOf((await queue.getJob(stored)) ?? job).code === 'PENSTOCK_JOB_CANCELLED';
     if (state !== 'active' && (await remove(queue, stored))) return true;
     if (!signalled) await writeCrashRecord(job, { deaths: 0, stalls: job.stalledCounter, isCancelled: true });
     // Again and again, because the job may have been on its way to the worker the first time.
-    if (look % 8 === 0) await signal(stored);
+    if (poll % 8 === 0) await signal(stored);
     signalled = true;
-    await sleep(CANCEL_LOOK_MS);
+    await sleep(CANCEL_POLL_MS);
     state = await stateOf(queue, stored);
   }
   return true;

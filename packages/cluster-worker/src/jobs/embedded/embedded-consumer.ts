@@ -7,7 +7,7 @@ import type { BrokerConnection, Ref, DeliveryId, ToConsumer } from './protocol.j
 /** Jobs that take less than a round trip to the broker are fetched ahead, this many. */
 const PREFETCH = 64;
 const QUICK_MS = 0.5;
-/** Where the mean duration starts, and the most that one job counts for: some twenty quick ones undo it. */
+/** The mean duration starts here and never exceeds it. About twenty quick jobs bring it below `QUICK_MS`. */
 const SLOW_MS = 5;
 /** Prefetched jobs go back if none has started for this long, since another process may be idle. */
 const STUCK_MS = 20;
@@ -18,14 +18,14 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
   /** Handed over and not ended, whether started or not. */
   readonly #held = new Map<DeliveryId, EmbeddedDelivery>();
   readonly #backlog = new LinkedQueue<EmbeddedDelivery>();
-  /** Slots in use, and of those the ones whose job has ended while its handler goes on. */
+  /** Slots in use, and how many of them hold a handler that still runs after its job has ended. */
   #busy = 0;
-  #lingering = 0;
+  #overrunning = 0;
   #meanMs = SLOW_MS;
-  #told: [slots: number, prefetch: number];
+  #reportedCapacity: [slots: number, prefetch: number];
   #starts = 0;
   #starting = false;
-  #stuck: Timer | undefined;
+  #backlogTimer: Timer | undefined;
   #stopping: (() => void) | undefined;
 
   constructor(
@@ -34,21 +34,21 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
     readonly connection: BrokerConnection,
   ) {
     this.#concurrency = handler.concurrency;
-    this.#told = [handler.concurrency, 0];
+    this.#reportedCapacity = [handler.concurrency, 0];
     connection.send(['consume', ref, handler.name, handler.concurrency]);
   }
 
   receive(message: ToConsumer): void {
     if (message[0] === 'jobs') {
       const now = Date.now();
-      for (const handed of message[2]) {
-        const delivery = new EmbeddedDelivery(this, handed, now);
+      for (const delivered of message[2]) {
+        const delivery = new EmbeddedDelivery(this, delivered, now);
         this.#held.set(delivery.deliveryId, delivery);
         this.#backlog.join(delivery);
       }
     } else if (message[0] === 'concurrency') {
       this.#concurrency = message[2];
-      this.#told = [NaN, NaN];
+      this.#reportedCapacity = [NaN, NaN];
     } else if (message[0] === 'cancel') {
       this.#cancel(message[2]);
     } else {
@@ -63,18 +63,18 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
       this.#stopping = resolve;
       this.#advance();
     });
-    this.#stuck?.cancel();
+    this.#backlogTimer?.cancel();
     this.connection.send(['leave', this.ref]);
     await this.connection.sync();
   }
 
-  /** A job that did not complete may have been cut short. By the next microtask it shows whether its slot is free. */
+  /** After a timeout or a cancel, the handler may still be running. A microtask later we know if it is. */
   ended(delivery: EmbeddedDelivery, outcome: Outcome): void {
     if (outcome.type === 'completed') return this.#report(delivery, outcome.result, outcome.result.length);
-    delivery.lingers = true;
-    this.#lingering++;
+    delivery.isOverrunning = true;
+    this.#overrunning++;
     queueMicrotask(() => {
-      this.#tellRoom();
+      this.#reportCapacity();
       this.#report(delivery, outcome);
       this.#advance();
     });
@@ -84,7 +84,7 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
     const tookMs = performance.now() - delivery.startedAt;
     this.#meanMs = Math.min(SLOW_MS, this.#meanMs + (tookMs - this.#meanMs) / 10);
     this.#busy--;
-    if (delivery.lingers) this.#lingering--;
+    if (delivery.isOverrunning) this.#overrunning--;
     // The next job may hold the thread as long as this one did.
     if (tookMs > SLOW_MS) this.connection.flush();
     this.#advance();
@@ -108,16 +108,16 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
       delivery.run = this.handler.start(delivery);
     }
     this.#starting = false;
-    this.#tellRoom();
+    this.#reportCapacity();
     if (this.#stopping || this.#meanMs >= QUICK_MS) this.#giveBack();
-    else if (this.#backlog.size > 0) this.#stuck ??= this.#watchBacklog();
+    else if (this.#backlog.size > 0) this.#backlogTimer ??= this.#watchBacklog();
     if (this.#held.size === 0) this.#stopping?.();
   }
 
   #watchBacklog(): Timer {
     const starts = this.#starts;
     return startTimer(STUCK_MS, () => {
-      this.#stuck = undefined;
+      this.#backlogTimer = undefined;
       if (this.#starts === starts && this.#backlog.size > 0) this.#meanMs = SLOW_MS;
       this.#advance();
     });
@@ -129,11 +129,11 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
     }
   }
 
-  #tellRoom(): void {
-    const slots = this.#stopping ? 0 : this.#concurrency - this.#lingering;
+  #reportCapacity(): void {
+    const slots = this.#stopping ? 0 : this.#concurrency - this.#overrunning;
     const prefetch = slots > 0 && this.#meanMs < QUICK_MS ? PREFETCH : 0;
-    if (slots === this.#told[0] && prefetch === this.#told[1]) return;
-    this.#told = [slots, prefetch];
+    if (slots === this.#reportedCapacity[0] && prefetch === this.#reportedCapacity[1]) return;
+    this.#reportedCapacity = [slots, prefetch];
     this.connection.send(['room', this.ref, slots, prefetch]);
   }
 

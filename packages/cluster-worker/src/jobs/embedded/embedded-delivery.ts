@@ -18,28 +18,28 @@ export class EmbeddedDelivery implements Delivery {
   readonly data: unknown;
   readonly readyAt: number;
   readonly attempts: number;
-  readonly deaths: number;
+  readonly crashCount: number;
   readonly deferrals: number;
   run: RunningJob | undefined;
   startedAt = 0;
-  lingers = false;
+  isOverrunning = false;
   #flushedAt = -Infinity;
 
   constructor(
     private readonly consumer: DeliveryOwner,
-    handed: DeliveredJob,
+    delivered: DeliveredJob,
     now: number,
   ) {
-    this.deliveryId = handed[0];
-    this.id = handed[1];
-    this.data = JSON.parse(handed[2]);
-    this.readyAt = now - handed[3];
-    this.attempts = handed[4] ?? 0;
-    this.deaths = handed[5] ?? 0;
-    this.deferrals = handed[6] ?? 0;
+    this.deliveryId = delivered[0];
+    this.id = delivered[1];
+    this.data = JSON.parse(delivered[2]);
+    this.readyAt = now - delivered[3];
+    this.attempts = delivered[4] ?? 0;
+    this.crashCount = delivered[5] ?? 0;
+    this.deferrals = delivered[6] ?? 0;
   }
 
-  markSuspect(): Promise<void> {
+  markIsolated(): Promise<void> {
     const { connection, ref } = this.consumer;
     connection.send(['suspect', ref, this.deliveryId]);
     return connection.sync();

@@ -38,8 +38,8 @@ export class EmbeddedEngine implements Engine, BrokerConnection {
   readonly #pending = new Map<Ref, Watcher>();
   readonly #consumers = new Map<Ref, EmbeddedConsumer>();
   readonly #listeners = new Map<Ref, (event: JobEvent) => void>();
-  /** What is sent before the broker has answered the hello. */
-  #early: [ToBroker, number | undefined][] | undefined = [];
+  /** Messages that wait until the broker has answered `hello`. */
+  #unsent: [ToBroker, number | undefined][] | undefined = [];
   #failure: Error | undefined;
 
   constructor(
@@ -141,7 +141,7 @@ export class EmbeddedEngine implements Engine, BrokerConnection {
   }
 
   send(message: ToBroker, size?: number): void {
-    if (this.#early) this.#early.push([message, size]);
+    if (this.#unsent) this.#unsent.push([message, size]);
     else if (!this.#failure) this.#channel.send(message, size);
   }
 
@@ -163,14 +163,14 @@ export class EmbeddedEngine implements Engine, BrokerConnection {
       this.#fail(error as Error);
       throw error;
     }
-    const early = this.#early ?? [];
-    this.#early = undefined;
-    for (const [message, size] of early) this.send(message, size);
+    const unsent = this.#unsent ?? [];
+    this.#unsent = undefined;
+    for (const [message, size] of unsent) this.send(message, size);
   }
 
   #fail(error: Error): void {
     this.#failure ??= error;
-    this.#early = undefined;
+    this.#unsent = undefined;
     for (const watcher of this.#pending.values()) watcher.reject(error);
     this.#pending.clear();
   }

@@ -12,7 +12,7 @@ function end<Out, In>(
   theirs: Set<(message: Out) => void>,
   ours: Set<(message: In) => void>,
 ): Channel<Out, In> {
-  // Never early: as between processes, no reply comes while `send` is still running.
+  // No size limit, so that no reply arrives while `send` is still running, as between processes.
   const batcher = new Batcher<Out>((messages) => {
     for (const message of messages) for (const listener of theirs) listener(message);
   }, Infinity);

@@ -65,6 +65,7 @@ export type ToBroker =
   | [type: 'consume', consumer: Ref, name: string, concurrency: number]
   | [type: 'room', consumer: Ref, slots: number, prefetch: number]
   | [type: 'recalled' | 'leave', consumer: Ref]
+  /** The job runs alone from now on, so a crash counts against it. */
   | [type: 'suspect', consumer: Ref, deliveryId: DeliveryId]
   | [type: 'progress', consumer: Ref, deliveryId: DeliveryId, json: string]
   /** A completed job's outcome is just its result. */
@@ -76,7 +77,7 @@ export type DeliveredJob = [
   data: string,
   waitedMs: number,
   attempts?: number,
-  deaths?: number,
+  crashCount?: number,
   deferrals?: number,
 ];
 

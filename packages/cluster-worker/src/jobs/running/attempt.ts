@@ -3,7 +3,7 @@ import { toJson } from '../arguments.js';
 import type { Delivery, Outcome, RunningJob } from '../engine.js';
 import { describeError, isUnrecoverable, jobLabel } from '../job-errors.js';
 import type { JobContext, JobHandler } from '../job.js';
-import { MAX_DEATHS, type PendingJob } from './crash-isolation.js';
+import { MAX_CRASHES, type PendingJob } from './crash-isolation.js';
 import type { JobRateLimiter } from './job-rate-limiter.js';
 
 const LONGEST_BACKOFF_MS = 24 * 3_600_000;
@@ -25,8 +25,8 @@ export interface AttemptHost {
 }
 
 /**
- * One delivery, from its admission to the return of its handler. A plain one makes no timer, signal or promise.
- * It may end before it is freed: a handler that ignores its signal still takes up its slot.
+ * Runs one delivery, until its handler returns. In the simple case it makes no timer, signal or promise. It may end
+ * before it is freed, because a handler that ignores its signal still uses its slot.
  */
 export class Attempt implements PendingJob, RunningJob {
   /** When the handler was called, by `performance.now()`; 0 if it wasn't, or nobody needs to know. */
@@ -38,17 +38,17 @@ export class Attempt implements PendingJob, RunningJob {
   #timeout: Timer | undefined;
 
   constructor(
-    private readonly plan: HandlerSettings,
+    private readonly settings: HandlerSettings,
     readonly delivery: Delivery,
     private readonly host: AttemptHost,
   ) {}
 
   get name(): string {
-    return this.plan.name;
+    return this.settings.name;
   }
 
-  get deaths(): number {
-    return this.delivery.deaths;
+  get crashCount(): number {
+    return this.delivery.crashCount;
   }
 
   get hasStarted(): boolean {
@@ -60,7 +60,7 @@ export class Attempt implements PendingJob, RunningJob {
   }
 
   admit(): void {
-    if (this.deaths > 0 || this.plan.rateLimiter) void this.#prepare();
+    if (this.crashCount > 0 || this.settings.rateLimiter) void this.#prepare();
     else this.#handle();
   }
 
@@ -78,12 +78,12 @@ export class Attempt implements PendingJob, RunningJob {
   }
 
   async #prepare(): Promise<void> {
-    const { delivery, deaths } = this;
-    if (deaths >= MAX_DEATHS) return this.abort(killedWorkers(this.name, delivery.id));
+    const { delivery, crashCount } = this;
+    if (crashCount >= MAX_CRASHES) return this.abort(killedWorkers(this.name, delivery.id));
     try {
-      const delayMs = await this.plan.rateLimiter?.take(delivery.data, delivery.deferrals);
+      const delayMs = await this.settings.rateLimiter?.take(delivery.data, delivery.deferrals);
       if (delayMs) return this.#finish({ type: 'deferred', delayMs: Math.ceil(delayMs) });
-      if (deaths > 0 && !this.#ended) await delivery.markSuspect();
+      if (crashCount > 0 && !this.#ended) await delivery.markIsolated();
     } catch (error) {
       return this.#finish(this.#failure(error));
     }
@@ -92,7 +92,7 @@ export class Attempt implements PendingJob, RunningJob {
 
   #handle(): void {
     if (this.#ended) return;
-    const { handler, timeoutMs } = this.plan;
+    const { handler, timeoutMs } = this.settings;
     this.#stage = 'handling';
     if (timeoutMs < Infinity || this.host.isTimed) this.startedAt = performance.now();
     try {
@@ -112,7 +112,7 @@ export class Attempt implements PendingJob, RunningJob {
 
   #complete(value: unknown): void {
     // A handler that holds the thread keeps its own timer from firing.
-    if (this.plan.timeoutMs < Infinity && this.#timeLeftMs() < 0) this.#timeOut();
+    if (this.settings.timeoutMs < Infinity && this.#timeLeftMs() < 0) this.#timeOut();
     let outcome: Outcome;
     try {
       outcome = { type: 'completed', result: toJson(value, 'result', this.name) };
@@ -124,11 +124,11 @@ export class Attempt implements PendingJob, RunningJob {
   }
 
   #timeLeftMs(): number {
-    return this.startedAt + this.plan.timeoutMs - performance.now();
+    return this.startedAt + this.settings.timeoutMs - performance.now();
   }
 
   #timeOut(): void {
-    const message = `${jobLabel(this.name, this.delivery.id)} ran for more than ${this.plan.timeoutMs} ms (timeoutMs).`;
+    const message = `${jobLabel(this.name, this.delivery.id)} ran for more than ${this.settings.timeoutMs} ms (timeoutMs).`;
     const reason = new PenstockError('PENSTOCK_JOB_TIMEOUT', message);
     this.#interrupt(reason, this.#failure(reason));
   }
@@ -136,8 +136,8 @@ export class Attempt implements PendingJob, RunningJob {
   #failure(thrown: unknown): Outcome {
     const error = describeError(thrown);
     const made = this.delivery.attempts + 1;
-    if (made >= this.plan.attempts || isUnrecoverable(thrown)) return { type: 'failed', error };
-    return { type: 'retrying', error, delayMs: backoff(this.plan.backoffMs, made, Math.random()) };
+    if (made >= this.settings.attempts || isUnrecoverable(thrown)) return { type: 'failed', error };
+    return { type: 'retrying', error, delayMs: backoff(this.settings.backoffMs, made, Math.random()) };
   }
 
   #interrupt(reason: Error, outcome: Outcome): void {
@@ -168,21 +168,21 @@ class Context implements JobContext {
   readonly id: string;
   readonly name: string;
   readonly attempt: number;
-  readonly #run: Attempt;
+  readonly #attempt: Attempt;
 
-  constructor(run: Attempt) {
-    this.id = run.delivery.id;
-    this.name = run.name;
-    this.attempt = run.delivery.attempts + 1;
-    this.#run = run;
+  constructor(attempt: Attempt) {
+    this.id = attempt.delivery.id;
+    this.name = attempt.name;
+    this.attempt = attempt.delivery.attempts + 1;
+    this.#attempt = attempt;
   }
 
   get signal(): AbortSignal {
-    return this.#run.signal;
+    return this.#attempt.signal;
   }
 
   get progress(): (value: unknown) => void {
-    return (value) => this.#run.progress(value);
+    return (value) => this.#attempt.progress(value);
   }
 }
 
@@ -193,6 +193,6 @@ export function backoff(backoffMs: number, made: number, jitter: number): number
 }
 
 function killedWorkers(name: string, id: string): PenstockError {
-  const message = `${jobLabel(name, id)} was given up, because ${MAX_DEATHS} processes died while they ran it.`;
+  const message = `${jobLabel(name, id)} was given up, because ${MAX_CRASHES} processes died while they ran it.`;
   return new PenstockError('PENSTOCK_JOB_KILLED_WORKERS', message);
 }

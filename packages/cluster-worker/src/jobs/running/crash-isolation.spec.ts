@@ -11,8 +11,8 @@ beforeEach(() => {
 });
 afterEach(() => jest.useRealTimers());
 
-function enter(name: string, deaths = 0): () => void {
-  const job = { name, deaths, round: 0, admit: () => running.add(name) };
+function enter(name: string, crashCount = 0): () => void {
+  const job = { name, crashCount, round: 0, admit: () => running.add(name) };
   isolation.enter(job);
   return () => {
     running.delete(name);
@@ -20,7 +20,7 @@ function enter(name: string, deaths = 0): () => void {
   };
 }
 
-it('runs each suspect alone, and the others together', () => {
+it('runs each crashed job alone, and the others together', () => {
   const [a, b, first, second] = [enter('a'), enter('b'), enter('first', 1), enter('second', 2)];
   enter('c');
   enter('d');
@@ -28,11 +28,11 @@ it('runs each suspect alone, and the others together', () => {
   expect(seen).toEqual(['b', 'first', 'second', 'c,d']);
 });
 
-it('lets the others go on when a waiting suspect leaves', () => {
+it('lets the others go on when a waiting crashed job leaves', () => {
   enter('a');
-  const suspect = enter('suspect', 1);
+  const crashed = enter('crashed', 1);
   enter('b');
-  suspect();
+  crashed();
   expect([...running]).toEqual(['a', 'b']);
 });
 
@@ -47,7 +47,7 @@ it('does not put long jobs in single file after one crash', () => {
   expect([...running]).toEqual(['first', 'second', 'a', 'b']);
 });
 
-it('waits for a long job once, not once for each suspect', () => {
+it('waits for a long job once, not once for each crashed job', () => {
   enter('long');
   const [first, second] = [enter('first', 1), enter('second', 2)];
   enter('a');
@@ -57,18 +57,18 @@ it('waits for a long job once, not once for each suspect', () => {
 });
 
 it('keeps a job on its last chance alone, but for one that it may be waiting for', () => {
-  const suspect = enter('suspect', 1);
+  const crashed = enter('crashed', 1);
   enter('last', 2);
   enter('b');
   jest.advanceTimersByTime(60_000);
-  expect([...running]).toEqual(['suspect']);
-  suspect();
+  expect([...running]).toEqual(['crashed']);
+  crashed();
   enter('awaited');
   jest.advanceTimersByTime(60_000);
   expect([...running]).toEqual(['last', 'awaited']);
 });
 
-it('keeps the process alive while a job waits for its turn', () => {
+it('keeps the process alive while a job waits to start', () => {
   const timeouts = jest.spyOn(globalThis, 'setTimeout');
   enter('parent', 1);
   enter('awaited');

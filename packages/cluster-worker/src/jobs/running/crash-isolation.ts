@@ -1,87 +1,89 @@
 import { startTimer, type Timer } from '@penstock/rate-limit/internal-base';
 
-/** A job fails once this many processes have died with it. */
-export const MAX_DEATHS = 3;
+/** A job fails once this many processes have crashed while they had it. */
+export const MAX_CRASHES = 3;
 const MAX_WAIT_MS = 5000;
 
 /** A job that wants to run in this process. */
 export interface PendingJob {
   readonly name: string;
-  readonly deaths: number;
+  readonly crashCount: number;
   /** For `CrashIsolation` to write: the round in which it was admitted. */
   round: number;
   admit(): void;
 }
 
 /**
- * Runs a suspect (a job that a process has died with) while nothing else runs here, so that the next death shows
- * whose fault it was. A long job must not stop the process, so when nobody has been admitted for `MAX_WAIT_MS` a
- * new round begins, and the jobs of earlier rounds no longer count. That has one exception: a job on its last
- * chance starts beside no other suspect, and nothing starts beside it.
+ * After a crash, runs each job of the crashed process alone, to find the one that caused the crash.
+ *
+ * A long job must not block the process. So when no job has started for `MAX_WAIT_MS`, a new round begins, and jobs
+ * of earlier rounds no longer block others. The exception is a job that one more crash would fail: it waits for all
+ * other crashed jobs to end, and no job starts while it runs.
  */
 export class CrashIsolation {
-  readonly #line = new Set<PendingJob>();
-  readonly #suspects = new Set<PendingJob>();
+  readonly #waiting = new Set<PendingJob>();
+  /** The running jobs that have been in a crash. */
+  readonly #crashedJobs = new Set<PendingJob>();
   #round = 0;
-  /** The running jobs of this round. */
-  #recent = 0;
+  #runningInRound = 0;
   #waitTimer: Timer | undefined;
 
-  /** A job whose result `isAwaited` here may be what a running job waits for, so it is never kept out for good. */
+  /** A running job may be waiting for the result of a job that `isAwaited`, so that one never waits forever. */
   constructor(private readonly isAwaited: (name: string) => boolean) {}
 
   enter(job: PendingJob): void {
-    if (this.#line.size === 0 && this.#hasRoomFor(job)) {
+    if (this.#waiting.size === 0 && this.#hasRoomFor(job)) {
       this.#count(job);
       job.admit();
     } else {
-      this.#line.add(job);
+      this.#waiting.add(job);
       this.#waitTimer ??= this.#startWaitTimer();
     }
   }
 
-  /** For one who was admitted, and for one who still waits. */
+  /** Call it for a job that was admitted, and also for one that still waits. */
   leave(job: PendingJob): void {
-    const wasWaiting = this.#line.size > 0 && this.#line.delete(job);
-    if (!wasWaiting && job.round === this.#round) this.#recent--;
-    if (job.deaths > 0) this.#suspects.delete(job);
+    const wasWaiting = this.#waiting.size > 0 && this.#waiting.delete(job);
+    if (!wasWaiting && job.round === this.#round) this.#runningInRound--;
+    if (job.crashCount > 0) this.#crashedJobs.delete(job);
     if (!this.#waitTimer) return;
     const admitted = this.#takeFromFront();
-    if (admitted.length > 0 || this.#line.size === 0) this.#admitAll(admitted);
+    if (admitted.length > 0 || this.#waiting.size === 0) this.#admitAll(admitted);
   }
 
   #hasRoomFor(job: PendingJob): boolean {
-    if (this.#suspects.size === 0) return job.deaths === 0 || this.#recent === 0;
-    const staysAlone = (suspect: PendingJob): boolean =>
-      suspect.round === this.#round || isLastChance(suspect);
-    if (isLastChance(job) || [...this.#suspects].some(staysAlone)) return false;
-    return job.deaths === 0 || this.#recent === 0;
+    if (this.#crashedJobs.size > 0) {
+      const staysAlone = (other: PendingJob): boolean =>
+        other.round === this.#round || failsOnNextCrash(other);
+      if (failsOnNextCrash(job) || [...this.#crashedJobs].some(staysAlone)) return false;
+    }
+    return job.crashCount === 0 || this.#runningInRound === 0;
   }
 
   #count(job: PendingJob): void {
     job.round = this.#round;
-    this.#recent++;
-    if (job.deaths > 0) this.#suspects.add(job);
+    this.#runningInRound++;
+    if (job.crashCount > 0) this.#crashedJobs.add(job);
   }
 
-  /** It keeps the process alive, because the running job may be waiting for one in the line. */
+  /** It keeps the process alive, because the running job may be waiting for a waiting one. */
   #startWaitTimer(): Timer {
     return startTimer(MAX_WAIT_MS, () => this.#stopWaiting(), { ref: true });
   }
 
   #stopWaiting(): void {
     this.#round++;
-    this.#recent = 0;
+    this.#runningInRound = 0;
     const admitted = this.#takeFromFront();
     const awaited = (job: PendingJob): boolean => this.isAwaited(job.name);
     this.#admitAll(
-      admitted.length > 0 ? admitted : [...this.#line].filter(awaited).map((job) => this.#take(job)),
+      admitted.length > 0 ? admitted : [...this.#waiting].filter(awaited).map((job) => this.#take(job)),
     );
   }
 
   #takeFromFront(): PendingJob[] {
     const admitted: PendingJob[] = [];
-    for (const job of this.#line) {
+    for (const job of this.#waiting) {
       if (!this.#hasRoomFor(job)) break;
       admitted.push(this.#take(job));
     }
@@ -89,19 +91,19 @@ export class CrashIsolation {
   }
 
   #take(job: PendingJob): PendingJob {
-    this.#line.delete(job);
+    this.#waiting.delete(job);
     this.#count(job);
     return job;
   }
 
-  /** The books are done first, because an entrant may leave again before `admit` returns. */
+  /** The state is updated first, because a job may call `leave` before `admit` returns. */
   #admitAll(admitted: PendingJob[]): void {
     this.#waitTimer?.cancel();
-    this.#waitTimer = this.#line.size > 0 ? this.#startWaitTimer() : undefined;
+    this.#waitTimer = this.#waiting.size > 0 ? this.#startWaitTimer() : undefined;
     for (const job of admitted) job.admit();
   }
 }
 
-function isLastChance({ deaths }: PendingJob): boolean {
-  return deaths === MAX_DEATHS - 1;
+function failsOnNextCrash({ crashCount }: PendingJob): boolean {
+  return crashCount === MAX_CRASHES - 1;
 }

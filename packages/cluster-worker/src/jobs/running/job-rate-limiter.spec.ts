@@ -9,15 +9,15 @@ async function drain(limit: object, keys: string[]) {
   const processes = [0, 1, 2, 3].map(
     () => new JobRateLimiter('here', 'job', { ...limit, key: String }, sources),
   );
-  const line = keys.map((key, index) => ({ key, at: now + index / 10, pickUps: 0 }));
-  const jobs = [...line];
-  for (let step = 0; line.length > 0; step++) {
-    const job = line.shift();
+  const queue = keys.map((key, index) => ({ key, at: now + index / 10, pickUps: 0 }));
+  const jobs = [...queue];
+  for (let step = 0; queue.length > 0; step++) {
+    const job = queue.shift();
     now = Math.max(now, Math.ceil(job.at));
     const delayMs = await processes[step % 4].take(job.key, job.pickUps++);
     if (delayMs === 0) continue;
     job.at = now + delayMs + ((step * 7) % 5);
-    line.splice(line.findLastIndex((other) => other.at <= job.at) + 1, 0, job);
+    queue.splice(queue.findLastIndex((other) => other.at <= job.at) + 1, 0, job);
   }
   const pickUps = jobs.map((job) => job.pickUps);
   return {
@@ -38,7 +38,7 @@ it.each(['fixed-window', 'sliding-window', 'sliding-window-counter', 'token-buck
   },
 );
 
-it('has one line for a limit that all keys share', async () => {
+it('has one backlog for a limit that all keys share', async () => {
   const keys = Array.from({ length: 1000 }, (_, index) => `tenant${index}`);
   const { mean } = await drain(
     {

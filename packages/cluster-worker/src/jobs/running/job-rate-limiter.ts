@@ -4,9 +4,9 @@ import { PenstockError, type Logger } from '@penstock/rate-limit/internal-base';
 import type { CheckedRateLimit } from '../job-options.js';
 
 /** A key that is spent or blocked for good may yet be reset, so its jobs ask again this often. */
-const SHUT_OUT_MS = 60_000;
+const BLOCKED_RETRY_MS = 60_000;
 
-/** A sliding window never makes up for a job that came late, so turns at its exact pace would run into each other. */
+/** A sliding window can't catch up after a late job, so jobs are spaced a little wider than its exact rate. */
 const SLIDING_SLACK = 1.03;
 
 export interface LimiterSources {
@@ -17,25 +17,27 @@ export interface LimiterSources {
 }
 
 /**
- * A job's `rateLimit`. A refused job is told when its own turn comes, so a backlog is picked up about once more
- * instead of once a window. The line is a second counter in the store: a bucket that drains by a millisecond
- * each millisecond, to which each job adds the time that it takes up under the limit.
+ * A job's `rateLimit`. Each refused job is delayed until its own start time, so it is fetched about once more, not
+ * once per window. A second counter in the store measures the backlog: each refused job adds the milliseconds that
+ * it needs under the limit, and the counter drains in real time.
  */
 export class JobRateLimiter {
   readonly #limiter: Limiter;
-  readonly #line: Limiter;
+  readonly #backlog: Limiter;
   readonly #key: NonNullable<CheckedRateLimit['key']>;
   readonly #cost: (data: unknown) => number | Promise<number>;
 
   constructor(where: string, job: string, options: CheckedRateLimit, sources: LimiterSources) {
     const { key = () => 'jobs', cost = 1 } = options;
     const limiter = limiterFor(where, job, options, sources);
-    const line = { strategy: 'token-bucket', max: 1, windowMs: 1 } as const;
     this.#limiter = limiter;
-    this.#line = new Limiter({
-      ...line,
-      name: `turns:${limiter.name}`,
-      store: limiter.store,
+    const { name, store } = limiter;
+    this.#backlog = new Limiter({
+      strategy: 'token-bucket',
+      max: 1,
+      windowMs: 1,
+      name: `turns:${name}`,
+      store,
     });
     this.#key = key;
     this.#cost = typeof cost === 'function' ? cost : () => cost;
@@ -47,26 +49,26 @@ export class JobRateLimiter {
     const cost = await this.#cost(data);
     const answer = await decide(this.#limiter, 'poll', key, cost);
     if (answer.allowed) return 0;
-    if (answer.retryAfterMs === Infinity) return this.#shutOut(cost);
-    // One that comes for its turn a moment before the window opens keeps its place, once.
+    if (answer.retryAfterMs === Infinity) return this.#blockedDelayMs(cost);
+    // A job that comes back just before the window opens keeps its place in the backlog, once.
     if (deferrals % 2 === 1) return answer.retryAfterMs;
-    return answer.retryAfterMs + (await this.#joinLine(key, cost, answer.limitIndex));
+    return answer.retryAfterMs + (await this.#joinBacklog(key, cost, answer.limitIndex));
   }
 
-  /** The time that the jobs ahead take up. */
-  async #joinLine(key: Key, cost: number, limitIndex: number): Promise<number> {
+  /** Adds the job to the backlog, and returns the milliseconds that the jobs before it need. */
+  async #joinBacklog(key: Key, cost: number, limitIndex: number): Promise<number> {
     const { id, strategy, windowMs, rate, shared } = limitsOf(this.#limiter)[limitIndex];
     const ownMs = ((cost * windowMs) / rate) * (strategy.startsWith('sliding') ? SLIDING_SLACK : 1);
     if (!Number.isFinite(ownMs)) return 0;
-    const { resetMs } = await decide(this.#line, 'charge', shared ? id : `${id}:${key}`, ownMs);
+    const { resetMs } = await decide(this.#backlog, 'charge', shared ? id : `${id}:${key}`, ownMs);
     const aheadMs = Math.max(0, resetMs - ownMs);
     // A fixed window lets a whole allowance through as it opens.
     return strategy === 'fixed-window' ? Math.floor((aheadMs + ownMs / 2) / windowMs) * windowMs : aheadMs;
   }
 
-  #shutOut(cost: number): number {
+  #blockedDelayMs(cost: number): number {
     const tooSmall = limitsOf(this.#limiter).find(({ capacity }) => capacity > 0 && cost > capacity);
-    if (!tooSmall) return SHUT_OUT_MS;
+    if (!tooSmall) return BLOCKED_RETRY_MS;
     const message = `The job costs ${cost}, and its "rateLimit" never allows more than ${tooSmall.capacity}.`;
     throw new PenstockError('PENSTOCK_NEVER_PASSES', message);
   }

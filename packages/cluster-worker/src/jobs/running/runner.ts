@@ -1,4 +1,4 @@
-import { PenstockError, startTimer, withCode, type Logger } from '@penstock/rate-limit/internal-base';
+import { ignore, PenstockError, withCode, within, type Logger } from '@penstock/rate-limit/internal-base';
 import type { Consumer, Delivery, Engine, Outcome, RunningJob } from '../engine.js';
 import { jobLabel } from '../job-errors.js';
 import type { JobError } from '../job.js';
@@ -6,8 +6,8 @@ import { Attempt, type AttemptHost, type HandlerSettings } from './attempt.js';
 import { CrashIsolation } from './crash-isolation.js';
 
 /** A name gets one log line about a failure in this time, so that a failing batch doesn't flood the log. */
-const QUIET_MS = 1000;
-/** After the cut, how long the engine has to take the jobs back. */
+const LOG_INTERVAL_MS = 1000;
+/** After the drain's deadline, how long the engine has to take the jobs back. */
 const HANDOVER_MS = 2000;
 
 /** An attempt that has ended in this process. */
@@ -46,14 +46,14 @@ export class Runner implements AttemptHost {
     return () => void this.#listeners.delete(listener);
   }
 
-  consume(plan: HandlerSettings, concurrency: number): void {
-    const { name, timeoutMs } = plan;
-    const start = (delivery: Delivery): RunningJob => this.#start(plan, delivery);
+  consume(settings: HandlerSettings, concurrency: number): void {
+    const { name, timeoutMs } = settings;
+    const start = (delivery: Delivery): RunningJob => this.#start(settings, delivery);
     this.#consumers.push(this.engine.consume({ name, concurrency, timeoutMs, start }));
   }
 
-  /** Takes no more jobs and waits for the running ones. On `cut` it aborts them and gives them back. */
-  async drain(cut: AbortSignal): Promise<void> {
+  /** Takes no more jobs and waits for the running ones. At the `deadline` it aborts them and gives them back. */
+  async drain(deadline: AbortSignal): Promise<void> {
     this.#draining = true;
     const stopped = Promise.all(this.#consumers.map((consumer) => consumer.stop()));
     for (const attempt of this.#attempts) if (!attempt.hasStarted) attempt.release(interrupted());
@@ -61,11 +61,10 @@ export class Runner implements AttemptHost {
     await new Promise<unknown>((resolve) => {
       const giveBack = (): void => {
         for (const attempt of this.#attempts) attempt.release(interrupted());
-        const limit = startTimer(HANDOVER_MS, () => resolve(undefined), { ref: true });
-        void stopped.finally(() => limit.cancel());
+        resolve(within(HANDOVER_MS, stopped, ignore));
       };
-      if (cut.aborted) giveBack();
-      else cut.addEventListener('abort', giveBack, { once: true });
+      if (deadline.aborted) giveBack();
+      else deadline.addEventListener('abort', giveBack, { once: true });
       void stopped.then(resolve);
     });
   }
@@ -82,13 +81,13 @@ export class Runner implements AttemptHost {
     this.#isolation.leave(attempt);
   }
 
-  #start(plan: HandlerSettings, delivery: Delivery): RunningJob {
+  #start(settings: HandlerSettings, delivery: Delivery): RunningJob {
     if (this.#draining) {
       delivery.end({ type: 'released' });
       delivery.free();
       return { abort() {}, release() {} };
     }
-    const attempt = new Attempt(plan, delivery, this);
+    const attempt = new Attempt(settings, delivery, this);
     this.#attempts.add(attempt);
     this.#isolation.enter(attempt);
     return attempt;
@@ -96,7 +95,8 @@ export class Runner implements AttemptHost {
 
   #logFailure({ name, delivery }: Attempt, { code, message }: JobError): void {
     const now = performance.now();
-    if (code === 'PENSTOCK_JOB_CANCELLED' || now - (this.#loggedAt.get(name) ?? -Infinity) < QUIET_MS) return;
+    if (code === 'PENSTOCK_JOB_CANCELLED' || now - (this.#loggedAt.get(name) ?? -Infinity) < LOG_INTERVAL_MS)
+      return;
     this.#loggedAt.set(name, now);
     const line = `${jobLabel(name, delivery.id)} failed: ${JSON.stringify(message.slice(0, 500))}`;
     this.logger.warn(withCode('PENSTOCK_JOB_FAILED', line));

@@ -1,7 +1,7 @@
 import { jest } from '@jest/globals';
 import { MemoryStore } from '@penstock/rate-limit/core';
 import { CronSchedule } from './cron-schedule.js';
-import { ticksOf } from './ticks.js';
+import { ticksOf } from './cron-expression.js';
 
 const DAY = 86_400_000;
 let added: string[];

@@ -1,11 +1,12 @@
 import { eventually } from '#support/eventually';
 import { type Jobs } from '@penstock/cluster-worker/core';
 import { Limiter, MemoryStore, PenstockError } from '@penstock/rate-limit/core';
-import { aborted, collect, gate, range } from '../job-setup.js';
+import { defer } from '@penstock/rate-limit/internal-base';
+import { aborted, collect, range } from '../job-setup.js';
 import { NONE, reaches, withCode, type ContractContext } from './context.js';
 
 /** What callers, limits and schedules do to a queue. */
-export function describeSteering({ jobSetup, connect, pair }: ContractContext) {
+export function describeControlling({ jobSetup, connect, pair }: ContractContext) {
   describe('control', () => {
     it('cancels a waiting job and a delayed one', async () => {
       const { jobs, worker } = pair();
@@ -24,13 +25,13 @@ export function describeSteering({ jobSetup, connect, pair }: ContractContext) {
 
     it('cancels a job that runs in another service, and does not try it again', async () => {
       const { jobs, worker } = pair();
-      const started = gate<AbortSignal>();
-      await worker.process('long', (_, { signal }) => (started.open(signal), aborted(signal)), {
+      const started = defer<AbortSignal>();
+      await worker.process('long', (_, { signal }) => (started.resolve(signal), aborted(signal)), {
         attempts: 3,
         backoffMs: 0,
       });
       const job = await jobs.add('long');
-      const signal = await started.opened;
+      const signal = await started.promise;
       expect(await jobs.list('long', 'active')).toMatchObject([{ id: job.id, state: 'active', attempts: 1 }]);
       expect(await jobs.cancel('long', job.id)).toBe(true);
       await expect(job.result()).rejects.toMatchObject(withCode('JOB_CANCELLED'));
@@ -58,12 +59,12 @@ export function describeSteering({ jobSetup, connect, pair }: ContractContext) {
 
     it('runs `concurrency` jobs in each service, and changes that live', async () => {
       const { jobs, worker } = pair();
-      const finish = gate();
-      jobSetup.cleanups.push(finish.open);
+      const finish = defer();
+      jobSetup.cleanups.push(finish.resolve);
       const join = (service: Jobs, concurrency: number) => {
         const running = [];
-        void service.process('wide', (n) => (running.push(n), finish.opened), { concurrency });
-        jobSetup.cleanups.push(finish.open);
+        void service.process('wide', (n) => (running.push(n), finish.promise), { concurrency });
+        jobSetup.cleanups.push(finish.resolve);
         return (count: number) => eventually(() => expect(running).toHaveLength(count));
       };
       const first = join(worker, 2);
@@ -78,12 +79,12 @@ export function describeSteering({ jobSetup, connect, pair }: ContractContext) {
 
     it('finishes running jobs on close, and leaves the rest to others', async () => {
       const { jobs, worker } = pair();
-      const [started, finish] = [gate(), gate<string>()];
-      await worker.process('drain', () => (started.open(), finish.opened));
+      const [started, finish] = [defer(), defer<string>()];
+      await worker.process('drain', () => (started.resolve(), finish.promise));
       const [first, second] = await Promise.all([jobs.add('drain'), jobs.add('drain')]);
-      await started.opened;
+      await started.promise;
       const closing = worker.close();
-      finish.open('old');
+      finish.resolve('old');
       await closing;
       expect(await jobs.get('drain', first.id)).toMatchObject({ state: 'completed', result: 'old' });
       await jobs.process('drain', (_, { attempt }) => `new ${attempt}`);
@@ -188,16 +189,16 @@ export function describeSteering({ jobSetup, connect, pair }: ContractContext) {
 
     it('runs a tick once among services, and skips ticks while the last one runs', async () => {
       const store = new MemoryStore();
-      const finish = gate();
+      const finish = defer();
       const ticks = [];
       const tick = (_, { id }) =>
-        ticks.push(Number(id.slice('tick-'.length))) === 1 ? finish.opened : undefined;
+        ticks.push(Number(id.slice('tick-'.length))) === 1 ? finish.promise : undefined;
       for (const service of [connect({ store }), connect({ store }), connect({ store })]) {
         await service.process('beat', tick, { cron: '* * * * * *' });
       }
       await eventually(() => expect(Date.now()).toBeGreaterThan(ticks[0] + 1600));
       const whileRunning = [...ticks];
-      finish.open();
+      finish.resolve();
       await eventually(() => expect(ticks.length).toBeGreaterThan(1));
       expect(whileRunning).toHaveLength(1);
       expect(new Set(ticks).size).toBe(ticks.length);

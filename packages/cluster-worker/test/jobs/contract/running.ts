@@ -1,5 +1,6 @@
 import { defineJob, UnrecoverableError } from '@penstock/cluster-worker/core';
-import { gate, range } from '../job-setup.js';
+import { defer } from '@penstock/rate-limit/internal-base';
+import { range } from '../job-setup.js';
 import { NONE, reaches, withCode, type ContractContext } from './context.js';
 
 /** What happens to a job between `add` and its result. */
@@ -221,9 +222,9 @@ export function describeRunning({ pair }: ContractContext) {
 
     it('fails an attempt on timeoutMs, and keeps the slot until the handler returns', async () => {
       const { jobs, worker } = pair();
-      const stuck = gate();
+      const stuck = defer();
       const signals = [];
-      const deaf = (hangs, { signal }) => (hangs ? (signals.push(signal), stuck.opened) : 'done');
+      const deaf = (hangs, { signal }) => (hangs ? (signals.push(signal), stuck.promise) : 'done');
       await worker.process('deaf', deaf, { timeoutMs: 200 });
       const [first, second] = await Promise.all([jobs.add('deaf', true), jobs.add('deaf', false)]);
       await expect(first.result()).rejects.toMatchObject(withCode('JOB_TIMEOUT'));
@@ -231,7 +232,7 @@ export function describeRunning({ pair }: ContractContext) {
       await expect(second.result({ timeoutMs: 100 })).rejects.toMatchObject(withCode('RESULT_TIMEOUT'));
       expect(await jobs.counts('deaf')).toEqual({ ...NONE, waiting: 1, failed: 1 });
 
-      stuck.open();
+      stuck.resolve();
       expect(await second.result()).toBe('done');
       expect((await jobs.get('deaf', first.id)).state).toBe('failed');
     });

@@ -1,6 +1,6 @@
 import { ignore, SilenceDetector, within } from '@penstock/rate-limit/internal-base';
 import { EventEmitter } from 'node:events';
-import { isReadOnly, isTemporary } from '../server-errors.js';
+import { isReadOnly, isTemporary } from '../connection/server-errors.js';
 import { discard, send, type Client, type Pool, type Queryable, type Result } from './driver.js';
 
 export const CONNECT_TIMEOUT_MS = 10_000;
@@ -18,7 +18,7 @@ const SLOW_STATEMENTS = `
  * no writes. It then emits `replaced`, with the cause.
  */
 export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
-  readonly #watchdogs = new WeakMap<Client, SilenceDetector>();
+  readonly #silenceDetectors = new WeakMap<Client, SilenceDetector>();
   /** Counts the replacements. A connection that was in use during one is closed afterwards. */
   #generation = 0;
   #slowStatements: Promise<string[]> | undefined;
@@ -55,8 +55,8 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
     schema?: string,
   ): Promise<Result<Row>> {
     const generation = this.#generation;
-    const silenceDetector = this.#watchdogs.get(client) ?? new SilenceDetector(ignore);
-    this.#watchdogs.set(client, silenceDetector);
+    const silenceDetector = this.#silenceDetectors.get(client) ?? new SilenceDetector(ignore);
+    this.#silenceDetectors.set(client, silenceDetector);
     return new Promise((resolve, reject) => {
       let isSettled = false;
       const fail = (error: Error, isConnectionBad: boolean): void => {
@@ -79,7 +79,7 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
     });
   }
 
-  /** The idle connections go too: they lead the same way, and each would cost a call to find that out. */
+  /** Idle connections are closed too: they go to the same server, and each would make one more call fail. */
   replace(cause: Error): void {
     this.#generation++;
     void this.#discardIdle();
@@ -119,7 +119,7 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
     }
   }
 
-  /** To give up a statement that waits for a lock would leave it on the server, and its retries beside it. */
+  /** A statement that waits for a lock is not given up: it would stay on the server, and retries would pile up. */
   async #isSlow(text: string): Promise<boolean> {
     this.#slowStatements ??= this.#askForSlowStatements()
       .catch(() => [])

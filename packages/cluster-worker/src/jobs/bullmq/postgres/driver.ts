@@ -29,7 +29,7 @@ export interface Pool extends EventEmitter {
 }
 
 /** pg's writer of protocol messages. */
-interface IpcTransport {
+interface ProtocolWriter {
   stream: { cork?(): void; uncork?(): void };
   parse(statement: { text: string }): void;
   bind(portal: { values: string[] }): void;
@@ -39,7 +39,7 @@ interface IpcTransport {
 interface Query {
   binary?: boolean;
   requiresPreparation(): boolean;
-  submit(transport: IpcTransport): unknown;
+  submit(writer: ProtocolWriter): unknown;
 }
 
 type QueryClass = new (config: object, callback: (error: unknown, result: unknown) => void) => Query;
@@ -79,15 +79,15 @@ export async function send<Row>(
     );
     const submit = query.submit.bind(query);
     if (schema !== undefined) query.requiresPreparation = () => true;
-    query.submit = (transport) => {
+    query.submit = (writer) => {
       // A client with `binary` has set it by now.
       query.binary = false;
-      transport.stream.cork?.();
+      writer.stream.cork?.();
       try {
-        if (schema !== undefined) setSchema(transport, schema);
-        return submit(transport);
+        if (schema !== undefined) setSchema(writer, schema);
+        return submit(writer);
       } finally {
-        transport.stream.uncork?.();
+        writer.stream.uncork?.();
       }
     };
     void client.query(query);
@@ -101,10 +101,10 @@ export function discard(client: Client): void {
   client.connection?.stream.destroy();
 }
 
-function setSchema(transport: IpcTransport, schema: string): void {
-  transport.parse({ text: SET_SCHEMA });
-  transport.bind({ values: [schema] });
-  transport.execute({});
+function setSchema(writer: ProtocolWriter, schema: string): void {
+  writer.parse({ text: SET_SCHEMA });
+  writer.bind({ values: [schema] });
+  writer.execute({});
 }
 
 /** One dimension, without nulls. */

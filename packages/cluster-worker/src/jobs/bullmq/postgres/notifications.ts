@@ -1,7 +1,7 @@
 import { defer, ignore, startTimer, within, type Timer } from '@penstock/rate-limit/internal-base';
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import { isTemporary } from '../server-errors.js';
+import { isTemporary } from '../connection/server-errors.js';
 import type { Connections } from './connections.js';
 import { discard, type Client, type Pool, type Queryable } from './driver.js';
 
@@ -56,7 +56,7 @@ class Listener extends EventEmitter implements Notifications {
     this.setMaxListeners(0);
     client.on('notification', (message) => this.emit('notification', message)).on('error', this.#fail);
     connections.on('replaced', this.#fail);
-    this.#beatLater();
+    this.#scheduleHeartbeat();
   }
 
   /** pg wants a client to get one statement at a time. */
@@ -88,10 +88,10 @@ class Listener extends EventEmitter implements Notifications {
     discard(this.client);
   }
 
-  #beatLater(): void {
+  #scheduleHeartbeat(): void {
     if (this.#isReleased) return;
     this.#heartbeat = startTimer(HEARTBEAT_MS, () => {
-      this.query('SELECT 1').then(() => this.#beatLater(), this.#fail);
+      this.query('SELECT 1').then(() => this.#scheduleHeartbeat(), this.#fail);
     });
   }
 }
@@ -121,9 +121,9 @@ export class Poller extends EventEmitter implements Notifications {
   #pollAfter(pauseMs: number): void {
     this.#timer = startTimer(pauseMs, async () => {
       // The readers meet a failure too, and report it.
-      const hasNews = this.listenerCount('notification') > 0 && (await this.#poll().catch(ignore));
+      const hasEvents = this.listenerCount('notification') > 0 && (await this.#poll().catch(ignore));
       if (this.#timer)
-        this.#pollAfter(hasNews ? POLL_MS.least : Math.min(2 * pauseMs || POLL_MS.least, POLL_MS.most));
+        this.#pollAfter(hasEvents ? POLL_MS.least : Math.min(2 * pauseMs || POLL_MS.least, POLL_MS.most));
     });
   }
 

@@ -1,5 +1,5 @@
 import { ignore } from '@penstock/rate-limit/internal-base';
-import type { Bullmq } from '../server.js';
+import type { Bullmq } from '../connection/server.js';
 import { CONNECT_TIMEOUT_MS } from './connections.js';
 import type { Pool } from './driver.js';
 import type { SchemaOptions } from './schema.js';

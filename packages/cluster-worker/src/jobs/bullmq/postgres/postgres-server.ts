@@ -1,7 +1,7 @@
 import { ignore } from '@penstock/rate-limit/internal-base';
 import type { IQueueBackend, PostgresConnection, QueueBaseOptions } from 'bullmq';
-import { isTemporary, reasonOf } from '../server-errors.js';
-import type { Bullmq, CheckedServer } from '../server.js';
+import { isTemporary, reasonOf } from '../connection/server-errors.js';
+import type { Bullmq, Server } from '../connection/server.js';
 import { Connections } from './connections.js';
 import type { Queryable } from './driver.js';
 import { listen, Poller, type Notifications } from './notifications.js';
@@ -12,7 +12,7 @@ import { checkRights, prepareSchema } from './schema.js';
  * `createPostgresBackend` would open a pool for each queue, worker and reader, and a few job names in a few
  * processes would use up the server's connections. Here they all share one pool and one listening client.
  */
-export function postgresServer(bullmq: Bullmq, given: string | object): CheckedServer {
+export function postgresServer(bullmq: Bullmq, given: string | object): Server {
   const { pool, listenPool, isOurs, schemaOptions } = poolsFor(bullmq, given);
   const connections = new Connections(pool);
   let prepared: Promise<void> | undefined;
@@ -53,8 +53,8 @@ export function postgresServer(bullmq: Bullmq, given: string | object): CheckedS
       const backend = backendOf(name, { connection: {} }).on('error', ignore);
       return { backend, close: () => void backend.close().then(() => backend.disconnect()) };
     },
-    async verify(_control, needs) {
-      if (await checkRights(database, needs)) return;
+    async verify(_control, runsJobs) {
+      if (await checkRights(database, runsJobs)) return;
       const error = Object.assign(new Error('PostgreSQL is read-only'), { code: '25006' });
       connections.replace(error);
       throw error;
@@ -71,7 +71,7 @@ export function postgresServer(bullmq: Bullmq, given: string | object): CheckedS
   };
 }
 
-/** Each backend takes the connection for its own, which makes it listen again after an outage, but can't close it. */
+/** One connection object for all backends. Each can make it listen again after an outage, but not close it. */
 function share(
   bullmq: Bullmq,
   { query }: Queryable,
@@ -85,7 +85,7 @@ function share(
   return { connection, close: () => close().catch(ignore) };
 }
 
-/** A worker repeats a step, such as completing a job, only after an error that it knows for a lost connection. */
+/** BullMQ's worker retries a step, such as completing a job, only after its own `ConnectionClosedError`. */
 function retryInOutages(
   bullmq: Bullmq,
   backend: IQueueBackend,

@@ -1,5 +1,11 @@
-import { isTemporary, isWrongSetUp, reasonOf, setUpErrorOf, wrongSetUp } from '../server-errors.js';
-import type { Bullmq, Needs } from '../server.js';
+import {
+  isTemporary,
+  isSetupError,
+  reasonOf,
+  setupErrorOf,
+  setupError,
+} from '../connection/server-errors.js';
+import type { Bullmq } from '../connection/server.js';
 import type { Connections } from './connections.js';
 import type { Queryable } from './driver.js';
 
@@ -72,13 +78,13 @@ export async function prepareSchema(
       return schema;
     });
   } catch (error) {
-    if (isTemporary(error) || setUpErrorOf(error) || isWrongSetUp(error)) throw error;
-    throw wrongSetUp(reasonOf(error), 'Correct the "connection" or the database.', error);
+    if (isTemporary(error) || setupErrorOf(error) || isSetupError(error)) throw error;
+    throw setupError(reasonOf(error), 'Correct the "connection" or the database.', error);
   }
 }
 
 /** Rejects if a right is missing. Resolves to whether the server takes writes, or need not. */
-export async function checkRights(database: Queryable, { runsJobs }: Needs): Promise<boolean> {
+export async function checkRights(database: Queryable, runsJobs: boolean): Promise<boolean> {
   const needed = Object.entries(runsJobs ? TO_RUN : TO_ADD).flatMap(([table, privileges]) =>
     privileges.map((privilege) => ({ table, privilege })),
   );
@@ -89,13 +95,13 @@ export async function checkRights(database: Queryable, { runsJobs }: Needs): Pro
   const [{ isReadOnly, writes, missing }] = rows;
   // A user who may write nothing is meant to watch, as on a dashboard.
   if (!writes && !runsJobs) return true;
-  if (missing.length > 0) throw wrongSetUp(`the user lacks ${missing.join(', ')}`, 'Grant that.');
+  if (missing.length > 0) throw setupError(`the user lacks ${missing.join(', ')}`, 'Grant that.');
   return !isReadOnly;
 }
 
 function explainMigration(error: unknown): never {
   if (Object(error).code !== '42501') throw error;
-  throw wrongSetUp(
+  throw setupError(
     `BullMQ's schema can't be created or upgraded: ${reasonOf(error)}`,
     "Grant CREATE on the database and make the user the schema's owner, or call BullMQ's runMigrations as a user who is.",
     error,

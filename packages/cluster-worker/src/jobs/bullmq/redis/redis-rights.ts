@@ -1,7 +1,6 @@
 import { messageOf } from '@penstock/rate-limit/internal-base';
 import type { Queue, RedisQueueBackend } from 'bullmq';
-import { isTemporary, setUpErrorOf, wrongSetUp } from '../server-errors.js';
-import type { Needs } from '../server.js';
+import { isTemporary, setupErrorOf, setupError } from '../connection/server-errors.js';
 
 interface Caller {
   call(command: string, ...args: string[]): Promise<unknown>;
@@ -48,28 +47,28 @@ const TO_RUN = [
 ];
 
 /** Tries each command, since `ACL DRYRUN` is for administrators. A replica rejects with READONLY. */
-export async function verifyRedis(control: Queue, { runsJobs }: Needs): Promise<void> {
+export async function verifyRedis(control: Queue, runsJobs: boolean): Promise<void> {
   const client = (await (control.getBackend() as RedisQueueBackend).client) as unknown as Caller;
   const key = control.toKey('check');
-  const isRefused = async (line: string): Promise<boolean> => {
-    const [command, ...args] = line.split(' ');
+  const isRefused = async (probe: string): Promise<boolean> => {
+    const [command, ...args] = probe.split(' ');
     try {
       await client.call(command, ...args.map((arg) => (arg === 'KEY' ? key : arg)));
       return false;
     } catch (error) {
       if (/^(NOPERM|ERR unknown command)/.test(messageOf(error))) return true;
-      if (setUpErrorOf(error) || (isTemporary(error) && !messageOf(error).startsWith('ERR'))) throw error;
+      if (setupErrorOf(error) || (isTemporary(error) && !messageOf(error).startsWith('ERR'))) throw error;
       return false;
     }
   };
 
-  const lines = runsJobs ? [...TO_ADD, ...TO_RUN] : TO_ADD;
-  const refused = await Promise.all([...lines, 'del KEY'].map(isRefused));
-  const missing = lines.filter((_, index) => refused[index]).map((line) => line.split(' ')[0]);
+  const probes = runsJobs ? [...TO_ADD, ...TO_RUN] : TO_ADD;
+  const refused = await Promise.all([...probes, 'del KEY'].map(isRefused));
+  const missing = probes.filter((_, index) => refused[index]).map((probe) => probe.split(' ')[0]);
   // A user who may write nothing is meant to watch, as on a dashboard.
   const onlyWatches = !runsJobs && ['hset', 'xadd', 'zadd'].every((command) => missing.includes(command));
   if (missing.length === 0 || onlyWatches) return;
-  throw wrongSetUp(
+  throw setupError(
     `Redis refuses ${missing.join(', ').toUpperCase()} on the keys ${control.opts.prefix}:*`,
     `Add ${missing.map((command) => `+${command}`).join(' ')} to the user with ACL SETUSER, or enable what is disabled.`,
   );

@@ -1,7 +1,8 @@
 import type { RedisAccess } from '@penstock/rate-limit/internal';
 import { detached, ignore } from '@penstock/rate-limit/internal-base';
 import type { ConnectionOptions } from 'bullmq';
-import type { Bullmq, Server } from '../server.js';
+import type { Bullmq, Server } from '../connection/server.js';
+import { verifyRedis } from './redis-rights.js';
 
 type Client = Awaited<ReturnType<RedisAccess['connect']>>;
 
@@ -53,6 +54,8 @@ export async function redisServer(bullmq: Bullmq, access: RedisAccess): Promise<
   return {
     bullmq,
     reordersEvents: false,
+    idleCheckMs: 10_000,
+    verify: verifyRedis,
     async ready() {
       connections ??= await (connecting ??= detached(connect).catch((error: unknown) => {
         connecting = undefined;

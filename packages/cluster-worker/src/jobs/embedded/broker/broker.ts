@@ -1,7 +1,8 @@
-import { detached, messageOf, startTimer, type Logger, type Timer } from '@penstock/rate-limit/internal-base';
+import { detached, messageOf, type Logger, type Timer } from '@penstock/rate-limit/internal-base';
 import type { Outcome } from '../../engine.js';
 import { cancelled, closed, describeError, gone } from '../../job-errors.js';
 import type { JobError } from '../../job.js';
+import { startWallClockTimer } from '../../wall-clock-timer.js';
 import type { JobFile } from '../file/job-file.js';
 import { JobTable } from './job-table.js';
 import type { BrokerChannel, FromBroker, RawEvent, BrokerSettings, DeliveryId } from '../protocol.js';
@@ -10,16 +11,16 @@ import type { ConsumerState } from './consumer-state.js';
 import type { Caller, StoredJob } from './stored-job.js';
 
 const WRITE_AGAIN_MS = 1000;
-/** Timers don't follow the wall clock when it is set or the machine sleeps, so it is read this often. */
-const LONGEST_SLEEP_MS = 30_000;
 
 /**
- * The embedded queue: what happens to a job from `add` to its end. Messages only change memory. Once a turn of
- * the event loop, `#flush` hands out jobs, commits all changes to the file together, and only then lets anything out.
+ * The embedded queue: what happens to a job from `add` to its end. Messages only change memory. Once per turn of the
+ * event loop, `#flush` assigns jobs, commits all changes to the file, and only then sends the replies.
  */
 export class Broker {
   readonly table: JobTable;
   readonly subscribers = new Set<Caller>();
+  /** The primary's own code may go on after the stop. It can still read jobs, but not change them. */
+  isStopped = false;
   /** Held back until the next commit. Both stay empty without a file. */
   #unsaved: { job: StoredJob; caller: Caller | undefined }[] = [];
   #outbox: [channel: BrokerChannel, message: FromBroker, size: number | undefined][] = [];
@@ -29,7 +30,6 @@ export class Broker {
   #timer: Timer | undefined;
   #timerAt = Infinity;
   #writeFailed = false;
-  #stopped = false;
 
   constructor(
     settings: BrokerSettings,
@@ -40,20 +40,15 @@ export class Broker {
     if (file) this.table.restore(file);
   }
 
-  /** The primary's own code may go on after the stop. It can still look at jobs, but change none. */
-  get isStopped(): boolean {
-    return this.#stopped;
-  }
-
-  /** Call it for each message: it sees to the flush. */
+  /** Call it for each message. It schedules one `#flush`. */
   wake(): void {
-    if (this.#flushing || this.#stopped) return;
+    if (this.#flushing || this.isStopped) return;
     this.#now = Date.now();
     this.#flushing = detached(() => setImmediate(() => this.#flush()));
   }
 
   send(channel: BrokerChannel, message: FromBroker, size?: number): void {
-    if (this.file && !this.#stopped) this.#outbox.push([channel, message, size]);
+    if (this.file && !this.isStopped) this.#outbox.push([channel, message, size]);
     else channel.send(message, size);
   }
 
@@ -76,7 +71,7 @@ export class Broker {
     caller.next = job.watchers;
     job.watchers = caller;
     if (job.isFinished) this.#answer(job, job.error);
-    else if (this.#stopped) this.#answer(job, describeError(closed()));
+    else if (this.isStopped) this.#answer(job, describeError(closed()));
   }
 
   watchId(name: string, id: string, caller: Caller): void {
@@ -98,7 +93,7 @@ export class Broker {
   }
 
   retry(job: StoredJob): void {
-    job.attempts = job.deaths = job.deferrals = 0;
+    job.attempts = job.crashCount = job.deferrals = 0;
     job.error = undefined;
     this.#requeue(this.table.queue(job.name), job, 0);
   }
@@ -114,7 +109,7 @@ export class Broker {
     if (job) this.#apply(job, outcome);
   }
 
-  /** The seat's jobs go back to the front of the line. */
+  /** The consumer's jobs go back to the front of the queue. */
   removeConsumer(consumer: ConsumerState, crashed: boolean): void {
     for (const job of consumer.jobs().reverse()) {
       if (crashed) job.countCrash();
@@ -131,7 +126,7 @@ export class Broker {
     for (const consumer of queues.flatMap(({ consumers }) => consumers)) this.removeConsumer(consumer, false);
     clearImmediate(this.#flushing);
     this.#flush();
-    this.#stopped = true;
+    this.isStopped = true;
     this.#timer?.cancel();
     this.file?.close();
     const error = describeError(closed());
@@ -205,10 +200,10 @@ export class Broker {
     if (this.file) this.#commit(this.file);
     for (const { consumers } of this.table.queues.values())
       for (const consumer of consumers) consumer.send(now);
-    this.#setTimer(this.file?.hasChanges ? Math.min(dueAt, now + WRITE_AGAIN_MS) : dueAt, now);
+    this.#setTimer(this.file?.hasChanges ? Math.min(dueAt, now + WRITE_AGAIN_MS) : dueAt);
   }
 
-  /** Each job goes to the seat with the fewest, and equals take turns. */
+  /** Each job goes to the consumer that has the fewest. Ties are broken round-robin. */
   #handOut(queue: JobQueue): void {
     const { consumers } = queue;
     for (let job = queue.next; job; job = queue.next) {
@@ -223,7 +218,7 @@ export class Broker {
     }
   }
 
-  /** If the disk refuses, new jobs are refused too. Those it has go on, and their changes are written later. */
+  /** If the write fails, the new jobs are refused. Older jobs go on, and their changes are written later. */
   #commit(file: JobFile): void {
     const failure = file.hasChanges ? this.#write(file) : undefined;
     for (const { job, caller } of this.#unsaved) {
@@ -249,14 +244,14 @@ export class Broker {
     return undefined;
   }
 
-  #setTimer(at: number, now: number): void {
+  #setTimer(at: number): void {
     if (at === this.#timerAt) return;
-    const ring = (): void => {
-      this.#timerAt = Infinity;
-      this.wake();
-    };
     this.#timer?.cancel();
     this.#timerAt = at;
-    if (at < Infinity) this.#timer = startTimer(Math.min(at - now, LONGEST_SLEEP_MS), ring, { ref: true });
+    if (at === Infinity) return;
+    this.#timer = startWallClockTimer(at, () => {
+      this.#timerAt = Infinity;
+      this.wake();
+    });
   }
 }

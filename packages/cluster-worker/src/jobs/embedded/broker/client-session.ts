@@ -5,13 +5,7 @@ import type { BrokerChannel, Operations, Ref, ToBroker } from '../protocol.js';
 import { ConsumerState } from './consumer-state.js';
 import { StoredJob, type Caller } from './stored-job.js';
 
-type Message<Type> = ToBroker extends infer M
-  ? M extends ToBroker
-    ? Type extends M[0]
-      ? M
-      : never
-    : never
-  : never;
+type Message<Type, M = ToBroker> = M extends ToBroker ? (Type extends M[0] ? M : never) : never;
 
 const READS = new Set<keyof Operations>(['get', 'counts', 'list', 'isPaused', 'names', 'sync']);
 
@@ -130,7 +124,7 @@ export class ClientSession {
     } else if (message[0] === 'suspect') {
       const job = consumer.job(message[2]);
       if (!job) return;
-      job.isSuspect = true;
+      job.isIsolated = true;
       this.broker.file?.changed(job);
     } else if (message[0] === 'recalled') {
       consumer.recalled();

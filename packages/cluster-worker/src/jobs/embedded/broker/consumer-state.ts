@@ -6,9 +6,9 @@ const MESSAGE_SIZE = 256 * 1024;
 
 /** One process's consumer of one name, as the broker sees it. */
 export class ConsumerState {
-  /** A cancelled job stays until the process has let go of it, though it is no longer this seat's. */
+  /** A cancelled job stays here until the process reports its end, because it still uses a slot. */
   readonly held = new Map<DeliveryId, StoredJob>();
-  /** How many jobs it can run now, and how many more it wants at hand. */
+  /** How many jobs it can run now, and how many more it wants to prefetch. */
   slots = 0;
   prefetch = 0;
   #unsent: StoredJob[] = [];
@@ -20,7 +20,7 @@ export class ConsumerState {
     readonly ref: Ref,
   ) {}
 
-  /** The job under this ticket, unless it was cancelled. */
+  /** The job of this delivery, unless it was cancelled. */
   job(deliveryId: DeliveryId): StoredJob | undefined {
     const job = this.held.get(deliveryId);
     return job?.consumer === this && job.deliveryId === deliveryId ? job : undefined;
@@ -42,13 +42,13 @@ export class ConsumerState {
     this.#unsent.push(job);
   }
 
-  /** Sends what `take` has gathered, but for jobs that were removed because the file couldn't take them. */
+  /** Sends what `take` has gathered, except jobs that were removed because the file couldn't take them. */
   send(now: number): void {
     if (this.#unsent.length === 0) return;
     let message: DeliveredJob[] = [];
     let size = 0;
     for (const job of this.#unsent) {
-      if (job.consumer === this) message.push(handed(job, now));
+      if (job.consumer === this) message.push(toDelivered(job, now));
       else this.held.delete(job.deliveryId);
       if ((size += job.data.length) < MESSAGE_SIZE) continue;
       this.channel.send(['jobs', this.ref, message], size);
@@ -75,10 +75,10 @@ export class ConsumerState {
   }
 }
 
-function handed(
-  { deliveryId, id, data, readyAt, attempts, deaths, deferrals }: StoredJob,
+function toDelivered(
+  { deliveryId, id, data, readyAt, attempts, crashCount, deferrals }: StoredJob,
   now: number,
 ): DeliveredJob {
-  if (attempts + deaths + deferrals === 0) return [deliveryId, id, data, now - readyAt];
-  return [deliveryId, id, data, now - readyAt, attempts, deaths, deferrals];
+  if (attempts + crashCount + deferrals === 0) return [deliveryId, id, data, now - readyAt];
+  return [deliveryId, id, data, now - readyAt, attempts, crashCount, deferrals];
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { JobQueue } from './job-queue.js';
 import { StoredJob } from './stored-job.js';
 
-it('keeps every line as sorting would, whatever moves', () => {
+it('keeps every list as sorting would, whatever moves', () => {
   const move = fc.record({
     index: fc.nat(24),
     state: fc.constantFrom('waiting', 'waiting', 'delayed', 'active', 'completed', undefined),

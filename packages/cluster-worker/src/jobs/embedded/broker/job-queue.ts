@@ -35,9 +35,9 @@ export class JobQueue {
   /** Whether the warning that nobody handles it would be wrong, or has been given. */
   needsNoWarning = false;
 
-  /** Priority 0 is the common case, so its lane stays. */
+  /** Priority 0 is the common case, so its list is never removed. */
   readonly #urgent = new PriorityList(0);
-  readonly #lanes = new Map<number, PriorityList>();
+  readonly #byPriority = new Map<number, PriorityList>();
   readonly #byUrgency = new Heap<PriorityList>((a, b) => a.priority - b.priority);
 
   constructor(readonly name: string) {}
@@ -63,41 +63,41 @@ export class JobQueue {
       return active.sort((a, b) => a.deliveryId - b.deliveryId).slice(0, limit);
     }
     const waiting: StoredJob[] = [];
-    for (const lane of [this.#urgent, ...this.#byUrgency.peek(limit)]) {
-      waiting.push(...lane.peek(limit - waiting.length, 'first'));
+    for (const list of [this.#urgent, ...this.#byUrgency.peek(limit)]) {
+      waiting.push(...list.peek(limit - waiting.length, 'first'));
     }
     return waiting;
   }
 
   #join(job: StoredJob, state: JobState): void {
     this.counts[state]++;
-    if (state === 'waiting') this.#laneOf(job.priority).add(job);
+    if (state === 'waiting') this.#listOf(job.priority).add(job);
     else if (state === 'delayed') this.delayed.add(job);
     else if (state !== 'active') this[state].add(job);
   }
 
   #leave(job: StoredJob, state: JobState): void {
     this.counts[state]--;
-    if (state === 'waiting') this.#leaveLane(job);
+    if (state === 'waiting') this.#leaveList(job);
     else if (state === 'delayed') this.delayed.remove(job);
     else if (state !== 'active') this[state].remove(job);
   }
 
-  #laneOf(priority: number): PriorityList {
-    let lane = priority === 0 ? this.#urgent : this.#lanes.get(priority);
-    if (!lane) {
-      lane = new PriorityList(priority);
-      this.#lanes.set(priority, lane);
-      this.#byUrgency.add(lane);
+  #listOf(priority: number): PriorityList {
+    let list = priority === 0 ? this.#urgent : this.#byPriority.get(priority);
+    if (!list) {
+      list = new PriorityList(priority);
+      this.#byPriority.set(priority, list);
+      this.#byUrgency.add(list);
     }
-    return lane;
+    return list;
   }
 
-  #leaveLane(job: StoredJob): void {
-    const lane = this.#laneOf(job.priority);
-    lane.remove(job);
-    if (lane.size > 0 || lane === this.#urgent) return;
-    this.#lanes.delete(lane.priority);
-    this.#byUrgency.remove(lane);
+  #leaveList(job: StoredJob): void {
+    const list = this.#listOf(job.priority);
+    list.remove(job);
+    if (list.size > 0 || list === this.#urgent) return;
+    this.#byPriority.delete(list.priority);
+    this.#byUrgency.remove(list);
   }
 }

@@ -21,7 +21,7 @@ import { ClientSession } from './client-session.js';
 /** The embedded queue, as a part of the primary. It costs nothing until a process says hello. */
 export const serveJobs: ExtensionFactory = ({ logger, timing }) => new JobServer(logger, timing) as Extension;
 
-/** Lets processes in. The first one's settings set the broker up. */
+/** Accepts the connections of processes. The broker is started with the first one's settings. */
 export class JobServer implements Extension<FromBroker, ToBroker> {
   readonly channel = CHANNEL;
   #broker: Promise<Broker> | undefined;

@@ -65,7 +65,7 @@ export class JobTable {
     queue.move(job, state, keepOrder ? job.order : ++this.#order);
     if (state !== 'active') {
       job.consumer = undefined;
-      job.isSuspect = false;
+      job.isIsolated = false;
       job.bytes = state ? job.measure() : 0;
     }
     this.#count(job, 1);

@@ -3,7 +3,7 @@ import type { Broker } from './broker.js';
 import type { Operations } from '../protocol.js';
 import type { JobQueue, QueueSettings } from './job-queue.js';
 
-/** Looking at a name doesn't make it known. */
+/** Reading a name that is unknown doesn't create its queue. */
 export function operationsOf(broker: Broker): Operations {
   const { table } = broker;
   const { queues } = table;

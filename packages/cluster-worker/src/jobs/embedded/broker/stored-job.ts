@@ -15,15 +15,15 @@ export interface Caller {
 export class StoredJob {
   /** `undefined` before it has joined its queue, and after it has been removed. */
   state: JobState | undefined;
-  /** Grows with each change of state, so it restores every line's order from the file. */
+  /** Grows with each change of state, so it restores the order of every list from the file. */
   order = 0;
   /** When it may start, in Unix milliseconds. */
   readyAt = 0;
   attempts = 0;
-  deaths = 0;
+  crashCount = 0;
   deferrals = 0;
-  /** Whether it runs alone, so that its holder's death is its own fault. */
-  isSuspect = false;
+  /** Whether it runs alone, so that a crash of its process counts against it. */
+  isIsolated = false;
   progress: string | undefined;
   result: string | undefined;
   error: JobError | undefined;
@@ -31,7 +31,7 @@ export class StoredJob {
   bytes = 0;
   watchers: Caller | undefined;
 
-  /** While active: who has it, and under which ticket. */
+  /** While active: which consumer has it, and as which delivery. */
   consumer: Pick<Caller, 'channel' | 'ref'> | undefined;
   deliveryId: DeliveryId = 0;
   /** Its place in a `JobList`, or in the heap of delayed jobs. */
@@ -59,9 +59,9 @@ export class StoredJob {
     return OVERHEAD_BYTES + id.length + bytesOf(data) + bytesOf(progress) + bytesOf(result) + errorBytes;
   }
 
-  /** The process that held it has died. Without the mark, that only makes it a suspect. */
+  /** Its process has crashed. After the first crash, only those count in which it ran alone. */
   countCrash(): void {
-    if (this.deaths === 0 || this.isSuspect) this.deaths++;
+    if (this.crashCount === 0 || this.isIsolated) this.crashCount++;
   }
 
   snapshot(): Snapshot {

@@ -25,15 +25,15 @@ export const SCHEMA = `
   CREATE TABLE queue (name TEXT PRIMARY KEY, settings TEXT NOT NULL);`;
 
 export function statusOf(job: StoredJob): string {
-  const { state, order, readyAt, attempts, deaths, deferrals, isSuspect, progress, result, error } = job;
+  const { state, order, readyAt, attempts, crashCount, deferrals, isIsolated, progress, result, error } = job;
   return JSON.stringify([
     state,
     order,
     readyAt,
     attempts,
-    deaths,
+    crashCount,
     deferrals,
-    isSuspect,
+    isIsolated,
     progress,
     result,
     error,
@@ -42,7 +42,7 @@ export function statusOf(job: StoredJob): string {
 
 export function readStatus(job: StoredJob, status: string): JobState {
   const [state, ...fields] = (JSON.parse(status) as unknown[]).map((field) => field ?? undefined) as never[];
-  [job.order, job.readyAt, job.attempts, job.deaths, job.deferrals, job.isSuspect] = fields;
+  [job.order, job.readyAt, job.attempts, job.crashCount, job.deferrals, job.isIsolated] = fields;
   [job.progress, job.result, job.error] = fields.slice(6);
   return state;
 }

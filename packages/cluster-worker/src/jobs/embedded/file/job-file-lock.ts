@@ -1,4 +1,4 @@
-import { startTimer, type Logger } from '@penstock/rate-limit/internal-base';
+import { sleep, type Logger } from '@penstock/rate-limit/internal-base';
 import { isLocked } from './job-file-errors.js';
 import { closed } from '../../job-errors.js';
 import { JobFile } from './job-file.js';
@@ -30,7 +30,7 @@ export async function openWhenFree(path: string, { waitMs, logger, isStopping }:
       const file = `The job file ${JSON.stringify(path)}`;
       logger.warn(`${file} is locked. Waiting up to ${waitMs} ms for the process that has it to stop.`);
     }
-    await new Promise<void>((resolve) => startTimer(RETRY_MS, resolve, { ref: true }));
+    await sleep(RETRY_MS);
   }
   throw closed();
 }

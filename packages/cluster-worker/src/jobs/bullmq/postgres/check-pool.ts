@@ -2,7 +2,7 @@ import { PenstockError } from '@penstock/rate-limit/internal-base';
 
 const NEW_POOL = 'Pass the postgres:// URL, or new pg.Pool({ connectionString }).';
 
-/** What people take for a pool: a property that gives it away, what it is, and what to pass instead. */
+/** What people pass in place of a pool: a property that identifies it, what it is, and what to pass instead. */
 const NON_POOLS = [
   ['createQueryRunner', "TypeORM's DataSource", 'Pass dataSource.driver.master, once it is initialized.'],
   ['getQueryInterface', 'a Sequelize instance, which has no pg.Pool inside', NEW_POOL],
@@ -13,7 +13,7 @@ const NON_POOLS = [
 ];
 
 /** Returns `connection`, unless it is a database object that jobs could never use. */
-export function refuseNonPool(connection: object, place: { where: string; name: string }): object {
+export function checkPool(connection: object, place: { where: string; name: string }): object {
   if ('sendCommand' in connection) return connection;
   const known = NON_POOLS.find(([property]) => property in connection);
   const isPool = ['query', 'connect', 'end'].every((method) => method in connection);

@@ -1,7 +1,7 @@
 import { detached, ignore, sleep } from '@penstock/rate-limit/internal-base';
 import type { IQueueBackend } from 'bullmq';
-import { MAX_EVENTS, queueNameOf, type BullmqConnection } from './bullmq-connection.js';
-import { LOOK_AGAIN_MS, LateEventReader, type Entry } from './late-event-reader.js';
+import { queueNameOf, type BullmqConnection } from '../connection/bullmq-connection.js';
+import { REREAD_AFTER_MS, LateEventReader, type Entry } from './late-event-reader.js';
 
 /** The longest read, which is also how often `caughtUp` is called. */
 const ROUND_MS = 1000;
@@ -18,7 +18,7 @@ export interface EventListener {
   caughtUp?(): Promise<void> | void;
 }
 
-/** Follows a queue's events through outages, from a known point on. BullMQ's `QueueEvents` tells no such point. */
+/** Reads a queue's events from a known position on, through outages. BullMQ's `QueueEvents` gives no position. */
 export class EventReader {
   #started: Promise<void> | undefined;
   #stop: (() => void) | undefined;
@@ -67,7 +67,11 @@ export class EventReader {
     let roundAt = performance.now();
     while (!stopped.aborted) {
       try {
-        const entries = await read(backend, cursor, lateEvents?.areLikely ? LOOK_AGAIN_MS[0] : ROUND_MS);
+        const entries = await read(
+          backend,
+          cursor,
+          lateEvents?.hasRangesToReread ? REREAD_AFTER_MS[0] : ROUND_MS,
+        );
         cursor = entries.at(-1)?.[0] ?? cursor;
 
         await this.#deliver(entries, stopped);
@@ -91,11 +95,9 @@ export class EventReader {
   }
 }
 
-/** Publishes an event that means nothing, for the place that it marks in the stream. */
+/** Publishes an empty event, to get the current position in the stream. */
 export function mark(connection: BullmqConnection, name: string): Promise<string> {
-  return connection.call(name, (queue) =>
-    queue.getBackend().publishEvent({ event: 'penstock-mark' }, MAX_EVENTS),
-  );
+  return connection.publish(name, { event: 'penstock-mark' });
 }
 
 async function read(backend: IQueueBackend, cursor: string, waitMs: number): Promise<Entry[]> {

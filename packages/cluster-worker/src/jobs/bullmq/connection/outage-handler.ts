@@ -1,11 +1,14 @@
 import { PenstockError, SilenceDetector, type Logger } from '@penstock/rate-limit/internal-base';
-import { closed } from '../job-errors.js';
-import { isReadOnly, isTemporary, isWrongSetUp, reasonOf, setUpErrorOf } from './server-errors.js';
+import { closed } from '../../job-errors.js';
+import { isReadOnly, isTemporary, isSetupError, reasonOf, setupErrorOf } from './server-errors.js';
 
 const SILENCE_MS = 3000;
 
 /** Keeps calls to BullMQ's server from hanging, gives their errors a code, and logs each problem once. */
 export class OutageHandler {
+  isDown = false;
+  /** While this is true, a successful read doesn't show that the outage is over. */
+  isReadOnly = false;
   readonly #silenceDetector = new SilenceDetector(() => {
     this.#silence = this.#outage(`can't be reached: it has answered nothing for ${SILENCE_MS} ms`);
   });
@@ -13,8 +16,6 @@ export class OutageHandler {
   readonly #logged = new Set<string>();
   /** Set while calls are out that the server hasn't answered in time. New ones would only pile up behind them. */
   #silence: PenstockError | undefined;
-  #down = false;
-  #readOnly = false;
   #recoveredAt = -Infinity;
   #closed = false;
 
@@ -23,15 +24,6 @@ export class OutageHandler {
     private readonly logger: Logger,
     private readonly onProblem: () => void,
   ) {}
-
-  get isDown(): boolean {
-    return this.#down;
-  }
-
-  /** While it is, an answer to a read is no sign that the outage is over. */
-  get isReadOnly(): boolean {
-    return this.#readOnly;
-  }
 
   /** The time since the last outage ended. */
   get upForMs(): number {
@@ -62,22 +54,22 @@ export class OutageHandler {
 
   /** Call it once the server has proved that it takes writes. */
   recovered(): void {
-    if (!this.#down) return;
+    if (!this.isDown) return;
     this.logger.log('The job server is back.');
     this.#recoveredAt = performance.now();
-    this.#down = this.#readOnly = false;
+    this.isDown = this.isReadOnly = false;
   }
 
   explain(cause: unknown): PenstockError {
     if (this.#closed) return closed();
-    const error = cause instanceof PenstockError ? cause : setUpErrorOf(cause);
-    if (error && isWrongSetUp(error)) this.#noteWrongSetUp(error);
+    const error = cause instanceof PenstockError ? cause : setupErrorOf(cause);
+    if (error && isSetupError(error)) this.#logSetupError(error);
     if (error) return error;
     const reason = reasonOf(cause);
     if (!isTemporary(cause))
       return new PenstockError('PENSTOCK_JOBS_REFUSED', `BullMQ refused the call: ${reason}.`, { cause });
-    this.#readOnly = isReadOnly(cause);
-    return this.#outage(`${this.#readOnly ? 'takes no writes' : "can't be reached"}: ${reason}`);
+    this.isReadOnly = isReadOnly(cause);
+    return this.#outage(`${this.isReadOnly ? 'takes no writes' : "can't be reached"}: ${reason}`);
   }
 
   close(): void {
@@ -85,7 +77,7 @@ export class OutageHandler {
     this.#silenceDetector.giveUpAll(closed());
   }
 
-  #noteWrongSetUp({ message }: PenstockError): void {
+  #logSetupError({ message }: PenstockError): void {
     if (!this.#logged.has(message)) this.logger.error(message);
     this.#logged.add(message);
     this.onProblem();
@@ -93,8 +85,8 @@ export class OutageHandler {
 
   #outage(problem: string): PenstockError {
     const error = new PenstockError('PENSTOCK_JOBS_UNAVAILABLE', `The job server ${problem}.`);
-    if (!this.#down) this.logger.error(error.message);
-    this.#down = true;
+    if (!this.isDown) this.logger.error(error.message);
+    this.isDown = true;
     this.onProblem();
     return error;
   }

@@ -1,20 +1,20 @@
 import type { Queue } from 'bullmq';
-import type { Watcher } from '../engine.js';
-import { cancelled, gone, jobFailure } from '../job-errors.js';
-import type { JobError, JobEvent } from '../job.js';
+import type { Watcher } from '../../engine.js';
+import { cancelled, gone, jobFailure } from '../../job-errors.js';
+import type { JobError, JobEvent } from '../../job.js';
 import { EventReader, type EventListener, type Fields } from './event-reader.js';
-import { errorOf } from './job-metadata.js';
-import type { BullmqConnection } from './bullmq-connection.js';
-import { unescapeId } from './escape-names.js';
+import { errorOf } from '../job-metadata.js';
+import type { BullmqConnection } from '../connection/bullmq-connection.js';
+import { unescapeId } from '../escape-names.js';
 
 /** The stream is trimmed, so it can lose an event. This many watched jobs are looked up each round. */
 const CHECKS_PER_ROUND = 32;
-/** Nobody has listened for this many rounds when the reader stops. */
+/** The reader stops after this many rounds without a listener. */
 const IDLE_ROUNDS = 60;
 
 interface Watched {
   readonly watchers: Set<Watcher>;
-  /** Until its `add` has been answered, it is no wonder that it can't be found. */
+  /** False until its `add` has been answered. Until then, a job that can't be found is not gone. */
   isAdded: boolean;
 }
 
@@ -100,7 +100,7 @@ export class ResultListener implements EventListener {
       if (missedBefore.includes(id)) this.reject(id, gone(this.name, unescapeId(id)));
   }
 
-  /** An event may be older than its watcher, as after `retry`, so bad news is checked. Resolves to a job's error. */
+  /** An event may be older than its watcher, as after `retry`, so a failure is verified. Resolves to the error. */
   #settle({ event, jobId, returnvalue, failedReason }: Fields): Promise<JobError | undefined> | undefined {
     if (event === 'completed') this.#resolve(jobId, returnvalue);
     if (event !== 'failed' && (event !== 'penstock-removed' || !this.#watched.has(jobId))) return undefined;

@@ -15,7 +15,7 @@ const MAX_NAMES = 1000;
 const GRACE_MS = 3000;
 
 /** The names that this process has added jobs under. Each is checked once, and warned about at most once. */
-export class AddedNames {
+export class JobNameChecker {
   readonly #names = new Set<unknown>();
 
   constructor(
@@ -24,7 +24,7 @@ export class AddedNames {
     private readonly isHandledHere: (name: string) => boolean,
   ) {}
 
-  admit(where: string, job: JobName): string {
+  check(where: string, job: JobName): string {
     const given = typeof job === 'string' ? job : job?.name;
     if (this.#names.has(given)) return given;
 
@@ -34,7 +34,7 @@ export class AddedNames {
       throw new PenstockError('PENSTOCK_TOO_MANY_JOB_NAMES', message);
     }
     this.#names.add(name);
-    // If the engine can't say, whoever adds a job learns of that anyway.
+    // An error of the engine can be ignored here, because `add` reports it too.
     startTimer(GRACE_MS, () => void this.#warnIfUnhandled(name).catch(() => {}));
     return name;
   }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { checkCron, checkTimeZone, ticksOf } from './ticks.js';
+import { checkCron, checkTimeZone, ticksOf } from './cron-expression.js';
 
 const place = { where: 'here', name: 'cron' };
 const MINUTE = 60_000;

@@ -1,24 +1,22 @@
 import { RedisStore, type Store } from '@penstock/rate-limit/core';
 import { redisOf, type RedisAccess } from '@penstock/rate-limit/internal';
 import { conflictingOptions, ignore, loadPeer, peerError, within } from '@penstock/rate-limit/internal-base';
-import { postgresServer } from './postgres/postgres-server.js';
-import { verifyRedis } from './redis/redis-rights.js';
-import { redisServer } from './redis/redis-server.js';
-import { reasonOf, wrongSetUp } from './server-errors.js';
-import type { Bullmq, CheckedServer } from './server.js';
+import { postgresServer } from '../postgres/postgres-server.js';
+import { redisServer } from '../redis/redis-server.js';
+import { reasonOf, setupError } from './server-errors.js';
+import type { Bullmq, Server } from './server.js';
 
 const SET_UP_MS = 20_000;
-const REDIS_IDLE_CHECK_MS = 10_000;
 
 /** Throws at once if nothing names a server. */
 export function chooseServer(
   where: string,
   connection: string | object | undefined,
   store: Store,
-): Promise<CheckedServer> {
+): Promise<Server> {
   if (connection !== undefined && isPostgres(connection)) return openPostgres(connection);
   const access = connection === undefined ? redisOf(store) : accessTo(connection, redisOf(store)?.keyPrefix);
-  if (access) return openRedis(access);
+  if (access) return loadBullmq().then((bullmq) => redisServer(bullmq, access));
   const fix = 'Add "redisUrl", or a "connection" to Redis or PostgreSQL.';
   throw conflictingOptions(where, `engine: "bullmq" needs a server, but the store is ${store.name}. ${fix}`);
 }
@@ -31,12 +29,7 @@ function isPostgres(connection: string | object): boolean {
   );
 }
 
-async function openRedis(access: RedisAccess): Promise<CheckedServer> {
-  const server = await redisServer(await loadBullmq(), access);
-  return Object.assign(server, { verify: verifyRedis, idleCheckMs: REDIS_IDLE_CHECK_MS });
-}
-
-async function openPostgres(connection: string | object): Promise<CheckedServer> {
+async function openPostgres(connection: string | object): Promise<Server> {
   const bullmq = await loadBullmq();
   // BullMQ loads pg by itself, and says only in words that it is missing.
   const server = await loadPeer('pg', 'engine: "bullmq" on PostgreSQL', () => {
@@ -45,7 +38,7 @@ async function openPostgres(connection: string | object): Promise<CheckedServer>
     } catch (error) {
       throw /optional 'pg' package/.test(String(error))
         ? Object.assign(error as Error, { code: 'MODULE_NOT_FOUND' })
-        : wrongSetUp(reasonOf(error), 'Correct the "connection".', error);
+        : setupError(reasonOf(error), 'Correct the "connection".', error);
     }
   });
   // Creating the schema can take longer than a call may go unanswered. A failure shows again on the next call.
@@ -53,7 +46,7 @@ async function openPostgres(connection: string | object): Promise<CheckedServer>
   return server;
 }
 
-/** The store only lends its way of connecting: it opens nothing until it is used. */
+/** The store is only used for its connection settings. It opens no connection itself. */
 function accessTo(connection: string | object, keyPrefix: string | undefined): RedisAccess | undefined {
   if (typeof connection === 'string' || !('sendCommand' in connection)) {
     // BullMQ's users know `url` as one of the options, which ioredis would ignore.

@@ -12,7 +12,7 @@ it('finds, once each, the events that were committed after later ones', async ()
   expect(await lateEvents.find([], '4', 100)).toEqual(entries([2]));
   visible = [1, 2, 3, 4];
   expect(await lateEvents.find([], '4', 500)).toEqual([]);
-  expect(lateEvents.areLikely).toBe(true);
+  expect(lateEvents.hasRangesToReread).toBe(true);
   expect(await lateEvents.find([], '4', 1000)).toEqual(entries([3]));
-  expect(lateEvents.areLikely).toBe(false);
+  expect(lateEvents.hasRangesToReread).toBe(false);
 });

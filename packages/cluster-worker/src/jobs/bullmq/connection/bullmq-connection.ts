@@ -11,11 +11,11 @@ import {
 import type { Queue } from 'bullmq';
 import { checkFormatMark } from './format-mark.js';
 import { OutageHandler } from './outage-handler.js';
-import { isOutage, isTemporary, isWrongSetUp } from './server-errors.js';
-import type { CheckedServer } from './server.js';
-import { escapeName } from './escape-names.js';
+import { isOutage, isTemporary, isSetupError } from './server-errors.js';
+import type { Server } from './server.js';
+import { escapeName } from '../escape-names.js';
 
-/** Stands for the queue that holds no jobs, but the known names and the signals between processes. */
+/** The name of the control queue. It holds no jobs, only the known names and the signals between processes. */
 export const CONTROL = '';
 /** No job's name is escaped like this. */
 const CONTROL_QUEUE = '%penstock';
@@ -28,7 +28,7 @@ const CLOSE_TIMEOUT_MS = 2000;
 
 export const MAX_EVENTS = 10_000;
 
-/** The way to BullMQ's server, which may be down at any time, also from the start. */
+/** The connection to BullMQ's server, which may be down at any time, even at boot. */
 export class BullmqConnection {
   readonly outages: OutageHandler;
   readonly #closing = new AbortController();
@@ -37,14 +37,14 @@ export class BullmqConnection {
   /** False until the server has proved to allow what this process needs, and again after each problem. */
   #isVerified = false;
   /** The wrong set-up that the last check found. */
-  #fault: PenstockError | undefined;
+  #setupError: PenstockError | undefined;
   #markId: string | null | undefined;
   #checking: Promise<void> | undefined;
   #nextCheck: { timer: Timer; delayMs: number } | undefined;
 
   /** `restore` is called when the server has lost its data. */
   constructor(
-    readonly server: Promise<CheckedServer>,
+    readonly server: Promise<Server>,
     readonly logger: Logger,
     private readonly restore: () => Promise<unknown>,
   ) {
@@ -69,12 +69,12 @@ export class BullmqConnection {
 
   /** Resolves once the server has proved to allow what this process needs. */
   async verified(): Promise<void> {
-    this.throwIfWrongSetUp();
+    this.throwSetupError();
     if (!this.#isVerified) await this.#check();
   }
 
-  throwIfWrongSetUp(): void {
-    if (this.#fault) throw this.#fault;
+  throwSetupError(): void {
+    if (this.#setupError) throw this.#setupError;
   }
 
   /** Rejects promptly if the server is down. */
@@ -89,8 +89,13 @@ export class BullmqConnection {
     return answer;
   }
 
-  /** Tries `start` until it works, for what must begin by itself once the server is there. */
-  async persist(start: () => Promise<void>, isWanted: () => boolean): Promise<void> {
+  /** Adds an event to a queue's stream, and resolves to its position. */
+  publish(name: string, fields: Record<string, string>): Promise<string> {
+    return this.call(name, (queue) => queue.getBackend().publishEvent(fields, MAX_EVENTS));
+  }
+
+  /** Retries `start` until it works. For work that must begin by itself once the server is up. */
+  async keepTrying(start: () => Promise<void>, isWanted: () => boolean): Promise<void> {
     const { signal } = this.#closing;
     let reported: string | undefined;
     while (isWanted() && !signal.aborted) {
@@ -104,7 +109,7 @@ export class BullmqConnection {
     }
   }
 
-  /** Has the server checked within `delayMs`: whether a problem is over, and whether it has lost its data. */
+  /** Schedules a check within `delayMs`: is the problem over, and has the server lost its data? */
   checkSoon(delayMs = CHECK_MS): void {
     if (this.#closing.signal.aborted || (this.#nextCheck?.delayMs ?? Infinity) <= delayMs) return;
     this.#nextCheck?.timer.cancel();
@@ -120,7 +125,7 @@ export class BullmqConnection {
     // If the server is down again, the check finds that.
     if (isTemporary(error) && this.outages.upForMs < LATE_ERRORS_MS) return this.#verifySoon();
     const explained = this.outages.explain(error);
-    if (isOutage(explained) || isWrongSetUp(explained) || this.#closing.signal.aborted) return;
+    if (isOutage(explained) || isSetupError(explained) || this.#closing.signal.aborted) return;
     this.logger.error(explained.message);
   }
 
@@ -146,31 +151,31 @@ export class BullmqConnection {
     const server = await this.server;
     try {
       const markId = await this.outages.probe(() => this.#inspect(server));
-      this.#fault = undefined;
+      this.#setupError = undefined;
       if (this.#isVerified) this.outages.recovered();
       if (this.#markId !== undefined && markId !== this.#markId) await this.restore();
       this.#markId = markId;
       if (server.idleCheckMs) this.checkSoon(server.idleCheckMs);
     } catch (error) {
-      this.#fault = isWrongSetUp(error) ? (error as PenstockError) : undefined;
+      this.#setupError = isSetupError(error) ? (error as PenstockError) : undefined;
       this.checkSoon();
       throw error;
     }
   }
 
-  async #inspect(server: CheckedServer): Promise<string | null> {
+  async #inspect(server: Server): Promise<string | null> {
     await server.ready();
     const control = await this.#queue(server, CONTROL);
     while (!this.#isVerified) {
       const runsJobs = this.#runsJobs;
-      await server.verify(control, { runsJobs });
+      await server.verify(control, runsJobs);
       // A handler may have come in the meantime.
       this.#isVerified = runsJobs === this.#runsJobs;
     }
     return checkFormatMark(control);
   }
 
-  #queue(server: CheckedServer, name: string): Promise<Queue> {
+  #queue(server: Server, name: string): Promise<Queue> {
     let queue = this.#queues.get(name);
     if (!queue) {
       this.#queues.set(name, (queue = this.#openQueue(server, name)));
@@ -180,7 +185,7 @@ export class BullmqConnection {
     return queue;
   }
 
-  async #openQueue(server: CheckedServer, name: string): Promise<Queue> {
+  async #openQueue(server: Server, name: string): Promise<Queue> {
     if (name !== CONTROL) await this.#queue(server, CONTROL);
     const queue = server.queue(queueNameOf(name)).on('error', ignore);
     try {

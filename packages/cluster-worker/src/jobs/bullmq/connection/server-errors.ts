@@ -12,7 +12,7 @@ const GRANT_ON_REDIS = "Allow the command, and the keys under the jobs' prefix, 
 const CHECK_TLS =
   'Make the TLS settings of the connection match the server, and give it the CA if that is private.';
 
-/** What waiting can't cure, and its fix. Each pattern is tried on an error's code and message, joined by a space. */
+/** Set-up errors, and their fixes. Each pattern is tried on an error's code and message, joined by a space. */
 const FIXES: [RegExp, string][] = [
   [/NOPERM|ACL failure|user executing the script/, GRANT_ON_REDIS],
   [/unknown (Redis )?command/i, 'Use Redis 6.2 or later, with none of its commands renamed or disabled.'],
@@ -34,8 +34,8 @@ export function reasonOf(cause: unknown): string {
   return messageOf(cause).trim().replace(/\.$/, '');
 }
 
-/** The error for a cause that waiting can't cure. */
-export function setUpErrorOf(cause: unknown): PenstockError | undefined {
+/** The error for a cause that won't go away without a change to the set-up. */
+export function setupErrorOf(cause: unknown): PenstockError | undefined {
   // Redis names the script and its line, which would make one missing right look like many problems.
   const reason = reasonOf(cause).replace(/ script: \w+, on @.*/, '');
   const code = String(Object(cause).code);
@@ -45,10 +45,10 @@ export function setUpErrorOf(cause: unknown): PenstockError | undefined {
       `The job server refused the credentials: ${reason}.`,
     );
   const fix = FIXES.find(([pattern]) => pattern.test(`${code} ${reason}`))?.[1];
-  return fix === undefined ? undefined : wrongSetUp(reason, fix, cause);
+  return fix === undefined ? undefined : setupError(reason, fix, cause);
 }
 
-export function wrongSetUp(problem: string, fix: string, cause?: unknown): PenstockError {
+export function setupError(problem: string, fix: string, cause?: unknown): PenstockError {
   return misconfigured(`Jobs can't work on this server: ${problem}. ${fix}`, cause);
 }
 
@@ -59,7 +59,7 @@ export function isReadOnly(cause: unknown): boolean {
 
 /** Whether a driver's error can go away by itself. */
 export function isTemporary(cause: unknown): boolean {
-  if (cause instanceof PenstockError || setUpErrorOf(cause)) return false;
+  if (cause instanceof PenstockError || setupErrorOf(cause)) return false;
   return (
     isReadOnly(cause) || OUTAGE_CODE.test(String(Object(cause).code)) || OUTAGE_TEXT.test(messageOf(cause))
   );
@@ -69,6 +69,6 @@ export function isOutage(error: unknown): boolean {
   return error instanceof PenstockError && error.code === 'PENSTOCK_JOBS_UNAVAILABLE';
 }
 
-export function isWrongSetUp(error: unknown): boolean {
+export function isSetupError(error: unknown): boolean {
   return error instanceof PenstockError && /^PENSTOCK_STORE_(MISCONFIGURED|CREDENTIALS)$/.test(error.code);
 }

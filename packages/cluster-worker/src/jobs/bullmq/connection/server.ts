@@ -16,21 +16,12 @@ export interface Server {
   worker(name: string, processor: Processor, options: Omit<WorkerOptions, 'connection'>): Worker;
   /** For blocking reads of a queue's events. */
   reader(name: string): { backend: IQueueBackend; close(): void };
-  /** Waits for no answer. */
-  close(): Promise<void>;
-}
-
-/** What a process will ask of the server, besides adding and reading jobs. */
-export interface Needs {
-  readonly runsJobs: boolean;
-}
-
-/** A server whose set-up can be checked. */
-export interface CheckedServer extends Server {
-  /** How often an idle process looks whether the server has lost its data. Default: never. */
+  /** How often an idle process checks whether the server has lost its data. Default: never. */
   readonly idleCheckMs?: number;
   /** Rejects if a right is missing, or if the server takes no writes. It changes no job. */
-  verify(control: Queue, needs: Needs): Promise<void>;
-  /** For a failure that no call may meet. */
+  verify(control: Queue, runsJobs: boolean): Promise<void>;
+  /** For a failure that happens outside any call. */
   onError?(listener: (error: unknown) => void): void;
+  /** Waits for no answer. */
+  close(): Promise<void>;
 }
