@@ -8,9 +8,9 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { localChannel } from '../../src/jobs/embedded/local-channel.js';
 import { serveJobs } from '../../src/jobs/embedded/broker/job-server.js';
-import { useRig } from '../jobs/job-setup.js';
+import { useJobSetup } from '../jobs/job-setup.js';
 
-const rig = useRig();
+const jobSetup = useJobSetup();
 const sample = (name: string) => new URL(name, import.meta.url);
 
 /** The file and the Redis keys hold the same five jobs, in a paused queue. */
@@ -25,7 +25,7 @@ async function expectSampleJobs(jobs: Jobs) {
   });
   const error = { name: 'RangeError', message: 'no pages', code: 'E_EMPTY' };
   expect(await jobs.get(name, 'empty')).toMatchObject({ data: null, error });
-  expect([await jobs.insight.names(), await jobs.insight.isPaused(name)]).toEqual([[name], true]);
+  expect([await jobs.inspector.names(), await jobs.inspector.isPaused(name)]).toEqual([[name], true]);
 
   const ran = [];
   await jobs.process(name, (_, { id }) => void ran.push(id));
@@ -34,28 +34,28 @@ async function expectSampleJobs(jobs: Jobs) {
 }
 
 it('opens a job file of format 1', async () => {
-  const file = join(rig.folder(), 'jobs.db');
+  const file = join(jobSetup.folder(), 'jobs.db');
   copyFileSync(sample('job-file-1.db'), file);
-  await expectSampleJobs(rig.jobs({ file }));
+  await expectSampleJobs(jobSetup.jobs({ file }));
 });
 
 describeWith('redis-server')('BullMQ', () => {
   it('opens queued jobs of format 1', async () => {
     const server = await startRedis();
-    rig.cleanups.push(() => server.stop());
+    jobSetup.cleanups.push(() => server.stop());
     const client = new Redis(server.url);
     for (const line of readFileSync(sample('bullmq-jobs-1.jsonl'), 'utf8').trim().split('\n')) {
       await client.call(...(JSON.parse(line) as [string]));
     }
     client.disconnect();
-    await expectSampleJobs(rig.jobs({ engine: 'bullmq', redisUrl: server.url }));
+    await expectSampleJobs(jobSetup.jobs({ engine: 'bullmq', redisUrl: server.url }));
   });
 });
 
 describe("the primary's queue", () => {
   function connect() {
-    const [server, [ours, theirs], received] = [serveJobs({ logger: rig.logger }), localChannel(), []];
-    rig.cleanups.push(() => server.stop());
+    const [server, [ours, theirs], received] = [serveJobs({ logger: jobSetup.logger }), localChannel(), []];
+    jobSetup.cleanups.push(() => server.stop());
     server.attach(theirs);
     ours.onMessage((message) => received.push(message));
     return { send: ours.send, received };

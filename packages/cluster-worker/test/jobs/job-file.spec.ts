@@ -35,7 +35,7 @@ it('keeps every state, the order and a pause across a restart, in a folder that 
   const after = jobSetup.jobs({ file });
   await after.process('a', () => {});
   expect(await Promise.all(states.map((state) => after.list('a', state)))).toEqual(listed);
-  expect(await after.insight.isPaused('a')).toBe(true);
+  expect(await after.inspector.isPaused('a')).toBe(true);
 });
 
 it('refuses a second service of this process at once, while the first goes on', async () => {

@@ -1,6 +1,6 @@
 import { eventually } from '#support/eventually';
 import { Limiter, RedisStore } from '@penstock/rate-limit/core';
-import { Relay } from '../../src/messaging/redis-broadcasts.js';
+import { RedisBroadcasts } from '../../src/messaging/redis-broadcasts.js';
 import type { JobSetup } from './job-setup.js';
 
 let apps = 0;
@@ -9,10 +9,10 @@ let apps = 0;
 export async function redisApp(jobSetup: JobSetup, options, jobOptions = {}) {
   const store = new RedisStore(options);
   const heard: string[] = [];
-  const relay = new Relay(`app ${apps++}`, jobSetup.logger, ({ topic }) => heard.push(topic));
-  jobSetup.cleanups.push(() => Promise.all([store.close(), relay.close()]));
-  relay.offer(store);
-  await relay.subscribe();
+  const broadcasts = new RedisBroadcasts(`app ${apps++}`, jobSetup.logger, ({ topic }) => heard.push(topic));
+  jobSetup.cleanups.push(() => Promise.all([store.close(), broadcasts.close()]));
+  broadcasts.offer(store);
+  await broadcasts.subscribe();
   const limiter = (limits = {}) =>
     new Limiter({
       name: 'api',
@@ -29,7 +29,8 @@ export async function redisApp(jobSetup: JobSetup, options, jobOptions = {}) {
     heard,
     limiter,
     jobs: jobSetup.jobs({ engine: 'bullmq', store, ...jobOptions }),
-    broadcast: (topic: string) => relay.publish({ topic, from: { name: 'test' }, body: undefined } as never),
+    broadcast: (topic: string) =>
+      broadcasts.publish({ topic, from: { name: 'test' }, body: undefined } as never),
   };
 }
 
