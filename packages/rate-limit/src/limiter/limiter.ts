@@ -128,11 +128,8 @@ export class Limiter {
 
   /** Refuses the key for this long from now, in place of any block that it has. 0 lifts a block. */
   async block(key: Key, durationMs: Duration): Promise<void> {
-    await this.#change(
-      'block',
-      key,
-      blockDuration(durationMs, { where: 'Limiter.block', name: 'durationMs' }),
-    );
+    const ms = blockDuration(durationMs, { where: 'Limiter.block', name: 'durationMs' });
+    await this.#change('block', key, ms);
   }
 
   /** Leaves the key `remaining` units in each of its own limits, up to their allowance. */
@@ -193,15 +190,8 @@ function groups(groupsOf: (GroupOf | undefined)[], key: Key): string[] {
 }
 
 /** Two unnamed limiters share their counters only if their limits are the same in every way. */
-function describe({
-  id,
-  capacity,
-  rate,
-  initialTokens,
-  minTokens,
-  blockDurationMs,
-  strategy,
-}: Limit): string {
+function describe(limit: Limit): string {
+  const { id, capacity, rate, initialTokens, minTokens, blockDurationMs, strategy } = limit;
   const bucket = strategy === 'token-bucket' ? `,${rate},${initialTokens},${minTokens}` : '';
   return `${capacity}${bucket}/${id}${blockDurationMs > 0 ? `!${blockDurationMs}` : ''}`;
 }

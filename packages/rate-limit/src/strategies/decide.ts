@@ -115,13 +115,8 @@ function report(strategies: readonly Strategy[], state: KeyState, cost: number, 
       longestMs = waitMs;
     }
   }
-  return verdictOf(
-    strategies,
-    state,
-    chosen < 0 ? leastLeft(strategies, state, now) : chosen,
-    longestMs,
-    now,
-  );
+  if (chosen < 0) chosen = leastLeft(strategies, state, now);
+  return verdictOf(strategies, state, chosen, longestMs, now);
 }
 
 function leastLeft(strategies: readonly Strategy[], { counters }: KeyState, now: number): number {

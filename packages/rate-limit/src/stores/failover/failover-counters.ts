@@ -32,6 +32,9 @@ export function isOutage(verdict: Verdict): boolean {
   return fallbackMode(verdict) === 'deny';
 }
 
+const overwrites = ({ action }: Call): boolean =>
+  action === 'block' || action === 'set' || action === 'reset';
+
 /** One for each store, so that limiters of one name go on sharing their counters during an outage. */
 const fallbacks = new WeakMap<Store, MemoryStore>();
 
@@ -55,8 +58,7 @@ export class FailoverCounters {
   /** A refund goes to where the call that it names, `spent`, was counted. */
   apply(call: Call, spent?: Verdict): Verdict | Promise<Verdict> {
     if (fallbackMode(spent)) return this.#fallbackVerdict(call);
-    const sets = call.action === 'block' || call.action === 'set' || call.action === 'reset';
-    if (sets && fallbacks.has(this.store)) this.#fallback().applySync(call);
+    if (overwrites(call) && fallbacks.has(this.store)) this.#fallback().applySync(call);
 
     const { policy, cacheRefusalsMs } = this;
     const { refusals, state } = this.#health;
@@ -83,19 +85,12 @@ export class FailoverCounters {
   }
 
   #answerWithoutStore(call: Call, spent: Verdict | undefined, cause?: unknown): Verdict {
-    switch (call.action) {
-      case 'block':
-      case 'set':
-      case 'reset':
-        throw this.#unavailable(call.action === 'set' ? 'setRemaining' : call.action, cause);
-      case 'refund':
-        // What the store counted is not taken off the local count.
-        return this.#fallbackVerdict(spent ? { ...call, amount: 0 } : call);
-      case 'charge':
-        return this.#fallbackVerdict(call);
-      default:
-        return this.#knownRefusal(call) ?? this.#fallbackVerdict(call);
-    }
+    const { action } = call;
+    if (overwrites(call)) throw this.#unavailable(action === 'set' ? 'setRemaining' : action, cause);
+    // What the store counted is not taken off the local count.
+    if (action === 'refund') return this.#fallbackVerdict(spent ? { ...call, amount: 0 } : call);
+    if (action === 'charge') return this.#fallbackVerdict(call);
+    return this.#knownRefusal(call) ?? this.#fallbackVerdict(call);
   }
 
   /** The fallback starts from nothing, and must not give a new allowance to a key that the store has refused. */

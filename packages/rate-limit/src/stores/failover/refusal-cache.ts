@@ -62,14 +62,8 @@ export class RefusalCache {
       const { limit, remaining, resetMs, retryAfterMs, limitIndex, at } = refusal.verdict;
       const ageMs = Date.now() - refusal.at;
       if (!matches(refusal) || ageMs < 0 || ageMs >= Math.min(maxAgeMs, retryAfterMs)) continue;
-      return new Verdict(
-        limit,
-        remaining,
-        Math.max(0, resetMs - ageMs),
-        retryAfterMs - ageMs,
-        limitIndex,
-        at,
-      );
+      const resetLeftMs = Math.max(0, resetMs - ageMs);
+      return new Verdict(limit, remaining, resetLeftMs, retryAfterMs - ageMs, limitIndex, at);
     }
     return undefined;
   }

@@ -42,7 +42,9 @@ export class StoreHealth {
     silenceDetector: this.#silenceDetector,
     succeeded: (startedAt) => {
       this.#hasWorked = true;
-      if (startedAt !== undefined) this.#reportLatency(performance.now() - startedAt);
+      if (startedAt === undefined) return;
+      const ms = performance.now() - startedAt;
+      for (const listener of this.#latencyListeners) listener(ms);
     },
     failed: (error) => {
       // Only this key can't be written, so its call follows onStoreError and the store stays up.
@@ -147,10 +149,6 @@ export class StoreHealth {
   /** For a store whose calls take several exchanges: reports a reply, which restarts the timeout. */
   heard(): void {
     this.#silenceDetector.heard();
-  }
-
-  #reportLatency(ms: number): void {
-    for (const listener of this.#latencyListeners) listener(ms);
   }
 
   #goDown(error: unknown): void {

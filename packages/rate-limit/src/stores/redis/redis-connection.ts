@@ -94,13 +94,9 @@ export class RedisConnection {
       this.#loaded.add(script);
       return send('eval', script.source);
     };
-    this.#start(
-      () => (this.#loaded.has(script) ? send('evalsha', script.sha) : bySource()),
-      receiver,
-      calls,
-      script,
-      bySource,
-    );
+    const request = (): Promise<Buffer> =>
+      this.#loaded.has(script) ? send('evalsha', script.sha) : bySource();
+    this.#start(request, receiver, calls, script, bySource);
   }
 
   /** Starts `request` once the client is connected. */

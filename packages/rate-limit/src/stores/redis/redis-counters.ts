@@ -15,12 +15,8 @@ export function redisCounters(connection: RedisConnection, space: KeySpace, poli
   const hasShared = limits.some(({ shared }) => shared);
   const [spread, forSlots] = [space.forLimiter(name, false), space.forLimiter(name, hasShared)];
   const codec = new CountersCodec(policy, () => (connection.hasSlots ? forSlots : spread));
-  const batched = new BatchedScript(
-    connection,
-    scriptOf(countersScript(limits)),
-    codec,
-    Buffer.concat(limits.map(writeLimit)),
-  );
+  const settings = Buffer.concat(limits.map(writeLimit));
+  const batched = new BatchedScript(connection, scriptOf(countersScript(limits)), codec, settings);
   return countersOf((call, receiver) => batched.submit(call, receiver));
 }
 
@@ -69,15 +65,8 @@ class CountersCodec implements Codec<Call, Verdict> {
   }
 }
 
-function writeLimit({
-  id,
-  windowMs,
-  capacity,
-  rate,
-  initialTokens,
-  minTokens,
-  blockDurationMs,
-}: Limit): Buffer {
+function writeLimit(limit: Limit): Buffer {
+  const { id, windowMs, capacity, rate, initialTokens, minTokens, blockDurationMs } = limit;
   const numbers = [windowMs, capacity, rate, initialTokens, minTokens, blockDurationMs];
   const bytes = Buffer.alloc(id.length + 1 + numbers.length * 8);
   let offset = bytes.write(id) + 1;

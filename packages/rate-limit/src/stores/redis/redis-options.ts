@@ -69,12 +69,7 @@ export function readRedisOptions(given: RedisStoreOptions): { client: Client; ke
   }
   const { keyPrefix: prefixInOptions, ...connection } = options ?? {};
   const prefix = keyPrefix ?? prefixInOptions ?? 'rate-limit:';
-  return {
-    client: client ? adapt(client) : new OwnClient(url, connection, probeKeys(prefix)),
-    keyPrefix: prefix,
-  };
-}
-
-function adapt(client: object): Client {
-  return 'callBuffer' in client ? new IoredisClient(client as never) : new NodeRedisClient(client as never);
+  if (!client) return { client: new OwnClient(url, connection, probeKeys(prefix)), keyPrefix: prefix };
+  const Adapter = 'callBuffer' in client ? IoredisClient : NodeRedisClient;
+  return { client: new Adapter(client as never), keyPrefix: prefix };
 }
