@@ -1,5 +1,6 @@
 import { describeWith } from '#support/binaries';
 import { eventually } from '#support/eventually';
+import { causesOutage } from '#support/fallbacks';
 import { freePort } from '#support/ports';
 import { startRedis, startSentinel } from '#support/redis';
 import { startRedisCluster } from '#support/redis-cluster';
@@ -31,6 +32,7 @@ describeWith('redis-server')('limits, leases, jobs and broadcasts', () => {
     await expectShared(one, other);
     await expectShared(theirs, other);
 
+    causesOutage();
     name.target = after;
     await connect(before.url).replicaof('127.0.0.1', after.port);
     await Promise.all([
@@ -59,6 +61,7 @@ describeWith('redis-server')('limits, leases, jobs and broadcasts', () => {
       const [one, other] = await twoApps(jobSetup, { url: urlOf(proxy) });
       await expectShared(one, other);
 
+      causesOutage();
       proxy.silence();
       await expectShared(one, other, eventually);
     },
