@@ -4,7 +4,7 @@ import cluster from 'node:cluster';
 import { JobServer } from './jobs/embedded/broker/job-server.js';
 import type { ClusterTiming } from './messaging/transport/extension.js';
 import { providePrimaryConnection } from './messaging/transport/current-connection.js';
-import { MetricsAggregator } from './metrics/metrics-aggregator.js';
+import { PrimaryAggregator } from './metrics/primary-aggregator.js';
 import { connectReporter, withReporter } from './metrics/connect-reporter.js';
 import type { ClusterOptions } from './supervisor/options/cluster-options.js';
 import type { Cluster } from './supervisor/cluster-api.js';
@@ -43,7 +43,7 @@ function startPrimary(settings: ClusterSettings): Cluster {
     restartWaitMs: restartWaitMs(settings),
     isStopping: () => supervisor.connection.draining.aborted,
   };
-  const extensions = [new JobServer(settings.logger, timing), new MetricsAggregator()];
+  const extensions = [new JobServer(settings.logger, timing), new PrimaryAggregator()];
   const supervisor = new Supervisor(settings, inline?.launch ?? forkingLauncher(), extensions);
   supervisor.connection.messenger.offerStore(settings.store);
   providePrimaryConnection(() => inline?.connection ?? supervisor.connection);

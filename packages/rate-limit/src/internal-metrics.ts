@@ -2,15 +2,15 @@
 export { Histogram } from './adapters/prometheus/histogram.js';
 export { limitFamilies, STORE_PROBLEM, watchLimits, watchStore } from './adapters/prometheus/limit-meters.js';
 export {
-  clusterAggregator as clusterPool,
+  clusterAggregator,
   Meters,
-  provideClusterAggregator as provideClusterPool,
+  provideClusterAggregator,
   type Meter,
-  type MetricsAggregator as Pool,
+  type MetricsAggregator,
 } from './adapters/prometheus/metrics-aggregator.js';
 export {
   checkRegistry,
-  aggregatorFor as poolFor,
+  aggregatorFor,
   register,
   registerTotals,
   type Family,

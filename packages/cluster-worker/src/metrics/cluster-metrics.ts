@@ -1,7 +1,7 @@
 import { checks, consoleLogger } from '@penstock/rate-limit/internal-base';
 import {
   checkRegistry,
-  poolFor,
+  aggregatorFor,
   register,
   registerTotals,
   type Family,
@@ -63,7 +63,7 @@ export function registerClusterMetrics(registry: MetricsRegistry, jobs?: JobClie
   const readSamples = sharedWithTimeout(() => queueSamples(jobs));
   // The other metrics matter most while the engine is down, so that doesn't fail the scrape.
   register(registry, [JOBS, PAUSED, ENGINE_UP], () => readSamples().catch(() => [engineUp(jobs, 0)]));
-  return poolFor(registry).watch(jobs, () => jobMeter(jobs));
+  return aggregatorFor(registry).watch(jobs, () => jobMeter(jobs));
 }
 
 function workerSamples({ workers, restarts }: Overview): Sample[] {

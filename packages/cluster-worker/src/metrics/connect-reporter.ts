@@ -1,17 +1,17 @@
-import { clusterPool, provideClusterPool } from '@penstock/rate-limit/internal-metrics';
+import { clusterAggregator, provideClusterAggregator } from '@penstock/rate-limit/internal-metrics';
 import { primaryConnection } from '../messaging/transport/current-connection.js';
 import type { PrimaryConnection } from '../messaging/transport/primary-connection.js';
 import { IpcTransport } from '../messaging/transport/ipc-transport.js';
 import type { StartWorker } from '../supervisor/options/cluster-options.js';
 import type { ClusterSettings } from '../supervisor/options/cluster-settings.js';
-import { MetricsAggregator } from './metrics-aggregator.js';
+import { PrimaryAggregator } from './primary-aggregator.js';
 import { METRICS } from './protocol.js';
 import { MetricsReporter } from './metrics-reporter.js';
 
 /** Adds this process's metrics to the cluster's totals, those of @penstock/rate-limit too. */
 export function connectReporter(connection: PrimaryConnection): MetricsReporter {
   const reporter = new MetricsReporter(connection.channel(METRICS));
-  provideClusterPool(reporter);
+  provideClusterAggregator(reporter);
   return reporter;
 }
 
@@ -32,11 +32,11 @@ export function withReporter(settings: ClusterSettings): ClusterSettings {
 
 /** The cluster's reporter. Without `runCluster` it is one with an aggregator of its own, which `close` stops. */
 export function openReporter(): { reporter: MetricsReporter; close(): void } {
-  const ofCluster = clusterPool() as MetricsReporter | undefined;
+  const ofCluster = clusterAggregator() as MetricsReporter | undefined;
   if (ofCluster) return { reporter: ofCluster, close() {} };
 
   const [near, far] = IpcTransport.pair();
-  const aggregator = new MetricsAggregator();
+  const aggregator = new PrimaryAggregator();
   aggregator.attach(far.channel(METRICS));
   const reporter = new MetricsReporter(near.channel(METRICS));
   return {

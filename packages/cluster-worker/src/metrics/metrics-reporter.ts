@@ -1,5 +1,10 @@
 import { PenstockError, within } from '@penstock/rate-limit/internal-base';
-import { Meters, type Meter, type Pool, type Reading } from '@penstock/rate-limit/internal-metrics';
+import {
+  Meters,
+  type Meter,
+  type MetricsAggregator,
+  type Reading,
+} from '@penstock/rate-limit/internal-metrics';
 import { monitorEventLoopDelay, type IntervalHistogram } from 'node:perf_hooks';
 import type { Channel } from '../messaging/transport/channel.js';
 import { RpcPeer } from './rpc-peer.js';
@@ -22,8 +27,8 @@ export interface RefusalSource {
   resetRefused(key: RefusedKey): Promise<boolean>;
 }
 
-/** One process's side of the `MetricsAggregator`. It measures nothing until the primary asks for a report. */
-export class MetricsReporter implements Pool {
+/** One process's side of the `PrimaryAggregator`. It measures nothing until the primary asks for a report. */
+export class MetricsReporter implements MetricsAggregator {
   readonly #aggregator: RpcPeer<AggregatorCalls>;
   readonly #meters = new Meters();
   readonly #refusalSources = new Set<RefusalSource>();

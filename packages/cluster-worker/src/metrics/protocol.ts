@@ -1,6 +1,6 @@
 import type { Reading } from '@penstock/rate-limit/internal-metrics';
 
-/** The channel between each process's `MetricsReporter` and the primary's `MetricsAggregator`. `IpcTransport` has its version. */
+/** The channel between each process's `MetricsReporter` and the primary's `PrimaryAggregator`. `IpcTransport` has its version. */
 export const METRICS = 'metrics';
 
 /** A client in one budget. `key` is as `events$` shows it, so never a secret. */

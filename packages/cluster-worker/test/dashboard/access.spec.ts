@@ -29,7 +29,7 @@ describe.each([
   ['Fastify', FastifyAdapter],
 ])('the dashboard on %s', (_, Adapter) => {
   let app, http, authorize;
-  const isPaused = () => app.get(JobService).insight.isPaused('mail');
+  const isPaused = () => app.get(JobService).inspector.isPaused('mail');
   const post = (headers) => http.post('/api/admin/ops/actions').set(headers);
 
   beforeAll(async () => {

@@ -7,7 +7,7 @@ import { Redis } from 'ioredis';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { localChannel } from '../../src/jobs/embedded/local-channel.js';
-import { serveJobs } from '../../src/jobs/embedded/broker/job-server.js';
+import { JobServer } from '../../src/jobs/embedded/broker/job-server.js';
 import { useJobSetup } from '../jobs/job-setup.js';
 
 const jobSetup = useJobSetup();
@@ -54,7 +54,7 @@ describeWith('redis-server')('BullMQ', () => {
 
 describe("the primary's queue", () => {
   function connect() {
-    const [server, [ours, theirs], received] = [serveJobs({ logger: jobSetup.logger }), localChannel(), []];
+    const [server, [ours, theirs], received] = [new JobServer(jobSetup.logger), localChannel(), []];
     jobSetup.cleanups.push(() => server.stop());
     server.attach(theirs);
     ours.onMessage((message) => received.push(message));

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { eventually } from '#support/eventually';
 import { IpcTransport } from '../../src/messaging/transport/ipc-transport.js';
-import { MetricsAggregator } from '../../src/metrics/metrics-aggregator.js';
+import { PrimaryAggregator } from '../../src/metrics/primary-aggregator.js';
 
 it("reads a worker's report of version 1, and refuses by name a call that it doesn't know", async () => {
   const answers = [];
-  const aggregator = new MetricsAggregator();
+  const aggregator = new PrimaryAggregator();
   const transport = new IpcTransport(({ batch }) =>
     answers.push(...batch.flatMap(([, messages]) => messages)),
   );

@@ -3,7 +3,7 @@ import { createJobs, type Jobs } from '@penstock/cluster-worker/core';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { serveJobs } from '../../src/jobs/embedded/broker/job-server.js';
+import { JobServer } from '../../src/jobs/embedded/broker/job-server.js';
 import { localChannel } from '../../src/jobs/embedded/local-channel.js';
 import { providePrimaryConnection } from '../../src/messaging/transport/current-connection.js';
 
@@ -40,7 +40,7 @@ export function useJobSetup() {
 
     /** A primary's queue inside this process. Each service that it makes stands for a worker. */
     primary() {
-      const server = serveJobs({ logger: jobSetup.logger });
+      const server = new JobServer(jobSetup.logger);
       jobSetup.cleanups.push(() => server.stop());
       return (options = {}, role = 'worker') => {
         const [ours, theirs] = localChannel();

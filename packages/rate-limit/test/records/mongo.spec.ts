@@ -1,5 +1,6 @@
 import { describeWith } from '#support/binaries';
 import { eventually } from '#support/eventually';
+import { causesOutage } from '#support/fallbacks';
 import { startMongo, startMongoReplicaSet } from '#support/mongo';
 import { freePort } from '#support/ports';
 import { jest } from '@jest/globals';
@@ -98,6 +99,7 @@ describeWith('mongod')('MongoDB', () => {
   });
 
   it("reports a certificate that can't be trusted, however late the driver does", async () => {
+    causesOutage();
     const error = new Error('self-signed certificate', { cause: { code: 'DEPTH_ZERO_SELF_SIGNED_CERT' } });
     const failures: (() => void)[] = [];
     const toArray = () => new Promise((_, reject) => failures.push(() => reject(error)));
@@ -131,6 +133,7 @@ describeWith('mongod')('MongoDB', () => {
     it.each([true, false])(
       'gets over a server that is away at the start, and later (bufferCommands: %s)',
       async (bufferCommands) => {
+        causesOutage();
         const connection = mongoose.createConnection();
         const schema = new mongoose.Schema(
           {},

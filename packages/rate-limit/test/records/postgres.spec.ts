@@ -1,5 +1,6 @@
 import { describeWith } from '#support/binaries';
 import { eventually } from '#support/eventually';
+import { causesOutage } from '#support/fallbacks';
 import { freePort } from '#support/ports';
 import { startPostgres } from '#support/postgres';
 import { mkdtempSync, chmodSync, rmSync, writeFileSync } from 'node:fs';
@@ -95,6 +96,7 @@ describeWith('initdb', 'postgres')('PostgreSQL', () => {
   });
 
   it('puts one error listener on a pool whose server is away, and takes it off at the end', async () => {
+    causesOutage();
     const pool = new pg.Pool({ host: '127.0.0.1', port: await freePort() });
     const stores = Array.from({ length: 12 }, () => context.database.store({ pool }));
     for (const store of stores) expect(await limiterOn(store).consume('a')).toMatchObject({ allowed: true });
@@ -107,6 +109,7 @@ describeWith('initdb', 'postgres')('PostgreSQL', () => {
   });
 
   it('stops an attempt to connect that is never answered, which would fill the pool', async () => {
+    causesOutage();
     const relay = await startRelay(context.server.url);
     const pool = new pg.Pool({ connectionString: relay.url, max: 1 });
     const limiter = limiterOn(context.database.store({ pool }), { storeTimeoutMs: 1000 });

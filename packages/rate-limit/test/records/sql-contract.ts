@@ -1,5 +1,6 @@
 import { eventually } from '#support/eventually';
 import { healthOf } from '@penstock/rate-limit/internal';
+import { causesOutage } from '#support/fallbacks';
 import { readFileSync } from 'node:fs';
 import { repeat } from './callers.js';
 import { connect } from './fixtures/connect.js';
@@ -49,6 +50,7 @@ export function describeSql(context, { addUser, documentedTable }) {
     });
 
     it('is not created with createTable: false, and the error names it', async () => {
+      causesOutage();
       const limiter = limiterOn(context.database.store({ table: 'not_there', createTable: false }));
       await limiter.consume('a');
       expect(limiter.lines).toEqual([

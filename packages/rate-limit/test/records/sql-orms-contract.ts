@@ -7,6 +7,7 @@ import mysql2 from 'mysql2';
 import pg from 'pg';
 import { Sequelize } from 'sequelize';
 import { DataSource } from 'typeorm';
+import { causesOutage } from '#support/fallbacks';
 import { startRelay } from './relay.js';
 import { bootError, codesIn, expectSharedCounts, limiterOn, misconfigured } from './server-contract.js';
 
@@ -61,6 +62,7 @@ export function describeOrms(context, dialect: keyof typeof DIALECTS) {
     });
 
     it('Sequelize, when its connections go silent', async () => {
+      causesOutage();
       const relay = await startRelay(context.server.url);
       const sequelize = sequelizeAt(relay.url);
       const store = context.database.store({ pool: sequelize.connectionManager });

@@ -1,4 +1,5 @@
 import { describeWith } from '#support/binaries';
+import { causesOutage } from '#support/fallbacks';
 import { startRedis } from '#support/redis';
 import { jest } from '@jest/globals';
 import * as common from '@nestjs/common';
@@ -99,6 +100,7 @@ describe('inside ThrottlerGuard', () => {
   });
 
   it('counts in memory while the store is down', async () => {
+    causesOutage();
     const apply = () => Promise.reject(new Error('refused'));
     const store = { name: 'broken', counters: () => ({ apply }), clear() {} };
     const logger = { log() {}, warn() {}, error() {} };

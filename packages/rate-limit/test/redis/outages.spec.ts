@@ -71,6 +71,7 @@ describeWith('redis-server').each(Object.keys(clients))('RedisStore on %s', (kin
   });
 
   it('answers from the fallback when Redis is down at boot, replays nothing, and grants no lease', async () => {
+    causesOutage();
     const server = new RedisServer(await freePort());
     const store = await open(server.url);
     const { limiter, lines } = watchedLimiter(store);

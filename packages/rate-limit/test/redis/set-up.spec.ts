@@ -2,6 +2,7 @@ import { RedisStore } from '@penstock/rate-limit/core';
 import { describeStore } from '@penstock/rate-limit/testing';
 import { describeWith } from '#support/binaries';
 import { eventually } from '#support/eventually';
+import { causesOutage } from '#support/fallbacks';
 import { freePort } from '#support/ports';
 import { startNode } from '#support/processes';
 import { startRedis, startSentinel, type RedisServer } from '#support/redis';
@@ -115,6 +116,7 @@ describeWith('redis-server')('RedisStore on one server', () => {
     ['full', ['CONFIG', 'SET', 'maxmemory', '1'], ['CONFIG', 'SET', 'maxmemory', '0']],
     ['read-only', ['REPLICAOF', '127.0.0.1', '1'], ['REPLICAOF', 'NO', 'ONE']],
   ])('takes a server that is %s for an outage', async (_, [command, ...args], [undo, ...undoArgs]) => {
+    causesOutage();
     const store = open({ url: server.url });
     const { limiter, lines } = watchedLimiter(store, { name: 'outage' });
     await admin.call(command, args);

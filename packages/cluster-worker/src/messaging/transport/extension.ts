@@ -1,4 +1,3 @@
-import type { Logger } from '@penstock/rate-limit/internal-base';
 import type { Channel } from './channel.js';
 
 /** A service that runs in the primary and serves the processes of the cluster, such as the embedded job queue. */
@@ -10,9 +9,6 @@ export interface Extension<Out = unknown, In = unknown> {
   /** Called once, after the last worker has exited. The primary waits for it, up to `stopTimeoutMs`. */
   stop(): Promise<void> | void;
 }
-
-/** Makes an extension. */
-export type ExtensionFactory = (context: { logger: Logger; timing?: ClusterTiming }) => Extension;
 
 export interface ClusterTiming {
   /** How long an extension may wait at boot for a resource that the previous primary still holds. */

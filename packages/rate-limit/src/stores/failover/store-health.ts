@@ -5,7 +5,7 @@ import type { Call, Policy, StrategyName } from '../../strategies/policy.js';
 import type { Verdict } from '../../strategies/verdict.js';
 import type { Counters, Store } from '../store.js';
 import { RefusalCache } from './refusal-cache.js';
-import { isLocal, probesOf } from './store-probe.js';
+import { probesOf } from './store-probe.js';
 import { SilenceDetector } from '../../base/scheduling/silence-detector.js';
 import { WatchedCall, type Observer } from './watched-call.js';
 
@@ -93,7 +93,6 @@ export class StoreHealth {
   }
 
   async #verify(timeoutMs: number): Promise<void> {
-    if (isLocal(this.store)) return;
     for (const probe of probesOf(this.store, this.#needs)) {
       // A set-up error is returned as a value, so that it stops the boot and starts no outage.
       const answer = probe().then(

@@ -20,11 +20,6 @@ const POLICY: Policy = {
   ],
 };
 
-/** Whether the store decides in this process, and so can't fail. */
-export function isLocal(store: Store): boolean {
-  return store.counters(POLICY).applySync !== undefined;
-}
-
 /**
  * The calls that prove that a store can do what is needed of it, to be made in order. They include real writes: a
  * server that is read-only or out of memory still answers a ping.
@@ -33,9 +28,11 @@ export function probesOf(store: Store, needs: StoreNeeds): (() => Promise<unknow
   const leases = needs.leases ? store.leases : undefined;
   const probes: (() => Promise<unknown>)[] = [];
   if (store.verify) probes.push(async () => store.verify?.(needs));
-  if (needs.strategies.size > 0 || !leases) {
-    probes.push(async () => store.counters(POLICY).apply({ action: 'consume', key: '', amount: 1 }));
+  const counters = needs.strategies.size > 0 || !leases ? store.counters(POLICY) : undefined;
+  // Counters that decide in this process can't fail.
+  if (counters && !counters.applySync) {
+    probes.push(async () => counters.apply({ action: 'consume', key: '', amount: 1 }));
   }
-  if (leases) probes.push(async () => leases.acquire(NAME, 1, 1000));
+  if (leases && store.reach !== 'process') probes.push(async () => leases.acquire(NAME, 1, 1000));
   return probes;
 }

@@ -1,10 +1,5 @@
 import { PenstockError, withCode, type Logger } from '@penstock/rate-limit/internal-base';
-import type {
-  Attachment,
-  ClusterTiming,
-  Extension,
-  ExtensionFactory,
-} from '../../../messaging/transport/extension.js';
+import type { Attachment, ClusterTiming, Extension } from '../../../messaging/transport/extension.js';
 import { closed, describeError } from '../../job-errors.js';
 import { Broker } from './broker.js';
 import { DEFAULT_LOCK_WAIT_MS, openWhenFree } from '../file/job-file-lock.js';
@@ -17,9 +12,6 @@ import {
   type ToBroker,
 } from '../protocol.js';
 import { ClientSession } from './client-session.js';
-
-/** The embedded queue, as a part of the primary. It costs nothing until a process says hello. */
-export const serveJobs: ExtensionFactory = ({ logger, timing }) => new JobServer(logger, timing) as Extension;
 
 /** Accepts the connections of processes. The broker is started with the first one's settings. */
 export class JobServer implements Extension<FromBroker, ToBroker> {

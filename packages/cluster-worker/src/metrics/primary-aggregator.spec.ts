@@ -1,15 +1,15 @@
 import { jest } from '@jest/globals';
 import { IpcTransport } from '../messaging/transport/ipc-transport.js';
-import { MetricsAggregator } from './metrics-aggregator.js';
+import { PrimaryAggregator } from './primary-aggregator.js';
 import { METRICS } from './protocol.js';
 import { MetricsReporter } from './metrics-reporter.js';
 
-let aggregator: MetricsAggregator;
+let aggregator: PrimaryAggregator;
 let reporters: MetricsReporter[];
 
 beforeEach(() => {
   jest.useFakeTimers();
-  aggregator = new MetricsAggregator();
+  aggregator = new PrimaryAggregator();
   reporters = [];
 });
 afterEach(() => {

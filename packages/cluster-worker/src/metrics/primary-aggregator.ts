@@ -31,7 +31,7 @@ interface ReportingProcess {
  * Keeps the cluster's totals in the primary, where they outlive the workers. Processes report by how much their
  * counters have grown, so a total can't fall. It is idle until a process has something to watch.
  */
-export class MetricsAggregator implements Extension {
+export class PrimaryAggregator implements Extension {
   readonly channel = METRICS;
   readonly #sources = new Set<ReportingProcess>();
   readonly #sums = new Sums();
