@@ -9,4 +9,5 @@ export { holdLease, type HeldLease } from './stores/held-lease.js';
 export { chooseStore, inForeignCluster, storeSchema, type StoreOptions } from './stores/choose-store.js';
 export type { RedisAccess } from './stores/redis/redis-access.js';
 export { redisOf } from './stores/redis/redis-store.js';
+export { isOverloaded } from './requests/overload/process-state.js';
 export { RATE_LIMIT_SERVICE, RATE_LIMIT_STORE } from './nest/tokens.js';
