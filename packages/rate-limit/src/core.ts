@@ -2,7 +2,7 @@ export type { Logger } from './base/diagnostics/logger.js';
 export { PenstockError } from './base/diagnostics/penstock-error.js';
 export { days, hours, minutes, seconds, type Duration } from './base/options/duration.js';
 export type { Counters, Leases, Store } from './stores/store.js';
-export type { Call, Limit, Policy, StrategyName } from './strategies/policy.js';
+export type { Call, Limit, Period, Policy, StrategyName } from './strategies/policy.js';
 export { Verdict, type Decision } from './strategies/verdict.js';
 export type { LimiterOptions, StoreFailureOptions, WaitOptions } from './limiter/limiter-options.js';
 export { Limiter } from './limiter/limiter.js';

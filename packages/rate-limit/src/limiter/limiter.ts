@@ -3,12 +3,13 @@ import { show } from '../base/diagnostics/show-value.js';
 import { checkOptions } from '../base/options/check-options.js';
 import * as checks from '../base/options/checks.js';
 import type { Duration } from '../base/options/duration.js';
-import { FailoverCounters } from '../stores/failover/failover-counters.js';
+import { FailoverCounters, isFallback } from '../stores/failover/failover-counters.js';
 import { healthOf, STORE_TIMEOUT_MS } from '../stores/failover/store-health.js';
 import { MemoryStore } from '../stores/memory/memory-store.js';
+import { checkedCounters } from '../stores/period-check.js';
 import type { SyncCounters, Store } from '../stores/store.js';
 import type { Action, Call, Limit, Policy } from '../strategies/policy.js';
-import type { Decision, Verdict } from '../strategies/verdict.js';
+import { noteReserved, type Decision, type Verdict } from '../strategies/verdict.js';
 import { limiterSchema, waitSchema, type LimiterOptions, type WaitOptions } from './limiter-options.js';
 import { limitAliases, resolveLimits, type GroupOf } from './limits.js';
 import { storedKey, type Key } from './stored-key.js';
@@ -59,7 +60,7 @@ export class Limiter {
     if (logger) healthOf(this.store).logger = logger;
     if (this.store.reach !== 'process') healthOf(this.store).needLimits(this.policy);
 
-    const counters = this.store.counters(this.policy);
+    const counters = checkedCounters(this.store, this.policy);
     if (counters.applySync) {
       this.#local = counters as SyncCounters;
     } else {
@@ -90,9 +91,10 @@ export class Limiter {
   /** `consume`, for a `MemoryStore` or a `LocalFirstStore`. */
   consumeSync(key: Key, cost = 1): Decision {
     const local = this.#local ?? this.#notLocal('consume');
-    return (
-      (isAmount(cost) && local.consumeKnown?.(key, cost)) || this.#applySync(local, 'consume', key, cost)
-    );
+    const verdict =
+      (isAmount(cost) && local.consumeKnown?.(key, cost)) || this.#applySync(local, 'consume', key, cost);
+    verdict.reserved = cost;
+    return verdict;
   }
 
   /** Whether `consume` would pass. It spends nothing, and starts no block. */
@@ -119,11 +121,33 @@ export class Limiter {
 
   /** Gives `cost` back, never above the allowance. Given the decision that spent it, only to that window. */
   async refund(key: Key, cost = 1, decision?: Decision): Promise<void> {
-    if (decision !== undefined && typeof (decision as Verdict | null)?.at !== 'number') {
-      const message = 'refund() takes the very decision that consume() or wait() returned, not a copy of it.';
-      throw new PenstockError('PENSTOCK_INVALID_ARGUMENT', message);
+    const spent = decision as Verdict | undefined;
+    if (spent !== undefined && typeof spent?.at !== 'number') throw notItsDecision('refund');
+    if (spent?.allowed === false) return;
+    if (spent?.reserved !== undefined) this.#endReservation(spent, key, cost);
+    await this.#change('refund', key, cost, spent);
+  }
+
+  /**
+   * Replaces the estimate that `decision` spent with the real `cost`. Less is given back, to that window only. More is
+   * charged now, even beyond the limit. It resolves to false if the store doesn't get the real cost: the call was
+   * refused, has been settled or refunded already, or met an outage.
+   *
+   * @example
+   * const decision = await limiter.consume(userId, 4000);
+   * if (decision.allowed) await limiter.settle(userId, decision, (await askModel()).tokens);
+   */
+  async settle(key: Key, decision: Decision, cost: number): Promise<boolean> {
+    const spent = decision as Verdict;
+    if (typeof spent?.at !== 'number' || (spent.allowed && spent.reserved === undefined)) {
+      throw notItsDecision('settle');
     }
-    if (decision?.allowed !== false) await this.#change('refund', key, cost, decision as Verdict | undefined);
+    const { allowed, reserved } = spent;
+    this.#endReservation(spent, key, cost);
+    if (!allowed || typeof reserved !== 'number') return false;
+    if (cost === reserved) return !isFallback(spent);
+    const action = cost < reserved ? 'refund' : 'charge';
+    return !isFallback(await this.#change(action, key, Math.abs(cost - reserved), spent));
   }
 
   /** Refuses the key for this long from now, in place of any block that it has. 0 lifts a block. */
@@ -148,16 +172,24 @@ export class Limiter {
     this.#waiters.wake();
   }
 
-  /** @internal Any action, answered synchronously where the store allows. `spent` is for a refund. */
+  /** @internal Any action, answered synchronously where the store allows. `spent` is the call that it corrects. */
   decide(action: Action, key: Key, amount: number, spent?: Verdict): Verdict | Promise<Verdict> {
     if (this.#local && action === 'consume') return this.consumeSync(key, amount) as Verdict;
     const call = this.#call(action, key, amount, spent?.at);
-    return this.#local ? this.#local.applySync(call) : (this.#remote as FailoverCounters).apply(call, spent);
+    if (!this.#local) return (this.#remote as FailoverCounters).apply(call, spent);
+    return noteReserved(call, this.#local.applySync(call));
   }
 
-  async #change(action: Action, key: Key, amount: number, spent?: Verdict): Promise<void> {
-    await this.decide(action, key, amount, spent);
+  async #change(action: Action, key: Key, amount: number, spent?: Verdict): Promise<Verdict> {
+    const verdict = await this.decide(action, key, amount, spent);
     this.#waiters.wake(String(key));
+    return verdict;
+  }
+
+  /** A bad key or cost throws first, so the decision can still be settled. */
+  #endReservation(spent: Verdict, key: Key, cost: number): void {
+    this.#call('refund', key, cost);
+    spent.reserved = null;
   }
 
   #applySync(local: SyncCounters, action: Action, key: Key, amount: number): Verdict {
@@ -194,6 +226,11 @@ function describe(limit: Limit): string {
   const { id, capacity, rate, initialTokens, minTokens, blockDurationMs, strategy } = limit;
   const bucket = strategy === 'token-bucket' ? `,${rate},${initialTokens},${minTokens}` : '';
   return `${capacity}${bucket}/${id}${blockDurationMs > 0 ? `!${blockDurationMs}` : ''}`;
+}
+
+function notItsDecision(method: string): PenstockError {
+  const message = `${method}() takes the very decision that consume() or wait() returned, not a copy of it.`;
+  return new PenstockError('PENSTOCK_INVALID_ARGUMENT', message);
 }
 
 function invalidAmount(action: Action, amount: unknown): PenstockError {

@@ -25,12 +25,17 @@ const UNLIMITED: Decision = {
   retryAfterMs: 0,
 };
 
+/** A handler has ended without an error, and gave this. */
+export interface Returned {
+  readonly result: unknown;
+}
+
 /** `undefined` lets the call go on. */
 export type CheckResult = MaybeAsync<Refusal | undefined>;
 
 /**
  * Applies a route's rules to one call. The guard and the middleware call `beforeGuards`, then `afterGuards`. If a rule
- * needs the handler's result, `takeSlots`, `releaseSlots` and `refundByOutcome` follow. No step makes a promise unless
+ * needs the handler's result, `takeSlots`, `releaseSlots` and `applyOutcome` follow. No step makes a promise unless
  * a store or a callback does.
  */
 export class RequestCheck {
@@ -89,14 +94,23 @@ export class RequestCheck {
     this.#slots = undefined;
   }
 
-  /** Applies `skipSuccessfulRequests` and `skipFailedRequests`. Never rejects, because the response is already sent. */
-  async refundByOutcome(succeeded: boolean): Promise<void> {
-    const { request, response } = this.call;
+  /**
+   * Applies `skipSuccessfulRequests` and `skipFailedRequests`, or else `finalCost`, if the handler has `returned`. Never
+   * rejects, because the response is already sent.
+   */
+  async applyOutcome(succeeded: boolean, returned: Returned | undefined): Promise<void> {
     await this.#forEachCharge(async (charge: Charge): Promise<void> => {
-      const { skipSuccessfulRequests, skipFailedRequests, isSuccessful } = charge.rule.settings;
-      if (!skipSuccessfulRequests && !skipFailedRequests) return;
-      const successful = isSuccessful ? await isSuccessful(request, response) : succeeded;
-      if (successful ? skipSuccessfulRequests : skipFailedRequests) await refund(charge);
+      const { rule, limiter, key, verdict } = charge;
+      const { skipSuccessfulRequests, skipFailedRequests, isSuccessful, finalCost } = rule.settings;
+      if (skipSuccessfulRequests || skipFailedRequests) {
+        const successful = isSuccessful
+          ? await isSuccessful(this.call.request, this.call.response)
+          : succeeded;
+        if (successful ? skipSuccessfulRequests : skipFailedRequests) return refund(charge);
+      }
+      if (!finalCost || !returned || !verdict.allowed) return;
+      const cost = await rule.finalCostFor(this.call, returned.result);
+      if (cost !== undefined) await limiter.settle(key, verdict, cost);
     });
   }
 

@@ -1,12 +1,14 @@
 import { responseEndOf } from './responses/response-end.js';
-import type { RequestCheck } from './request-check.js';
+import type { RequestCheck, Returned } from './request-check.js';
 import { rawResponse } from './incoming-call.js';
 
-/** Waits for the handler and the response to end. Then releases the call's slots, and refunds it if a rule says so. */
+/** Waits for the handler and the response to end. Then releases the call's slots, and refunds or settles it. */
 export class ResultWatcher {
   /** Until the guards have passed, the only way for a call to end is to fail. */
   #failed = true;
   #isRunning = false;
+  #hasRun = false;
+  #returned: Returned | undefined;
   /** For a call with a response: `undefined` until it is over, then whether it was completed. */
   #answered: boolean | undefined;
 
@@ -29,8 +31,11 @@ export class ResultWatcher {
     this.#isRunning = true;
   }
 
-  handlerEnded(failed: boolean): void {
+  /** Middleware can't see what the handler `returned`. */
+  handlerEnded(failed: boolean, returned?: Returned): void {
     this.#isRunning = false;
+    this.#hasRun = true;
+    this.#returned = returned;
     this.#failed = failed;
     this.#finishIfDone();
   }
@@ -44,6 +49,9 @@ export class ResultWatcher {
     if (isAnswering || responseEndOf(call)?.signal.aborted) return;
 
     const hasBadStatus = call.ownsResponse && rawResponse(call.response).statusCode >= 400;
-    void this.check.refundByOutcome(!this.#failed && !hasBadStatus);
+    // Where the handler is out of sight, only the status tells whether it threw.
+    const returned = this.#returned ?? (hasBadStatus ? undefined : { result: undefined });
+    const hasReturned = this.#hasRun && !this.#failed;
+    void this.check.applyOutcome(!this.#failed && !hasBadStatus, hasReturned ? returned : undefined);
   }
 }

@@ -37,6 +37,7 @@ export interface Store {
 /** @internal What the configured features will ask of a store. */
 export interface StoreNeeds {
   readonly strategies: ReadonlySet<StrategyName>;
+  readonly periods: boolean;
   readonly leases: boolean;
 }
 

@@ -1,3 +1,5 @@
+import { CalendarWindow } from './calendar-window.js';
+import { calendarOf } from './calendar.js';
 import { FixedWindow } from './fixed-window.js';
 import type { Call, Limit, StrategyName } from './policy.js';
 import { SlidingWindowCounter } from './sliding-window-counter.js';
@@ -14,7 +16,8 @@ const STRATEGIES: Record<StrategyName, new (limit: Limit) => Strategy> = {
 };
 
 export function strategyFor(limit: Limit): Strategy {
-  return new STRATEGIES[limit.strategy](limit);
+  const calendar = calendarOf(limit);
+  return calendar ? new CalendarWindow(limit, calendar) : new STRATEGIES[limit.strategy](limit);
 }
 
 /** All that a call touches: a counter for each limit (the group's, for a shared one), and the key's block. */

@@ -1,6 +1,9 @@
 /** How a limit counts. Only `'sliding-window'` is exact over every span of `windowMs`. */
 export type StrategyName = 'fixed-window' | 'sliding-window' | 'sliding-window-counter' | 'token-bucket';
 
+/** A stretch of the calendar. A week starts on Monday. */
+export type Period = 'hour' | 'day' | 'week' | 'month';
+
 /** One limit, checked and with every default filled in. Plain data, so that it can cross processes. */
 export interface Limit {
   /**
@@ -10,7 +13,12 @@ export interface Limit {
   readonly id: string;
   readonly name?: string;
   readonly strategy: StrategyName;
+  /** `Infinity` beside a `period`. */
   readonly windowMs: number;
+  /** For a fixed window that ends with this period, in `timeZone`, on the store's clock. */
+  readonly period?: Period;
+  /** Given with `period`. A name that `Intl` knows. */
+  readonly timeZone?: string;
   /** The whole allowance: `max`, or a token bucket's size. */
   readonly capacity: number;
   /** Units per `windowMs`: `max`, or a token bucket's `fillRate`. */
@@ -29,11 +37,15 @@ export interface Policy {
   readonly limits: readonly Limit[];
 }
 
+export function hasPeriod({ limits }: Policy): boolean {
+  return limits.some(({ period }) => period !== undefined);
+}
+
 /**
  * - `consume`: spend `amount` if every limit has room. A refusal starts blocks and runs up debts.
  * - `poll`: the same, but a refusal is free. For callers who wait their turn.
  * - `check`: answer as `poll` would, and spend nothing.
- * - `charge`: spend `amount` whether or not there is room, for calls that were let through elsewhere.
+ * - `charge`: spend `amount` whether or not there is room, for work that has been done already.
  * - `refund`: give `amount` back.
  * - `block`: shut the key out for `amount` milliseconds from now.
  * - `set`: leave `amount` in each of the key's own limits.

@@ -1,3 +1,5 @@
+import type { Call } from './policy.js';
+
 /** The answer to one call. It holds durations, not instants, so the caller's clock doesn't matter. */
 export interface Decision {
   readonly allowed: boolean;
@@ -20,6 +22,7 @@ export class Verdict implements Decision {
   readonly retryAfterMs: number;
   readonly #limitIndex: number;
   readonly #at: number;
+  #reserved: number | null | undefined;
 
   constructor(
     limit: number,
@@ -47,4 +50,23 @@ export class Verdict implements Decision {
   get at(): number {
     return this.#at;
   }
+
+  /**
+   * @internal The cost that `settle` replaces, which the limiter notes. It is `undefined` if the call wasn't one that
+   * spends, and `null` once it has been settled or refunded.
+   */
+  get reserved(): number | null | undefined {
+    return this.#reserved;
+  }
+
+  /** @internal */
+  set reserved(cost: number | null | undefined) {
+    this.#reserved = cost;
+  }
+}
+
+/** @internal Makes the answer to a call that spends ready for `settle`, and returns it. */
+export function noteReserved({ action, amount }: Call, verdict: Verdict): Verdict {
+  if (action === 'consume' || action === 'poll') verdict.reserved = amount;
+  return verdict;
 }

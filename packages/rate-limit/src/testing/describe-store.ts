@@ -7,6 +7,7 @@ import type { Contract, ContractContext } from './contract.js';
 import { counterContract } from './counter-contract.js';
 import { keyContract } from './key-contract.js';
 import { leaseContract } from './lease-contract.js';
+import { periodContract, settleContract } from './quota-contract.js';
 import { strategyContract } from './strategy-contract.js';
 
 /** The `describe` and `it` of Jest, Vitest, Mocha or node:test. */
@@ -37,6 +38,8 @@ export function describeStore(
   runner.describe(`${name} keeps the store contract`, () => {
     define('strategies', strategyContract);
     define('counters', counterContract);
+    define('settling', settleContract);
+    define('periods', periodContract);
     define('keys', keyContract);
     define('leases', leaseContract);
   });

@@ -1,4 +1,4 @@
-// The samples were written by the first release. Never change them: a new format gets a sample of its own.
+// The samples were written by the release that brought their format. Never change them: a new format gets a sample of its own.
 import { Limiter, MemoryStore } from '@penstock/rate-limit/core';
 import { describeWith } from '#support/binaries';
 import { startRedis } from '#support/redis';
@@ -8,8 +8,8 @@ import { clockedRedis, START } from '../model/clocked-redis.js';
 
 const sample = (name: string) => JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'));
 
-it("answers a worker's store request of version 1", async () => {
-  const { request, reply } = sample('store-request-v1.json');
+it.each(['1', '1-periods'])("answers a worker's store request of version %s", async (version) => {
+  const { request, reply } = sample(`store-request-v${version}.json`);
   const server = new StoreServer(new MemoryStore({ now: () => 1000 }));
   const answer = await new Promise((resolve) => server.answer(request, resolve));
   expect(JSON.parse(JSON.stringify(answer))).toEqual(reply);
@@ -22,7 +22,10 @@ describeWith('redis-server')('Redis keys of version 1', () => {
   beforeAll(async () => {
     server = await startRedis();
     ({ client, store } = clockedRedis(server.url, { now: START + 1000 }));
-    for (const { key, string, list, zset } of sample('redis-v1.json')) {
+    for (const { key, string, list, zset } of [
+      ...sample('redis-v1.json'),
+      ...sample('redis-v1-period.json'),
+    ]) {
       if (string) await client.set(key, Buffer.from(string, 'hex'));
       if (list) await client.rpush(key, ...list.map((entry) => Buffer.from(entry, 'hex')));
       if (zset) await client.zadd(key, ...zset.toReversed());
@@ -43,6 +46,11 @@ describeWith('redis-server')('Redis keys of version 1', () => {
       new Limiter({ name, store, limits: [{ strategy, max: 10, windowMs: '1h', shared }] });
     expect(await limiter(false).check('ann', 7)).toMatchObject({ remaining: 6, retryAfterMs });
     expect(await limiter((key) => key[0]).check('amy')).toMatchObject({ remaining: 4 });
+  });
+
+  it('hold what a key spent in a period', async () => {
+    const limiter = new Limiter({ name, store, max: 10, period: 'day', timeZone: 'Europe/Berlin' });
+    expect(await limiter.check('pam')).toMatchObject({ remaining: 6, resetMs: 23 * 3_600_000 - 1000 });
   });
 
   it('hold a block, a long key of an unnamed limiter, and a lease', async () => {

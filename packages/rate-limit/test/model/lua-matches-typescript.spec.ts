@@ -1,3 +1,4 @@
+import { jest } from '@jest/globals';
 import { Limiter, MemoryStore } from '@penstock/rate-limit/core';
 import { describeWith } from '#support/binaries';
 import { startRedis } from '#support/redis';
@@ -42,6 +43,22 @@ const anyCall = fc.record({
   spentAgo: fc.option(pause, { nil: undefined, freq: 2 }),
 });
 
+const periodLimit = fc.record({
+  period: fc.constantFrom('hour', 'day', 'week', 'month'),
+  timeZone: fc.constantFrom('UTC', 'Europe/Berlin', 'Australia/Lord_Howe', 'Asia/Kathmandu'),
+  max: fc.oneof({ weight: 8, arbitrary: upTo(12, 1) }, fc.constantFrom(0, 2.5, Infinity)),
+  blockDurationMs,
+  shared: fc.constantFrom(false, false, true),
+});
+/** Whole quarters of an hour land on boundaries, and a millisecond less just before them. */
+const longPause = fc.oneof(
+  fc.constantFrom(0, 0, 1, 899_999),
+  fc.oneof(upTo(8), upTo(200), upTo(4000)).map((quarters) => quarters * 900_000),
+);
+const callOverWeeks = fc
+  .tuple(anyCall, longPause, fc.option(longPause, { nil: undefined }))
+  .map(([call, pause, spentAgo]) => ({ ...call, pause, spentAgo }));
+
 const timeline = (limit, call) =>
   fc.tuple(fc.array(limit, { minLength: 1, maxLength: 3 }), fc.array(call, { maxLength: 60, size: 'max' }));
 
@@ -80,22 +97,51 @@ describeWith('redis-server')('the strategies', () => {
     await fc.assert(property, { seed: SEED, numRuns: RUNS });
   });
 
-  it('decide alike in TypeScript and in Lua, for every action and option, alone or in a batch', async () => {
-    const property = fc.asyncProperty(timeline(anyLimit, anyCall), async ([limits, calls]) => {
-      const limiters = bothVersions(limits);
-      const answers = [[], []];
-      for (const { pause, key, action, amount, spentAgo } of calls) {
-        if (pause > 0) await Promise.all(answers[1]);
-        clock.now += pause;
-        const spent = spentAgo === undefined ? undefined : { at: clock.now - spentAgo };
-        const whole = action === 'block' ? Math.round(amount * 5) : amount;
-        limiters.forEach((limiter, i) => answers[i].push(limiter.decide(action, key, whole, spent)));
+  it.each([
+    ['option', timeline(anyLimit, anyCall), RUNS * 2],
+    ['period', timeline(fc.oneof(periodLimit, periodLimit, anyLimit), callOverWeeks), RUNS],
+  ])(
+    'decide alike in TypeScript and in Lua, for every action and %s, alone or in a batch',
+    async (_kind, timelines, numRuns) => {
+      const property = fc.asyncProperty(timelines, async ([limits, calls]) => {
+        clock.now = Math.ceil(clock.now / 900_000) * 900_000;
+        const limiters = bothVersions(limits);
+        const answers = [[], []];
+        for (const { pause, key, action, amount, spentAgo } of calls) {
+          if (pause > 0) await Promise.all(answers[1]);
+          clock.now += pause;
+          const spent = spentAgo === undefined ? undefined : { at: clock.now - spentAgo };
+          const whole = action === 'block' ? Math.round(amount * 5) : amount;
+          limiters.forEach((limiter, i) => answers[i].push(limiter.decide(action, key, whole, spent)));
+        }
+        const figures = (verdicts) => verdicts.map((v) => JSON.stringify([v, v.limitIndex, v.at]));
+        expect(figures(await Promise.all(answers[1]))).toEqual(figures(answers[0]));
+      });
+      await fc.assert(property, { seed: SEED, numRuns });
+    },
+  );
+
+  // The first row is a machine whose clock is years from Redis's.
+  it.each([undefined, -3000, 0, 3000])(
+    "turn a period on Redis's clock, for a machine %s ms ahead",
+    async (aheadMs) => {
+      const midnight = (Math.floor(clock.now / 86_400_000) + 2) * 86_400_000;
+      clock.now = midnight - 1;
+      const machineClock =
+        aheadMs === undefined
+          ? undefined
+          : jest.spyOn(Date, 'now').mockImplementation(() => clock.now + aheadMs);
+      try {
+        const [, lua] = bothVersions([{ max: 1, period: 'day' }]);
+        expect(await lua.consume('a')).toMatchObject({ allowed: true, resetMs: 1 });
+        expect(await lua.consume('a')).toMatchObject({ allowed: false, retryAfterMs: 1 });
+        clock.now = midnight;
+        expect(await lua.consume('a')).toMatchObject({ allowed: true, resetMs: 86_400_000 });
+      } finally {
+        machineClock?.mockRestore();
       }
-      const figures = (verdicts) => verdicts.map((v) => JSON.stringify([v, v.limitIndex, v.at]));
-      expect(figures(await Promise.all(answers[1]))).toEqual(figures(answers[0]));
-    });
-    await fc.assert(property, { seed: SEED, numRuns: RUNS * 2 });
-  });
+    },
+  );
 
   it.each(['fixed-window', 'sliding-window', 'sliding-window-counter', 'token-bucket'])(
     "give no free allowance when Redis's clock steps back: %s",

@@ -82,7 +82,8 @@ export class Attempt implements PendingJob, RunningJob {
     if (crashCount >= MAX_CRASHES) return this.abort(killedWorkers(this.name, delivery.id));
     try {
       const delayMs = await this.settings.rateLimiter?.take(delivery.data, delivery.deferrals);
-      if (delayMs) return this.#finish({ type: 'deferred', delayMs: Math.ceil(delayMs) });
+      if (typeof delayMs === 'number' && delayMs > 0)
+        return this.#finish({ type: 'deferred', delayMs: Math.ceil(delayMs) });
       if (crashCount > 0 && !this.#ended) await delivery.markIsolated();
     } catch (error) {
       return this.#finish(this.#failure(error));

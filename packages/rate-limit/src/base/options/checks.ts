@@ -77,6 +77,16 @@ export function oneOf<const Word extends string>(...words: Word[]): Check<Word> 
   };
 }
 
+/** A time zone that `Intl` knows, as it was written: versions of Node disagree on a zone's main name. */
+export const timeZone: Check<string> = (value, place) => {
+  const name = typeof value === 'string' ? value.trim() : '';
+  if (isTimeZone(name)) return name;
+  const zones = ['UTC', ...Intl.supportedValuesOf('timeZone')];
+  const city = `/${name.toLowerCase().replaceAll(' ', '_')}`;
+  const suggestion = zones.find((zone) => zone.toLowerCase().endsWith(city)) ?? nearest(name, zones);
+  throw invalidOption(place, value, 'a time zone, such as "Europe/Berlin"', suggestion);
+};
+
 export function func<F extends (...args: never[]) => unknown>(): Check<F> {
   return (value, place) => {
     if (typeof value === 'function') return value as F;
@@ -113,6 +123,20 @@ export function withMethods<T>(what: string, ...methods: string[]): Check<T> {
     if (methods.every((name) => typeof Object(value)[name] === 'function')) return value as T;
     throw invalidOption(place, value, what);
   };
+}
+
+/** Asking `Intl` is slow, and `checkRateLimit` checks its options on each call. */
+const knownTimeZones = new Set<string>();
+
+function isTimeZone(name: string): boolean {
+  if (!/^[\w/:+-]+$/.test(name)) return false;
+  try {
+    if (!knownTimeZones.has(name.toLowerCase())) new Intl.DateTimeFormat('en', { timeZone: name });
+  } catch {
+    return false;
+  }
+  knownTimeZones.add(name.toLowerCase());
+  return true;
 }
 
 function parseNumber(spelt: string): number {

@@ -64,12 +64,20 @@ function watchHandler(
   next: CallHandler,
 ): Observable<unknown> {
   let failed = true;
-  const end = (): void => watcher.handlerEnded(failed);
+  let result: unknown;
+  const end = (): void => watcher.handlerEnded(failed, { result });
   watcher.handlerStarts();
   const admitted = Promise.resolve(enforce(context, watcher.check.takeSlots()));
   return from(admitted).pipe(
     mergeMap(() => next.handle()),
-    tap({ next: () => (failed = false), complete: () => (failed = false), error: () => (failed = true) }),
+    tap({
+      next: (value) => {
+        failed = false;
+        result = value;
+      },
+      complete: () => (failed = false),
+      error: () => (failed = true),
+    }),
     // An outer interceptor may give up on a call that still waits for its slot, and so gets it later.
     finalize(() => void admitted.then(end, end)),
   );

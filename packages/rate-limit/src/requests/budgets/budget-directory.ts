@@ -1,7 +1,7 @@
 import { Limiter } from '../../limiter/limiter.js';
 import { healthOf } from '../../stores/failover/store-health.js';
 import type { Store } from '../../stores/store.js';
-import type { StrategyName } from '../../strategies/policy.js';
+import type { Limit, Period, StrategyName } from '../../strategies/policy.js';
 import type { Budget } from './budget.js';
 import { StoredList } from './stored-list.js';
 
@@ -11,7 +11,9 @@ const LIST_NAME = 'penstock:budgets:v1';
 const RECHECK_MS = 10_000;
 
 /** All that a reset needs to find a budget's counters. The window is text, since it may be infinite. */
-type Entry = [name: string, ...limits: [strategy: StrategyName, windowMs: string, shared: boolean][]];
+type Entry = [name: string, ...limits: Shape[]];
+/** A release that knows no periods reads only the first three. */
+type Shape = [strategy: StrategyName, windowMs: string, shared: boolean, period?: Period, timeZone?: string];
 
 /** One attempt to add a budget to the stored list. */
 interface Check {
@@ -48,10 +50,7 @@ export class BudgetDirectory {
 
   #startCheck(budget: Budget): Check {
     const { name, limits } = budget.limiter.policy;
-    const entry = [
-      name,
-      ...limits.map(({ strategy, windowMs, shared }) => [strategy, `${windowMs}`, shared]),
-    ];
+    const entry: Entry = [name, ...limits.map(shapeOf)];
     const check: Check = {
       done: this.#list.add(JSON.stringify(entry)).then(
         () => void (check.endedAt = performance.now()),
@@ -67,7 +66,9 @@ export class BudgetDirectory {
     const { store, storeTimeoutMs } = this;
     return (await this.#list.read()).map((text) => {
       const [name, ...shapes] = JSON.parse(text) as Entry;
-      const limits = shapes.map(([strategy, windowMs, shared]) => ({ strategy, windowMs, shared }));
+      const limits = shapes.map(([strategy, windowMs, shared, period, timeZone]) =>
+        period ? { period, timeZone, shared } : { strategy, windowMs, shared },
+      );
       return new Limiter({ name, limits, store, storeTimeoutMs });
     });
   }
@@ -76,4 +77,8 @@ export class BudgetDirectory {
   forgetChecks(): void {
     this.#checks.clear();
   }
+}
+
+function shapeOf({ strategy, windowMs, shared, period, timeZone }: Limit): Shape {
+  return period ? [strategy, `${windowMs}`, shared, period, timeZone] : [strategy, `${windowMs}`, shared];
 }

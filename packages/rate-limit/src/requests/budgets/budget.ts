@@ -1,10 +1,13 @@
+import { usesPeriod } from '../../limiter/limit-inheritance.js';
 import { Limiter } from '../../limiter/limiter.js';
-import type { LimitOptions } from '../../limiter/limits.js';
 import { healthOf } from '../../stores/failover/store-health.js';
 import type { Store } from '../../stores/store.js';
 import type { BudgetPlan } from '../rules/rule-inheritance.js';
 
 const MAX_LIMITERS = 1000;
+
+/** What the `max` function of each entry of `limits` gave, at the entry's index. */
+type EntryMaxes = readonly (number | undefined)[];
 
 /** Counters that one or more routes share. */
 export class Budget {
@@ -12,8 +15,8 @@ export class Budget {
   refused = 0;
   /** The limiter for the budget's fixed `max`. */
   readonly limiter: Limiter;
-  /** One for each value that a `max` function gave. They have one name, and so share their counters. */
-  readonly #byMax = new Map<number, Limiter>();
+  /** One for each result of the `max` functions. They have one name, and so share their counters. */
+  readonly #byMax = new Map<number | string | undefined, Limiter>();
 
   constructor(
     readonly name: string,
@@ -23,11 +26,13 @@ export class Budget {
     this.limiter = this.#create(plan.fixedMax);
   }
 
-  limiterFor(max: number): Limiter {
-    let limiter = this.#byMax.get(max);
+  /** A `max` that is `undefined` is inherited. */
+  limiterFor(max = this.plan.fixedMax, entryMaxes?: EntryMaxes): Limiter {
+    const id = entryMaxes ? `${max},${entryMaxes.join()}` : max;
+    let limiter = this.#byMax.get(id);
     if (!limiter) {
       if (this.#byMax.size >= MAX_LIMITERS) this.#byMax.clear();
-      this.#byMax.set(max, (limiter = this.#create(max)));
+      this.#byMax.set(id, (limiter = this.#create(max, entryMaxes)));
     }
     return limiter;
   }
@@ -50,13 +55,20 @@ export class Budget {
     return [...new Map([...others, this.limiter].map((limiter) => [shapeOf(limiter), limiter])).values()];
   }
 
-  #create(max: number | undefined): Limiter {
+  #create(max: number | undefined, entryMaxes: EntryMaxes = []): Limiter {
     const { limits, storage, origin } = this.plan;
+    // A lone limit is an entry too, so that its period doesn't conflict with a strategy that it has inherited.
+    const entries = (limits.limits ?? [{}]).map((entry, i) => ({
+      ...entry,
+      max: typeof entry.max === 'function' ? entryMaxes[i] : entry.max,
+    }));
     const options = {
       store: this.defaultStore,
       ...storage,
-      ...(limits as LimitOptions),
+      ...limits,
       max,
+      timeZone: usesPeriod(limits) ? limits.timeZone : undefined,
+      limits: entries,
       name: this.name,
     };
     return new Limiter(options, origin.where);

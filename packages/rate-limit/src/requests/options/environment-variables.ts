@@ -51,6 +51,7 @@ export function withEnvironment(
     option in explicit ? suffix : [],
   );
   if (namesServer(explicit)) overridden.push('REDIS_URL');
+  if (explicit.period) overridden.push('WINDOW_MS');
   for (const name of variables.keys()) warnIfMistaken(name, overridden, logger);
 
   const options: Record<string, unknown> = { ...explicit };
@@ -58,7 +59,8 @@ export function withEnvironment(
     const value = variables.get(PREFIX + suffix);
     if (value === undefined || overridden.includes(suffix)) continue;
     try {
-      options[option] = requestLimiterSchema[option](value, {
+      const name = option === 'strategy' && explicit.period ? 'inheritedStrategy' : option;
+      options[name] = requestLimiterSchema[option](value, {
         where: 'The environment',
         name: PREFIX + suffix,
       });

@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
 import { failureSchema } from '../../limiter/limiter-options.js';
-import { limitSchema } from '../../limiter/limits.js';
+import { checkEntries, entrySchema, limitSchema } from '../../limiter/limits.js';
 import { invalidOption, isRecord, type Check, type Checked } from '../../base/options/check-options.js';
 import * as checks from '../../base/options/checks.js';
 import { storeSchema } from '../../stores/choose-store.js';
@@ -54,6 +54,7 @@ const settingsSchema = {
   apiKeyHeader: checkHeaderName,
   afterGuards: checks.boolean,
   cost: checks.orFunc<number, FromRequest<unknown>>(checks.number()),
+  finalCost: checks.func<(request: unknown, result: unknown) => unknown>(),
   scope: checks.oneOf('shared', 'route'),
   queue: checkQueue,
   skip: checks.func<FromRequest<unknown>>(),
@@ -70,7 +71,8 @@ const settingsSchema = {
   dryRun: checks.boolean,
 };
 
-const budgetSchema = { ...limitSchema, max: checks.orFunc<number, FromRequest<unknown>>(limitSchema.max) };
+const max = checks.orFunc<number, FromRequest<unknown>>(limitSchema.max);
+const budgetSchema = { ...limitSchema, max, limits: checkEntries({ ...entrySchema, max }) };
 
 const unnamedSchema = {
   ...budgetSchema,
@@ -104,7 +106,10 @@ export type RuleSettings = Checked<typeof settingsSchema>;
 export type Limits = Checked<typeof budgetSchema>;
 export type StoreSettings = Checked<typeof storageSchema>;
 export type CheckedRule = Checked<typeof ruleSchema>;
-export type CheckedLimiterOptions = Checked<typeof requestLimiterSchema>;
+export type CheckedLimiterOptions = Checked<typeof requestLimiterSchema> & {
+  /** The environment's strategy, where the module has a `period`: it is only for the limits that have a window. */
+  inheritedStrategy?: Limits['strategy'];
+};
 
 export const settingsOf = (options: RuleSettings): RuleSettings => pick(options, settingsSchema);
 export const limitsOf = (options: Limits): Limits => pick(options, budgetSchema);

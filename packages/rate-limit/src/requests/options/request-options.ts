@@ -1,5 +1,5 @@
 import type { StoreFailureOptions } from '../../limiter/limiter-options.js';
-import type { LimitOptions } from '../../limiter/limits.js';
+import type { LimitEntry, LimitOptions } from '../../limiter/limits.js';
 import type { Key } from '../../limiter/stored-key.js';
 import type { Duration } from '../../base/options/duration.js';
 import type { StoreOptions } from '../../stores/choose-store.js';
@@ -23,10 +23,18 @@ export interface QueueOptions {
   maxWaitMs?: Duration;
 }
 
+/** An entry of `limits` on a route. */
+export interface RuleLimitEntry<Context = Untyped> extends Omit<LimitEntry, 'max'> {
+  /** Units per window. Where a function gives none, the inherited `max` applies. */
+  max?: RuleOptions<Context>['max'];
+}
+
 /** One limit on requests: who is counted, what a call costs, and how a refusal looks. */
-export interface RuleOptions<Context = Untyped> extends Omit<LimitOptions, 'max'> {
+export interface RuleOptions<Context = Untyped> extends Omit<LimitOptions, 'max' | 'limits'> {
   /** Units per window. 0 refuses everything, `Infinity` nothing. Default 100. */
   max?: number | string | FromRequest<number | string | undefined, Context>;
+  /** Several limits, all or nothing. The options beside `limits` are defaults for its entries. */
+  limits?: readonly RuleLimitEntry<Context>[];
   /** Who is counted: `'ip'` (default), `'user'`, `'api-key'`, or a path into the request such as `'body.email'`. */
   key?: 'ip' | 'user' | 'api-key' | (string & {});
   /** In place of `key`. Where it gives nothing, the client's address stands in. */
@@ -37,6 +45,12 @@ export interface RuleOptions<Context = Untyped> extends Omit<LimitOptions, 'max'
   afterGuards?: boolean | string;
   /** The units that a call spends. Default 1. */
   cost?: number | string | FromRequest<number, Context>;
+  /**
+   * The real cost, which replaces the estimate in `cost` once the handler and the response have ended. `result` is what
+   * the handler returned, or an Observable's last value; middleware has none. If the handler throws or the client hangs
+   * up, the estimate stands.
+   */
+  finalCost?: (request: Untyped, result: Untyped) => MaybeAsync<number>;
   /** The name of one of the module's `limiters`. Where a function gives none, the inherited budget applies. */
   limiter?: string | FromRequest<string | null | undefined, Context>;
   /** `'route'` gives each route its own copy of the budget. Default `'shared'`. */

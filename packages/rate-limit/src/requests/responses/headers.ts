@@ -1,5 +1,5 @@
+import { calendarOf } from '../../strategies/calendar.js';
 import type { Limit } from '../../strategies/policy.js';
-import type { Decision } from '../../strategies/verdict.js';
 import { tightest, type Charge } from '../rules/charge.js';
 import { rawResponse, type Untyped } from '../incoming-call.js';
 
@@ -19,10 +19,10 @@ export function writeLimitHeaders(
   refunded?: readonly Charge[],
 ): void {
   if (charges.length === 1 && charges[0].rule.settings.headers === undefined) {
-    return writeLegacy(response, charges[0].verdict);
+    return writeLegacy(response, charges[0]);
   }
   const legacy = tightest(charges.filter(({ rule }) => rule.headers.includes('legacy')));
-  if (legacy) writeLegacy(response, legacy.verdict);
+  if (legacy) writeLegacy(response, legacy);
 
   const own = charges.filter(
     ({ rule, verdict }) => rule.headers.includes('draft-11') && verdict.limit < Infinity,
@@ -52,20 +52,28 @@ export function inSeconds(ms: number): number | undefined {
   return ms < Infinity ? Math.ceil(ms / 1000) : undefined;
 }
 
-function writeLegacy(response: Untyped, { allowed, limit, remaining, resetMs }: Decision): void {
+function writeLegacy(response: Untyped, charge: Charge): void {
+  const { allowed, limit, remaining, resetMs, limitIndex } = charge.verdict;
   if (limit === Infinity) return;
   // These headers describe only one limit, and an earlier limiter's may have less remaining.
   if (allowed && Number(response.getHeader?.('x-ratelimit-remaining')) < remaining) return;
   setHeader(response, 'X-RateLimit-Limit', `${limit}`);
   setHeader(response, 'X-RateLimit-Remaining', `${remaining}`);
-  if (resetMs < Infinity)
-    setHeader(response, 'X-RateLimit-Reset', `${Math.ceil((Date.now() + resetMs) / 1000)}`);
+  if (resetMs === Infinity) return;
+  // A period ends on the very second, which the time since the store's answer would round up to the next.
+  const from = charge.limiter.policy.limits[limitIndex]?.period ? decidedAt(charge) : Date.now();
+  setHeader(response, 'X-RateLimit-Reset', `${Math.ceil((from + resetMs) / 1000)}`);
+}
+
+/** On the store's clock. A verdict that no store gave has no time. */
+function decidedAt({ verdict }: Charge): number {
+  return verdict.at || Date.now();
 }
 
 function policiesOf(charge: Charge): string[] {
   return charge.limiter.policy.limits
     .filter(({ capacity }) => capacity < Infinity)
-    .map((limit) => item(labelOf(limit, charge), { q: limit.capacity, w: windowOf(limit) }));
+    .map((limit) => item(labelOf(limit, charge), { q: limit.capacity, w: windowOf(limit, charge) }));
 }
 
 function stateOf(charge: Charge): string {
@@ -75,14 +83,19 @@ function stateOf(charge: Charge): string {
   return item(labelOf(charge.limiter.policy.limits[limitIndex], charge), { r: remaining, t });
 }
 
-/** For a token bucket, the time that it takes to fill. */
-function windowOf({ windowMs, capacity, rate }: Limit): number | undefined {
+/** For a token bucket, the time that it takes to fill. For a period, the length of the current one. */
+function windowOf(limit: Limit, charge: Charge): number | undefined {
+  const span = calendarOf(limit)?.spanAt(decidedAt(charge));
+  if (span) return inSeconds(span.end - span.start);
+  const { windowMs, capacity, rate } = limit;
   return inSeconds(capacity === rate ? windowMs : (windowMs * capacity) / rate);
 }
 
-function labelOf(limit: Limit, { rule, limiter }: Charge): string {
+function labelOf(limit: Limit, charge: Charge): string {
+  const { rule, limiter } = charge;
   const named = limiter.policy.limits.length === 1 ? rule.plan.budget.limiter : undefined;
-  const window = windowOf(limit);
+  if (limit.period) return limit.name ?? named ?? `${limit.capacity}-per-${limit.period}`;
+  const window = windowOf(limit, charge);
   return limit.name ?? named ?? `${limit.capacity}-in-${window === undefined ? 'all' : `${window}s`}`;
 }
 

@@ -1,5 +1,6 @@
 import { nearest } from '../../base/diagnostics/did-you-mean.js';
 import { conflictingOptions, invalidOption } from '../../base/options/check-options.js';
+import { checkTimeZoneIsUsed, inheritLimit } from '../../limiter/limit-inheritance.js';
 import type { IpRanges } from '../addresses/ip-ranges.js';
 import type { CountryRule } from '../geo/country-rule.js';
 import type { GeoSettings } from '../geo/geo-options.js';
@@ -70,8 +71,11 @@ export class RulePlanner {
     origin: Origin,
     private readonly countryRule: (geo: GeoSettings, where: string) => CountryRule | undefined,
   ) {
-    const empty = { origin, limits: {}, fixedMax: undefined, storage: storageOf(options) };
-    const budget = newBudget(empty, options, origin);
+    // The module's `timeZone` needs no period beside it, since it is a default for all routes.
+    const { timeZone, ...others } = options;
+    const limits = { timeZone, strategy: options.inheritedStrategy };
+    const empty = { origin, limits, fixedMax: undefined, storage: storageOf(options) };
+    const budget = newBudget(empty, others, origin);
     const defaults: RulePlan = { settings: {}, key: 'ip', hasOwnKey: false, budget, accessRules: [] };
     const module = { ...this.#applyOptions(defaults, options, origin), hasOwnKey: false };
 
@@ -182,11 +186,14 @@ export function runsAfterGuards(plan: RulePlan): boolean {
   return possiblePlans(plan).some(({ settings, key }) => settings.afterGuards ?? needsUser(key));
 }
 
-/** Whether there are slots to release or a refund to decide when the handler ends. */
+/** Whether there are slots to release or a refund or final cost to decide when the handler ends. */
 export function needsHandlerResult(plan: RulePlan): boolean {
   return possiblePlans(plan).some(
     ({ settings, slots }) =>
-      settings.skipSuccessfulRequests || settings.skipFailedRequests || (slots && slots.size < Infinity),
+      settings.finalCost ||
+      settings.skipSuccessfulRequests ||
+      settings.skipFailedRequests ||
+      (slots && slots.size < Infinity),
   );
 }
 
@@ -199,14 +206,16 @@ function hasLimits(options: CheckedRule): boolean {
 }
 
 /**
- * Inherits only `max`, `windowMs` and `strategy`, so that the module's burst or block never applies to a stricter
- * route.
+ * Inherits only `max`, the window or period, and `strategy`, so that the module's burst or block never applies to a
+ * stricter route.
  */
 function newBudget({ limits, fixedMax, storage }: BudgetPlan, own: Limits, origin: Origin): BudgetPlan {
-  const { max, windowMs, strategy } = limits;
+  const { max, windowMs, period, timeZone, strategy } = limits;
+  const merged = inheritLimit(origin.where, { max, windowMs, period, timeZone, strategy }, limitsOf(own));
+  checkTimeZoneIsUsed(origin.where, own, merged);
   return {
     origin,
-    limits: { max, windowMs, strategy, ...limitsOf(own) },
+    limits: merged,
     fixedMax: typeof own.max === 'number' ? own.max : fixedMax,
     storage,
   };

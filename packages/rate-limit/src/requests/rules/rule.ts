@@ -1,8 +1,9 @@
+import { messageOf, type ErrorCode } from '../../base/diagnostics/penstock-error.js';
 import { show } from '../../base/diagnostics/show-value.js';
 import type { Limiter } from '../../limiter/limiter.js';
 import type { IpAddress } from '../addresses/ip-address.js';
 import type { IpRanges } from '../addresses/ip-ranges.js';
-import { andThen, type MaybeAsync } from '../../base/scheduling/maybe-async.js';
+import { andThen, firstResult, type MaybeAsync } from '../../base/scheduling/maybe-async.js';
 import type { FromRequest, HeaderStyle } from '../options/request-options.js';
 import type { ConcurrencyLimit } from '../concurrency/concurrency-limit.js';
 import { pathOf, type IncomingCall } from '../incoming-call.js';
@@ -19,7 +20,7 @@ import {
   type Origin,
   type RulePlan,
 } from './rule-inheritance.js';
-import type { RuleSettings } from '../options/option-schemas.js';
+import type { Limits, RuleSettings } from '../options/option-schemas.js';
 
 /** A plan, tied to its budget and ready for requests. */
 export class Rule {
@@ -29,6 +30,8 @@ export class Rule {
   readonly headers: readonly HeaderStyle[];
   readonly #readKey: KeyReader;
   readonly #runsAfterGuards: boolean;
+  /** `limits`, if the `max` of any entry is a function. */
+  readonly #entriesWithMaxFunction: Limits['limits'];
   readonly #choices = new Map<unknown, Rule>();
 
   constructor(
@@ -44,6 +47,8 @@ export class Rule {
     this.slots = isEnabled(plan) ? budgets.slotsOf(plan, scope) : undefined;
     this.headers = plan.settings.headers ?? ['legacy'];
     this.#runsAfterGuards = runsAfterGuards(plan);
+    const { limits } = plan.budget.limits;
+    this.#entriesWithMaxFunction = limits?.some(({ max }) => typeof max === 'function') ? limits : undefined;
     this.#readKey = keyReader(plan.key, plan.budget.limiter !== undefined);
     for (const [name, each] of plan.choice?.plans ?? []) {
       this.#choices.set(name, new Rule(each, route, budgets, warnings, earlyReadDetector));
@@ -98,15 +103,44 @@ export class Rule {
     });
   }
 
+  /** `undefined` if the estimate is to stand. Never rejects. */
+  async finalCostFor({ request }: IncomingCall, result: unknown): Promise<number | undefined> {
+    let problem: string;
+    try {
+      const given = await this.settings.finalCost?.(request, result);
+      const amount = amountOf(given);
+      if (amount !== undefined && amount < Infinity) return amount;
+      problem = `gave ${show(given)}, which is no finite number of 0 or more`;
+    } catch (error) {
+      problem = `threw ${JSON.stringify(messageOf(error))}`;
+    }
+    this.#warn(`"finalCost" ${problem}. The estimate stays charged.`, 'PENSTOCK_FINAL_COST_FAILED');
+    return undefined;
+  }
+
   limiterFor(call: IncomingCall): MaybeAsync<Limiter> {
     const { max } = this.plan.budget.limits;
+    const entries = this.#entriesWithMaxFunction;
+    if (entries) {
+      const maxes = allResults([max, ...entries.map((entry) => entry.max)], (each) =>
+        this.#maxFor(each, call),
+      );
+      return andThen(maxes, ([inherited, ...own]) => this.budget.limiterFor(inherited, own));
+    }
     if (typeof max !== 'function') return this.budget.limiter;
+    return andThen(this.#maxFor(max, call), (amount) =>
+      amount === undefined ? this.budget.limiter : this.budget.limiterFor(amount),
+    );
+  }
+
+  /** What `max` gives, if it is a function and gives an amount. */
+  #maxFor(max: Limits['max'], call: IncomingCall): MaybeAsync<number | undefined> {
+    if (typeof max !== 'function') return undefined;
     return andThen(this.#runCallback('max', max, call), (given) => {
       const amount = amountOf(given);
-      if (amount !== undefined) return this.budget.limiterFor(amount);
-      if (given != null)
+      if (amount === undefined && given != null)
         this.#warn(`"max" gave ${show(given)}, which is no number of 0 or more. The inherited one applies.`);
-      return this.budget.limiter;
+      return amount;
     });
   }
 
@@ -128,11 +162,8 @@ export class Rule {
     return isIntended && call.context ? read() : this.earlyReadDetector.watch({ option, source }, call, read);
   }
 
-  #warn(problem: string): void {
-    this.warnings.once(
-      'PENSTOCK_BAD_CALLBACK_RESULT',
-      `In the budget ${JSON.stringify(this.budget.name)}, ${problem}`,
-    );
+  #warn(problem: string, code: ErrorCode = 'PENSTOCK_BAD_CALLBACK_RESULT'): void {
+    this.warnings.once(code, `In the budget ${JSON.stringify(this.budget.name)}, ${problem}`);
   }
 }
 
@@ -163,4 +194,14 @@ function amountOf(given: unknown): number | undefined {
   const amount = typeof given === 'string' && given.trim() !== '' ? Number(given) : given;
   const isAmount = typeof amount === 'number' && amount >= 0;
   return isAmount ? (amount < Infinity ? Math.min(amount, Number.MAX_SAFE_INTEGER) : amount) : undefined;
+}
+
+/** Calls `step` for each item, one after another. It makes no promise unless a step does. */
+function allResults<Item, Result>(
+  items: readonly Item[],
+  step: (item: Item) => MaybeAsync<Result>,
+): MaybeAsync<Result[]> {
+  const results: Result[] = [];
+  const done = firstResult(items, (item) => andThen(step(item), (result) => void results.push(result)));
+  return andThen(done, () => results);
 }

@@ -1,9 +1,16 @@
-import { ACTIONS, type Policy } from '../../strategies/policy.js';
+import { ACTIONS, hasPeriod, type Policy } from '../../strategies/policy.js';
 import { countersOf, storeClosed, type Counters, type Leases, type Receiver, type Store } from '../store.js';
 import { StoreClient } from './store-client.js';
-import { writePolicy, type Operation } from './protocol.js';
+import {
+  PERIODS_WIRE_VERSION,
+  WIRE_VERSION,
+  writePolicy,
+  type Operation,
+  type WireVersion,
+} from './protocol.js';
 
-let client: StoreClient | undefined;
+/** By version, so that a primary which refuses one version still answers the calls of the other. */
+const clients: Record<WireVersion, StoreClient | undefined> = {};
 
 /** The store that the primary serves, by default its memory, as a node:cluster worker reaches it. */
 export class ClusterStore implements Store {
@@ -18,9 +25,10 @@ export class ClusterStore implements Store {
 
   counters(policy: Policy): Counters {
     const written = writePolicy(policy);
+    const version = hasPeriod(policy) ? PERIODS_WIRE_VERSION : WIRE_VERSION;
     return countersOf(({ action, key, amount, groups, spentAt }, receiver) => {
       const last = groups === undefined && spentAt === undefined ? amount : { amount, groups, spentAt };
-      this.#submit([ACTIONS.indexOf(action), 0, key, last], receiver, written);
+      this.#submit([ACTIONS.indexOf(action), 0, key, last], receiver, written, version);
     });
   }
 
@@ -37,8 +45,13 @@ export class ClusterStore implements Store {
     return new Promise((resolve, reject) => this.#submit(operation, { resolve, reject }));
   }
 
-  #submit<T>(operation: Operation, receiver: Receiver<T>, policy?: string): void {
+  #submit<T>(
+    operation: Operation,
+    receiver: Receiver<T>,
+    policy?: string,
+    version: WireVersion = WIRE_VERSION,
+  ): void {
     if (this.#closed) receiver.reject(storeClosed(this));
-    else (client ??= new StoreClient()).submit(operation, receiver, policy);
+    else (clients[version] ??= new StoreClient(version)).submit(operation, receiver, policy);
   }
 }

@@ -5,10 +5,15 @@ import { Verdict } from '../../strategies/verdict.js';
 /** A reload runs old and new workers against one primary, so every envelope says which format it has. */
 export const WIRE_VERSION = 1;
 
+/** The same format, for policies with a `period`. A primary that would ignore the period refuses this version. */
+export const PERIODS_WIRE_VERSION = '1-periods';
+
+export type WireVersion = number | string;
+
 /** The calls that a worker made in one turn of the event loop. */
 export interface Request {
   readonly penstock: 'store-request';
-  readonly version: number;
+  readonly version: WireVersion;
   /** Unique in the worker, which may have loaded both builds of this package. */
   readonly id: string;
   /** Each as `writePolicy` gives it. */

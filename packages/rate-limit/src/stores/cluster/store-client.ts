@@ -8,11 +8,11 @@ import {
   failedReply,
   isEnvelope,
   readVerdict,
-  WIRE_VERSION,
   type Failure,
   type Operation,
   type Reply,
   type Request,
+  type WireVersion,
 } from './protocol.js';
 
 const BATCH_SIZE = 64;
@@ -38,6 +38,8 @@ export class StoreClient {
   #sent = 0;
   #listening = false;
 
+  constructor(private readonly version: WireVersion) {}
+
   /** A call on counters brings its `policy`, whose index is filled in here. */
   submit<T>(operation: Operation, receiver: Receiver<T>, policy?: string): void {
     this.#batcher.add({ operation, policy, receiver });
@@ -55,7 +57,7 @@ export class StoreClient {
       operations.push(operation[0], operation[1], operation[2], operation[3]);
     }
     this.#unanswered.set(id, batch);
-    this.#deliver({ penstock: 'store-request', version: WIRE_VERSION, id, policies, operations });
+    this.#deliver({ penstock: 'store-request', version: this.version, id, policies, operations });
   }
 
   #deliver(request: Request): void {

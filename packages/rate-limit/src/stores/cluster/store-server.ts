@@ -8,6 +8,7 @@ import {
   failedReply,
   failureOf,
   OPERATION_CELLS,
+  PERIODS_WIRE_VERSION,
   readPolicy,
   VERDICT_CELLS,
   WIRE_VERSION,
@@ -28,7 +29,8 @@ export class StoreServer {
 
   /** Calls `send` once, at once if the store decides in this process. A bad operation fails alone. */
   answer({ id, version, policies, operations }: Request, send: (reply: Reply) => void): void {
-    if (version !== WIRE_VERSION || !Array.isArray(operations) || operations.length % OPERATION_CELLS !== 0) {
+    const isKnown = version === WIRE_VERSION || version === PERIODS_WIRE_VERSION;
+    if (!isKnown || !Array.isArray(operations) || operations.length % OPERATION_CELLS !== 0) {
       return send(failedReply(id, failureOf(unknownFormat(version))));
     }
     const count = operations.length / OPERATION_CELLS;

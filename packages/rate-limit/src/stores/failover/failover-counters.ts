@@ -1,7 +1,8 @@
 import { PenstockError } from '../../base/diagnostics/penstock-error.js';
 import type { Call, Policy } from '../../strategies/policy.js';
-import { Verdict } from '../../strategies/verdict.js';
+import { noteReserved, Verdict } from '../../strategies/verdict.js';
 import { MemoryStore } from '../memory/memory-store.js';
+import { checkedCounters } from '../period-check.js';
 import type { Counters, SyncCounters, Store } from '../store.js';
 import { healthOf, type StoreHealth } from './store-health.js';
 
@@ -27,6 +28,11 @@ class FallbackVerdict extends Verdict {
 const fallbackMode = (verdict: Verdict | undefined): OnStoreError | undefined =>
   (verdict as FallbackVerdict)?.fallbackMode;
 
+/** Whether `onStoreError` gave this verdict, and not the store. */
+export function isFallback(verdict: Verdict): boolean {
+  return fallbackMode(verdict) !== undefined;
+}
+
 /** Whether this is a refusal by `onStoreError: 'deny'`, and not by a limit. */
 export function isOutage(verdict: Verdict): boolean {
   return fallbackMode(verdict) === 'deny';
@@ -51,11 +57,11 @@ export class FailoverCounters {
     private readonly timeoutMs: number,
     private readonly cacheRefusalsMs: number,
   ) {
-    this.#remote = store.counters(policy);
+    this.#remote = checkedCounters(store, policy);
     this.#health = healthOf(store);
   }
 
-  /** A refund goes to where the call that it names, `spent`, was counted. */
+  /** A refund or a further charge goes to where the call that it names, `spent`, was counted. */
   apply(call: Call, spent?: Verdict): Verdict | Promise<Verdict> {
     if (fallbackMode(spent)) return this.#fallbackVerdict(call);
     if (overwrites(call) && fallbacks.has(this.store)) this.#fallback().applySync(call);
@@ -73,7 +79,7 @@ export class FailoverCounters {
       call,
       this.timeoutMs,
       (cause) => this.#answerWithoutStore(call, spent, cause),
-      (verdict) => refusals.update(policy, call, verdict, askedAt),
+      (verdict) => refusals.update(policy, call, noteReserved(call, verdict), askedAt),
     );
   }
 
@@ -90,7 +96,7 @@ export class FailoverCounters {
     // What the store counted is not taken off the local count.
     if (action === 'refund') return this.#fallbackVerdict(spent ? { ...call, amount: 0 } : call);
     if (action === 'charge') return this.#fallbackVerdict(call);
-    return this.#knownRefusal(call) ?? this.#fallbackVerdict(call);
+    return this.#knownRefusal(call) ?? noteReserved(call, this.#fallbackVerdict(call));
   }
 
   /** The fallback starts from nothing, and must not give a new allowance to a key that the store has refused. */

@@ -63,7 +63,7 @@ export class RefusalCache {
       const ageMs = Date.now() - refusal.at;
       if (!matches(refusal) || ageMs < 0 || ageMs >= Math.min(maxAgeMs, retryAfterMs)) continue;
       const resetLeftMs = Math.max(0, resetMs - ageMs);
-      return new Verdict(limit, remaining, resetLeftMs, retryAfterMs - ageMs, limitIndex, at);
+      return new Verdict(limit, remaining, resetLeftMs, retryAfterMs - ageMs, limitIndex, at + ageMs);
     }
     return undefined;
   }

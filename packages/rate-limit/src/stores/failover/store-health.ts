@@ -1,7 +1,7 @@
 import { consoleLogger, type Logger } from '../../base/diagnostics/logger.js';
 import { messageOf, PenstockError, withCode, withoutCode } from '../../base/diagnostics/penstock-error.js';
 import { startTimer } from '../../base/scheduling/timers.js';
-import type { Call, Policy, StrategyName } from '../../strategies/policy.js';
+import { hasPeriod, type Call, type Policy, type StrategyName } from '../../strategies/policy.js';
 import type { Verdict } from '../../strategies/verdict.js';
 import type { Counters, Store } from '../store.js';
 import { RefusalCache } from './refusal-cache.js';
@@ -32,7 +32,7 @@ export class StoreHealth {
   readonly refusals = new RefusalCache();
 
   #hasWorked = false;
-  readonly #needs = { strategies: new Set<StrategyName>(), leases: false };
+  readonly #needs = { strategies: new Set<StrategyName>(), periods: false, leases: false };
   /** The result of `verify`. It is dropped when `#needs` grows. */
   #verified: Promise<void> | undefined;
   readonly #listeners = new Set<(event: HealthEvent) => void>();
@@ -71,11 +71,12 @@ export class StoreHealth {
   }
 
   /** From now on the store counts as working only if it can keep these limits. */
-  needLimits({ limits }: Policy): void {
-    const { strategies } = this.#needs;
+  needLimits(policy: Policy): void {
+    const { strategies, periods } = this.#needs;
     const known = strategies.size;
-    for (const { strategy } of limits) strategies.add(strategy);
-    if (strategies.size > known) this.#verified = undefined;
+    for (const { strategy } of policy.limits) strategies.add(strategy);
+    this.#needs.periods ||= hasPeriod(policy);
+    if (strategies.size > known || this.#needs.periods !== periods) this.#verified = undefined;
   }
 
   /** From now on the store counts as working only if it can keep leases. */

@@ -1,5 +1,7 @@
+import { messageOf, withoutCode, type PenstockError } from '../../base/diagnostics/penstock-error.js';
 import type { Policy } from '../../strategies/policy.js';
-import type { Store, StoreNeeds } from '../store.js';
+import { checkedCounters } from '../period-check.js';
+import { misconfigured, type Store, type StoreNeeds } from '../store.js';
 
 const NAME = 'penstock:probe';
 
@@ -20,6 +22,11 @@ const POLICY: Policy = {
   ],
 };
 
+const PERIOD_POLICY: Policy = {
+  name: NAME,
+  limits: [{ ...POLICY.limits[0], id: 'ph@utc', windowMs: Infinity, period: 'hour', timeZone: 'UTC' }],
+};
+
 /**
  * The calls that prove that a store can do what is needed of it, to be made in order. They include real writes: a
  * server that is read-only or out of memory still answers a ping.
@@ -33,6 +40,21 @@ export function probesOf(store: Store, needs: StoreNeeds): (() => Promise<unknow
   if (counters && !counters.applySync) {
     probes.push(async () => counters.apply({ action: 'consume', key: '', amount: 1 }));
   }
+  if (needs.periods) probes.push(() => probePeriods(store));
   if (leases && store.reach !== 'process') probes.push(async () => leases.acquire(NAME, 1, 1000));
   return probes;
+}
+
+/** A primary of an earlier release knows no periods, and a user's own store may know none. */
+async function probePeriods(store: Store): Promise<void> {
+  try {
+    await checkedCounters(store, PERIOD_POLICY).apply({ action: 'consume', key: 'period', amount: 1 });
+  } catch (error) {
+    const code = (error as PenstockError | undefined)?.code;
+    if (code !== 'PENSTOCK_UNKNOWN_FORMAT' && code !== 'PENSTOCK_NO_PERIODS') throw error;
+    throw misconfigured(
+      `A limit has a "period", which can't be counted. ${withoutCode(messageOf(error))}`,
+      error,
+    );
+  }
 }

@@ -1,3 +1,5 @@
+import { calendarOf } from '../../strategies/calendar.js';
+import type { Limit } from '../../strategies/policy.js';
 import { Counter, type Strategy } from '../../strategies/strategy.js';
 import type { Verdict } from '../../strategies/verdict.js';
 
@@ -29,7 +31,7 @@ export class CounterCopy extends Counter {
     else this.raiseTo(strategy, remaining, now);
 
     if (name === 'fixed-window' && resetMs > 0) {
-      this.#openedAt = this.#windowStart(windowMs);
+      this.#openedAt = this.#windowStart(strategy.limit, now);
       this.expiresAt = this.#remoteEnd = now + resetMs;
     }
   }
@@ -43,12 +45,14 @@ export class CounterCopy extends Counter {
 
   /** Whether what was spent at `spentAt` still counts. */
   holds({ limit }: Strategy, spentAt: number, now: number): boolean {
-    if (limit.windowMs === Infinity) return true;
+    if (limit.windowMs === Infinity && !limit.period) return true;
     if (limit.strategy !== 'fixed-window') return spentAt + limit.windowMs > now;
-    return this.expiresAt > now && spentAt >= this.#windowStart(limit.windowMs);
+    return this.expiresAt > now && spentAt >= this.#windowStart(limit, now);
   }
 
-  #windowStart(windowMs: number): number {
-    return this.expiresAt === this.#remoteEnd ? this.#openedAt : this.expiresAt - windowMs;
+  #windowStart(limit: Limit, now: number): number {
+    const calendar = calendarOf(limit);
+    if (calendar) return calendar.spanAt(now).start;
+    return this.expiresAt === this.#remoteEnd ? this.#openedAt : this.expiresAt - limit.windowMs;
   }
 }

@@ -114,19 +114,34 @@ export class LocalCounters {
   }
 
   #applyOther(localKey: LocalKey, call: Call, now: number): Verdict {
-    const { action, amount, spentAt } = call;
-    if (action === 'refund') {
-      // Refunds are sent as one sum for all limits, so one that comes too late for any limit counts in none.
-      const late = (copy: CounterCopy, i: number): boolean =>
-        !copy.holds(this.strategies[i], spentAt ?? now, now);
-      const refunded = spentAt !== undefined && localKey.counters.some(late) ? 0 : amount;
-      localKey.refund(refunded);
-      return decide(this.strategies, localKey, localKey.call(action, refunded), now);
-    }
+    const { action, amount } = call;
+    if (action === 'refund') return this.#refund(localKey, call, now);
     if (action === 'charge') localKey.addUnsynced(amount);
     if (action === 'block') localKey.noteBlock();
     if (action === 'set' || action === 'reset') localKey.noteOverwrite(action === 'set' ? amount : undefined);
     return decide(this.strategies, localKey, call, now);
+  }
+
+  /** The remote dates spending from when it hears of it, so which limits a refund is in time for is decided here. */
+  #refund(localKey: LocalKey, { amount, spentAt }: Call, now: number): Verdict {
+    const { strategies } = this;
+    const { counters } = localKey;
+    const inTime = strategies.map(
+      (each, i) => spentAt === undefined || counters[i].holds(each, spentAt, now),
+    );
+    if (inTime.every(Boolean)) {
+      localKey.refund(amount);
+      return decide(strategies, localKey, localKey.call('refund', amount), now);
+    }
+    let limitBits = 0;
+    strategies.forEach((strategy, i) => {
+      if (!inTime[i]) return;
+      limitBits |= 1 << i;
+      strategy.advance(counters[i], now);
+      strategy.refund(counters[i], now, amount, undefined);
+    });
+    if (limitBits !== 0) localKey.refundPartly(limitBits, amount);
+    return decide(strategies, localKey, localKey.call('check', 0), now);
   }
 
   /** Debt from refusals is never sent to the remote, so the remote's answers must not lower it. */

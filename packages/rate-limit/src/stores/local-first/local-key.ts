@@ -19,6 +19,8 @@ export class LocalKey implements KeyState {
   groups: readonly string[] | undefined = undefined;
   toCharge = 0;
   toRefund = 0;
+  /** Refunds that came too late for some limits, by the limits that they count in: bit `i` stands for limit `i`. */
+  partialRefunds: Map<number, number> | undefined = undefined;
   changes: PendingChanges | undefined = undefined;
   /** Whether it is queued for the next sync. */
   due = false;
@@ -53,6 +55,11 @@ export class LocalKey implements KeyState {
     this.toRefund += amount - cancelled;
   }
 
+  refundPartly(limitBits: number, amount: number): void {
+    const refunds = (this.partialRefunds ??= new Map<number, number>());
+    refunds.set(limitBits, (refunds.get(limitBits) ?? 0) + amount);
+  }
+
   noteBlock(): void {
     (this.changes ??= { spentBefore: 0 }).block = true;
   }
@@ -62,6 +69,7 @@ export class LocalKey implements KeyState {
     const changes = (this.changes ??= { spentBefore: 0 });
     changes.spentBefore += this.toCharge;
     this.toCharge = 0;
+    this.partialRefunds = undefined;
     changes.remaining = remaining;
     if (remaining === undefined) changes.reset = true;
   }
@@ -77,7 +85,7 @@ export class LocalKey implements KeyState {
     if (changes?.block) calls.push(this.call('block', Math.max(0, this.blockedUntil - now)));
     calls.push(this.call('charge', this.toCharge));
     this.toCharge = this.toRefund = 0;
-    this.changes = undefined;
+    this.changes = this.partialRefunds = undefined;
     return calls;
   }
 

@@ -1,6 +1,7 @@
 import type { Call, Limit, Policy } from '../../strategies/policy.js';
 import type { Verdict } from '../../strategies/verdict.js';
 import { healthOf, type StoreHealth } from '../failover/store-health.js';
+import { checkedCounters } from '../period-check.js';
 import type { Counters, Store } from '../store.js';
 import type { LocalKey } from './local-key.js';
 import type { LocalCounters } from './local-counters.js';
@@ -16,18 +17,20 @@ export class RemoteSync {
   readonly #health: StoreHealth;
   readonly #counters: Counters;
   readonly #blocks: Counters;
+  /** For partial refunds, by the bits of their limits. */
+  readonly #someLimits = new Map<number, Counters>();
   /** Whether the unsent amounts have waited through an outage. */
   #overdue = false;
 
   /** `onError` gets the errors that are no outage. */
   constructor(
     readonly local: LocalCounters,
-    remote: Store,
+    private readonly remote: Store,
     private readonly onError: (error: unknown) => void,
   ) {
     this.#health = healthOf(remote);
-    this.#counters = remote.counters(local.policy);
-    this.#blocks = remote.counters(withoutLimits(local.policy));
+    this.#counters = checkedCounters(remote, local.policy);
+    this.#blocks = remote.counters(keepingLimits(local.policy, 0));
   }
 
   /** Never rejects. While the remote is down, the keys stay queued. */
@@ -45,7 +48,7 @@ export class RemoteSync {
   async #syncKey(localKey: LocalKey): Promise<void> {
     localKey.due = false;
     if (this.#overdue) this.#dropWhatHasExpired(localKey);
-    const { changes } = localKey;
+    const { changes, partialRefunds } = localKey;
     const charged = localKey.toCharge + (changes?.spentBefore ?? 0);
     const calls = localKey.takeCalls(this.local.clock.now());
     const answers = calls.map((call) => this.#ask(this.#counters, call));
@@ -53,6 +56,7 @@ export class RemoteSync {
     localKey.removeUnsynced(charged);
 
     if (verdicts.every((verdict) => verdict !== undefined)) {
+      if (partialRefunds) return this.#refundPartly(localKey, partialRefunds);
       const verdict = verdicts[verdicts.length - 1];
       // A wait means that the key is overspent or blocked, and only a second call tells which.
       const block = verdict.allowed ? verdict : await this.#ask(this.#blocks, localKey.call('check', 0));
@@ -66,9 +70,20 @@ export class RemoteSync {
     }
   }
 
+  /** These follow the charge that they may be for. The next sync learns where the key then stands. */
+  async #refundPartly(localKey: LocalKey, refunds: ReadonlyMap<number, number>): Promise<void> {
+    for (const [limitBits, amount] of refunds) {
+      const counters =
+        this.#someLimits.get(limitBits) ?? this.remote.counters(keepingLimits(this.local.policy, limitBits));
+      this.#someLimits.set(limitBits, counters);
+      await this.#ask(counters, localKey.call('refund', amount));
+    }
+    if (!localKey.due) this.local.markDue(localKey);
+  }
+
   #applyAnswer(localKey: LocalKey, verdict: Verdict, block: Verdict | undefined): void {
     // What was changed or refunded meanwhile is newer than this answer.
-    if (!block || localKey.changes || localKey.toRefund > 0) return;
+    if (!block || localKey.changes || localKey.toRefund > 0 || localKey.partialRefunds) return;
 
     const { strategies, clock } = this.local;
     const now = clock.now();
@@ -101,6 +116,7 @@ export class RemoteSync {
     });
     const expired = localKey.toCharge - Math.max(0, Math.min(...stillCounted));
     localKey.toRefund = 0;
+    localKey.partialRefunds = undefined;
     if (expired > 0) localKey.refund(expired);
     this.#distrustRemote(localKey);
   }
@@ -115,8 +131,11 @@ export class RemoteSync {
 
 function noAnswer(): undefined {}
 
-/** The same limiter with limits that refuse nothing, so that a refusal can only be the key's block. */
-function withoutLimits({ name, limits }: Policy): Policy {
+/**
+ * The same limiter with only the limits whose bits are set. The others become limits that refuse nothing, so with no
+ * bit set, a refusal can only be the key's block.
+ */
+function keepingLimits({ name, limits }: Policy, limitBits: number): Policy {
   const unlimited = { capacity: Infinity, rate: Infinity, initialTokens: Infinity, minTokens: 0 };
   const lift = (limit: Limit): Limit => ({
     ...limit,
@@ -124,5 +143,5 @@ function withoutLimits({ name, limits }: Policy): Policy {
     id: `${limit.id}?`,
     strategy: 'fixed-window',
   });
-  return { name, limits: limits.map(lift) };
+  return { name, limits: limits.map((limit, i) => (limitBits & (1 << i) ? limit : lift(limit))) };
 }

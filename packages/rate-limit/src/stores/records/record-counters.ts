@@ -29,10 +29,35 @@ export class RecordCounters implements Counters {
     this.#strategies.forEach(({ limit }, i) => {
       if (limit.shared) ids.push(`${this.#prefix}${idPart(limit.id)}/${idPart(call.groups?.[i] ?? '')}`);
     });
+    if (call.action === 'refund' && ids.length > 1) return this.#refundShared(call, ids);
     return this.perform<Verdict>({
       ids,
       run: (records, now) => this.#decide(call, records, now),
       undo: (index, verdict) => undoOperation(call, verdict, this.#shared[index - 1], ids[index]),
+    });
+  }
+
+  /** A refund may come too late for a shared limit, and then there is nothing to undo in it. */
+  #refundShared(call: Call, ids: string[]): Promise<Verdict> {
+    let changed: boolean[] = [];
+    return this.perform<Verdict>({
+      ids,
+      run: (records, now) => {
+        const before = this.#sharedTotals(records, now);
+        const verdict = this.#decide(call, records, now);
+        changed = this.#sharedTotals(records, now).map((total, i) => total !== before[i]);
+        return verdict;
+      },
+      undo: (index, verdict) =>
+        changed[index - 1] ? undoOperation(call, verdict, this.#shared[index - 1], ids[index]) : undefined,
+    });
+  }
+
+  #sharedTotals(records: readonly RecordContent[], now: number): number[] {
+    return this.#shared.map((strategy, i) => {
+      const counter = records[i + 1].counter(strategy.limit.id);
+      strategy.advance(counter, now);
+      return counter.spent + counter.previous;
     });
   }
 

@@ -15,6 +15,13 @@ export interface Codec<Call, Result> {
   read(call: Call, reply: Buffer, index: number): Result;
 }
 
+/** What a script reads before its calls. */
+export interface Settings {
+  bytes(): Buffer;
+  /** Whether the script did nothing because the settings were out of date. They are then brought up to date. */
+  wereRefused(reply: Buffer): boolean;
+}
+
 interface Pending<Call, Result> {
   readonly call: Call;
   readonly receiver: Receiver<Result>;
@@ -31,7 +38,7 @@ export class BatchedScript<Call, Result> {
     private readonly connection: RedisConnection,
     private readonly script: Script,
     private readonly codec: Codec<Call, Result>,
-    private readonly settings: Buffer = Buffer.alloc(0),
+    private readonly settings?: Settings,
   ) {}
 
   submit(call: Call, receiver: Receiver<Result>): void {
@@ -64,9 +71,10 @@ export class BatchedScript<Call, Result> {
 
   #run(batch: Pending<Call, Result>[]): void {
     const keys: string[] = [];
-    const start = 1 + this.settings.length;
+    const settings = this.settings?.bytes();
+    const start = 1 + (settings?.length ?? 0);
     const calls = Buffer.allocUnsafe(start + batch.length * CALL_BYTES);
-    calls.set(this.settings, 1);
+    if (settings) calls.set(settings, 1);
     for (let i = 0; i < batch.length; i++)
       this.codec.write(batch[i].call, keys, calls, start + i * CALL_BYTES);
 
@@ -82,6 +90,7 @@ export class BatchedScript<Call, Result> {
   }
 
   #handleReply(batch: Pending<Call, Result>[], reply: Buffer): void {
+    if (this.settings?.wereRefused(reply)) return this.#dispatch(batch);
     this.#unanswered -= batch.length;
     for (let i = 0; i < batch.length; i++) {
       const { call, receiver } = batch[i];

@@ -1,9 +1,10 @@
 import { show } from '../../base/diagnostics/show-value.js';
-import { ACTIONS, type Call, type Limit, type Policy } from '../../strategies/policy.js';
+import { ACTIONS, type Call, type Policy } from '../../strategies/policy.js';
 import { Verdict } from '../../strategies/verdict.js';
 import { countersOf, type Counters } from '../store.js';
 import { BatchedScript, writeCall, type Codec } from './batched-script.js';
 import { unknownFormat, type KeySpace, type LimiterKeys } from './key-space.js';
+import { LimitSettings } from './limit-settings.js';
 import { countersScript } from './lua/counters-script.js';
 import { scriptOf, type RedisConnection } from './redis-connection.js';
 
@@ -15,7 +16,7 @@ export function redisCounters(connection: RedisConnection, space: KeySpace, poli
   const hasShared = limits.some(({ shared }) => shared);
   const [spread, forSlots] = [space.forLimiter(name, false), space.forLimiter(name, hasShared)];
   const codec = new CountersCodec(policy, () => (connection.hasSlots ? forSlots : spread));
-  const settings = Buffer.concat(limits.map(writeLimit));
+  const settings = new LimitSettings(limits);
   const batched = new BatchedScript(connection, scriptOf(countersScript(limits)), codec, settings);
   return countersOf((call, receiver) => batched.submit(call, receiver));
 }
@@ -63,13 +64,4 @@ class CountersCodec implements Codec<Call, Verdict> {
       reply.readDoubleLE(at),
     );
   }
-}
-
-function writeLimit(limit: Limit): Buffer {
-  const { id, windowMs, capacity, rate, initialTokens, minTokens, blockDurationMs } = limit;
-  const numbers = [windowMs, capacity, rate, initialTokens, minTokens, blockDurationMs];
-  const bytes = Buffer.alloc(id.length + 1 + numbers.length * 8);
-  let offset = bytes.write(id) + 1;
-  for (const number of numbers) offset = bytes.writeDoubleLE(number, offset);
-  return bytes;
 }

@@ -1,6 +1,6 @@
 import type { Limit, StrategyName } from '../../../strategies/policy.js';
 import { decide } from './decide.js';
-import { fixedWindow } from './fixed-window.js';
+import { calendarWindow, fixedWindow, readPeriod } from './fixed-window.js';
 import { prelude } from './prelude.js';
 import { anyRecord, putRecord } from './records.js';
 import { slidingWindowCounter } from './sliding-window-counter.js';
@@ -35,8 +35,8 @@ export function countersScript(limits: readonly Limit[]): string {
 const readLimit = (limit: Limit): string => /* lua */ `
 local id, windowMs, capacity, rate, initialTokens, minTokens, blockDurationMs, after =
   unpackFrom('<sdddddd', calls, start)
-start = after
-local strategy = ${STRATEGIES[limit.strategy]}
+start = after${limit.period ? readPeriod : ''}
+local strategy = ${limit.period ? calendarWindow : STRATEGIES[limit.strategy]}
 `;
 
 const limitTable = (limit: Limit): string => /* lua */ `{
