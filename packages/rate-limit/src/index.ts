@@ -1,5 +1,6 @@
 export * from './core.js';
 export { RateLimit, SkipRateLimit } from './nest/decorators/rate-limit.decorator.js';
+export { Priority } from './nest/decorators/priority.decorator.js';
 export { RateLimitException } from './nest/rate-limit.exception.js';
 export { RateLimitGuard } from './nest/enhancers/rate-limit.guard.js';
 export { RateLimitInterceptor } from './nest/enhancers/rate-limit.interceptor.js';
@@ -14,7 +15,9 @@ export { RateLimitService, type RateLimitRequest, type RateLimitStats } from './
 export { RATE_LIMIT_OPTIONS, RATE_LIMIT_STORE } from './nest/tokens.js';
 export type {
   GeoBlockedEvent,
+  OverloadedEvent,
   RateLimitEvent,
+  RecoveredEvent,
   RefusedEvent,
   StoreEvent,
 } from './requests/events/event-types.js';
@@ -24,3 +27,6 @@ export type {
   GeoLocationResult,
 } from './requests/geo/geo-options.js';
 export type { HeaderStyle, NamedLimiterOptions, QueueOptions } from './requests/options/request-options.js';
+export type { OverloadStats } from './requests/overload/load-shedder.js';
+export type { OverloadOptions } from './requests/overload/overload-options.js';
+export type { PriorityLevel } from './requests/overload/priority.js';

@@ -13,6 +13,9 @@ import { ResultWatcher } from '../requests/result-watcher.js';
 import { RequestCheck, type CheckResult } from '../requests/request-check.js';
 import { requestLimiterAliases } from '../requests/options/option-aliases.js';
 import { describeRule } from '../requests/budgets/default-budget-name.js';
+import { checkOverload, type OverloadOptions } from '../requests/overload/overload-options.js';
+import { PathLoads } from '../requests/overload/path-loads.js';
+import { possiblePlans } from '../requests/rules/rule-inheritance.js';
 import type { RuleSet } from '../requests/rules/rule.js';
 import { requestLimiterSchema, type CheckedLimiterOptions } from '../requests/options/option-schemas.js';
 import { startTimer } from '../base/scheduling/timers.js';
@@ -29,6 +32,8 @@ export interface RateLimitMiddlewareOptions extends Omit<
 > {
   /** Middleware with the same name and store shares its counters, in any process. Default: made from the limits. */
   name?: string;
+  /** Refuse some calls with 503 when the process gets more than it can serve, so that the rest are answered in time. */
+  overload?: boolean | string | OverloadOptions<undefined>;
 }
 
 /** Calls `next()` to let a request through, and `next(error)` if a callback threw. It sends a refusal itself. */
@@ -45,14 +50,15 @@ export interface RateLimitMiddleware {
  * app.use(rateLimit({ max: 100, windowMs: '15m' }));
  */
 export function rateLimit(options?: RateLimitMiddlewareOptions): RateLimitMiddleware {
-  const schema = { ...requestLimiterSchema, name: checks.text };
-  const { name, ...checked } = checkOptions(WHERE, options, schema, requestLimiterAliases);
+  const schema = { ...requestLimiterSchema, name: checks.text, overload: checkOverload };
+  const { name, overload, ...checked } = checkOptions(WHERE, options, schema, requestLimiterAliases);
   refuseRouteScope(checked);
   const origin = { where: WHERE, name: () => name ?? `middleware ${describeRule(checked)}` };
   const { options: all, keyPrefix } = withEnvironment(checked, process.env, consoleLogger);
   const store = chooseStore(all, consoleLogger, keyPrefix);
-  const requestLimiter = new RequestLimiter(all, store, origin, consoleLogger);
+  const requestLimiter = new RequestLimiter(all, store, origin, consoleLogger, overload);
   const rules = requestLimiter.rulesOf([requestLimiter.planner.root]);
+  const check = checkerFor(requestLimiter, rules);
 
   // Middleware has no boot phase, so requests wait for this check, and fail if it rejects.
   let booting: Promise<void> | undefined = requestLimiter.verify({ hasBoot: false });
@@ -72,7 +78,7 @@ export function rateLimit(options?: RateLimitMiddlewareOptions): RateLimitMiddle
     const fail = (error: unknown): void => next(error instanceof Object ? error : new Error(String(error)));
     let checkResult: CheckResult;
     try {
-      checkResult = andThen(booting, () => checkRequest(requestLimiter, rules, request, response));
+      checkResult = andThen(booting, () => check(request, response));
     } catch (error) {
       return fail(error);
     }
@@ -86,6 +92,22 @@ function refuseRouteScope(options: CheckedLimiterOptions): void {
   if ([options, ...(options.limiters?.values() ?? [])].every(({ scope }) => scope !== 'route')) return;
   const problem = 'middleware runs before the route is known, so "scope" can\'t be "route".';
   throw conflictingOptions(WHERE, `${problem} Give each route a rateLimit() with a "name" of its own.`);
+}
+
+/** With the `overload` option, a call is shed before it is counted. */
+function checkerFor(
+  requestLimiter: RequestLimiter,
+  rules: RuleSet,
+): (request: IncomingMessage, response: ServerResponse) => CheckResult {
+  const { shedder, planner } = requestLimiter;
+  if (!shedder) return (request, response) => checkRequest(requestLimiter, rules, request, response);
+  const loads = new PathLoads();
+  const isQueued = possiblePlans(planner.root).some(({ settings }) => settings.queue);
+  return (request, response) => {
+    const route = { load: loads.of(request.method, request.url), priority: undefined, isQueued };
+    const shed = shedder.check(route, { request, response, ownsResponse: true });
+    return andThen(shed, (refusal) => refusal ?? checkRequest(requestLimiter, rules, request, response));
+  };
 }
 
 function checkRequest(

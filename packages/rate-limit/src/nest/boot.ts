@@ -17,14 +17,20 @@ export async function boot(
 ): Promise<EnhancerSelector> {
   const origin = { where: WHERE, name: () => '(module)' };
   const { options } = settings.environment;
-  const requestLimiter = new RequestLimiter(options, settings.storeFor(store), origin, logger);
+  const requestLimiter = new RequestLimiter(
+    options,
+    settings.storeFor(store),
+    origin,
+    logger,
+    settings.overload,
+  );
   try {
     const routes = new Routes(requestLimiter, appClassesIn(modules));
     const finder = new RouteFinder(routes.discovered, config, adapterHost);
     const selector = new EnhancerSelector(requestLimiter, routes, finder, config, settings.globalGuard);
     await requestLimiter.verify();
     // Nest adds each APP_GUARD only after all providers are made. So this one is first, and counts failed logins.
-    config.addGlobalGuard({ canActivate: (context) => selector.runAutomaticGuard(context, true) });
+    config.addGlobalGuard({ canActivate: (context) => selector.runFirstGuard(context) });
     logger.log(
       isEnabled(requestLimiter.planner.root)
         ? `Counting in the ${requestLimiter.store.name} store.`

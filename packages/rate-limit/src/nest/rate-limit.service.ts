@@ -7,6 +7,7 @@ import type { Limiter } from '../limiter/limiter.js';
 import { storedKey, type Key } from '../limiter/stored-key.js';
 import { checkOptions, isRecord } from '../base/options/check-options.js';
 import type { RateLimitEvent } from '../requests/events/event-types.js';
+import type { OverloadStats } from '../requests/overload/load-shedder.js';
 import { RequestCheck } from '../requests/request-check.js';
 import { AdHocOrigin } from '../requests/budgets/budget-registry.js';
 import { describeRule } from '../requests/budgets/default-budget-name.js';
@@ -43,6 +44,8 @@ export interface RateLimitStats {
     /** Present if the store is down because it is set up wrongly. The message gives the cause and the fix. */
     problem?: { code: string; message: string };
   };
+  /** Present if the `overload` option is on. */
+  overload?: OverloadStats;
 }
 
 /** Spends, resets and watches the module's budgets from your own code. */
@@ -127,7 +130,7 @@ export class RateLimitService implements OnApplicationShutdown {
 
   /** The calls that each budget has allowed and refused in this process, and how the store is doing. */
   stats(): RateLimitStats {
-    const { budgets, store, stores } = this.prepared().requestLimiter;
+    const { budgets, store, stores, shedder } = this.prepared().requestLimiter;
     const { state, problem } = healthOf(store);
     return {
       budgets: Object.fromEntries(
@@ -139,6 +142,7 @@ export class RateLimitService implements OnApplicationShutdown {
         state,
         ...(problem && { problem: { code: problem.code, message: problem.message } }),
       },
+      ...(shedder && { overload: shedder.stats() }),
     };
   }
 

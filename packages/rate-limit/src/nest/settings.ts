@@ -7,6 +7,7 @@ import { checkConfiguredOnce } from '../base/options/module-options.js';
 import { withEnvironment, type Environment } from '../requests/options/environment-variables.js';
 import { requestLimiterAliases } from '../requests/options/option-aliases.js';
 import { requestLimiterSchema } from '../requests/options/option-schemas.js';
+import { checkOverload, type OverloadSettings } from '../requests/overload/overload-options.js';
 import { chooseStore } from '../stores/choose-store.js';
 import { checkStore, type Store } from '../stores/store.js';
 import { ENHANCER_SELECTOR, RATE_LIMIT_OPTIONS, RATE_LIMIT_STORE } from './tokens.js';
@@ -14,7 +15,7 @@ import { ENHANCER_SELECTOR, RATE_LIMIT_OPTIONS, RATE_LIMIT_STORE } from './token
 export const WHERE = 'RateLimitModule';
 export const logger = new Logger('RateLimit');
 
-const moduleSchema = { ...requestLimiterSchema, globalGuard: checks.boolean };
+const moduleSchema = { ...requestLimiterSchema, globalGuard: checks.boolean, overload: checkOverload };
 
 type ChosenStore = ReturnType<typeof chooseStore>;
 type NestModule = NonNullable<ReturnType<ModulesContainer['get']>>;
@@ -23,6 +24,7 @@ type NestModule = NonNullable<ReturnType<ModulesContainer['get']>>;
 export class ModuleSettings {
   readonly environment: Environment;
   readonly globalGuard: boolean;
+  readonly overload: OverloadSettings | undefined;
   #chosen: ChosenStore | undefined;
 
   constructor(
@@ -30,13 +32,13 @@ export class ModuleSettings {
     private readonly modules: ModulesContainer,
   ) {
     checkConfiguredOnce(WHERE, this.#otherModules(), RATE_LIMIT_OPTIONS);
-    const { globalGuard = true, ...explicit } = checkOptions(
-      WHERE,
-      given,
-      moduleSchema,
-      requestLimiterAliases,
-    );
+    const {
+      globalGuard = true,
+      overload,
+      ...explicit
+    } = checkOptions(WHERE, given, moduleSchema, requestLimiterAliases);
     this.globalGuard = globalGuard;
+    this.overload = overload;
     this.environment = withEnvironment(explicit, process.env, logger);
   }
 

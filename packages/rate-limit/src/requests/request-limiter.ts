@@ -16,6 +16,8 @@ import { Rule, RuleSet } from './rules/rule.js';
 import type { CheckedLimiterOptions } from './options/option-schemas.js';
 import { AddressFilter } from './addresses/address-filter.js';
 import { RequestQueue } from './concurrency/request-queue.js';
+import { LoadShedder } from './overload/load-shedder.js';
+import type { OverloadSettings } from './overload/overload-options.js';
 import { Warnings } from './events/warnings.js';
 
 /** What all routes of one app share: stores, budgets, the queue, events and client address parsing. */
@@ -31,6 +33,8 @@ export class RequestLimiter {
   readonly warnings: Warnings;
   readonly events = new RateLimitEvents();
   readonly requestQueue = new RequestQueue();
+  /** Present if the `overload` option is on. */
+  readonly shedder: LoadShedder | undefined;
 
   readonly #countrySources = new CountrySources();
   readonly #ownsStore: boolean;
@@ -45,6 +49,7 @@ export class RequestLimiter {
     { store, owned }: { store: Store; owned: boolean },
     origin: Origin,
     logger: Logger,
+    overload?: OverloadSettings,
   ) {
     const options = { ...given, store };
     this.store = store;
@@ -60,6 +65,15 @@ export class RequestLimiter {
       const { trustProxy, addressHeader, ipv6Subnet = 56 } = options;
       this.clients = new ClientAddresses(trustProxy, ipv6Subnet, this.warnings, addressHeader);
       this.addressFilter = new AddressFilter(this.clients, this.events, this.warnings);
+      if (overload && isEnabled(this.planner.root)) {
+        const { dryRun, skipPaths } = this.planner.root.settings;
+        this.shedder = new LoadShedder(
+          { dryRun, skipPaths, ...overload },
+          this.events,
+          this.warnings,
+          logger,
+        );
+      }
 
       const named = [...this.planner.named.values()].map(({ budget }) => budget);
       this.stores = [...new Set([store, ...named.flatMap(({ storage }) => storage.store ?? [])])];
@@ -134,6 +148,7 @@ export class RequestLimiter {
 
   async close(): Promise<void> {
     this.requestQueue.close();
+    this.shedder?.close();
     for (const unsubscribe of this.#unsubscribes) unsubscribe();
     if (this.#ownsStore) await this.store.close();
   }

@@ -1,8 +1,10 @@
+import type { OverloadStats } from '../../requests/overload/load-shedder.js';
 import { healthOf } from '../../stores/failover/store-health.js';
 import type { Store } from '../../stores/store.js';
 import { Histogram } from './histogram.js';
 import type { Meter, MetricsAggregator } from './metrics-aggregator.js';
 import type { Family } from './registry.js';
+import type { Reading } from './samples.js';
 
 const LATENCY_BOUNDS = [0.00025, 0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1];
 
@@ -11,6 +13,16 @@ export const limitFamilies = {
     name: 'penstock_rate_limit_decisions_total',
     type: 'counter',
     help: 'Calls that a budget allowed or refused.',
+  },
+  shed: {
+    name: 'penstock_overload_shed_total',
+    type: 'counter',
+    help: 'Calls that were refused because their process was overloaded.',
+  },
+  keepingUp: {
+    name: 'penstock_overload_keeping_up',
+    type: 'gauge',
+    help: '1 if no process is overloaded, else 0.',
   },
   storeLatency: {
     name: 'penstock_store_latency_seconds',
@@ -35,7 +47,7 @@ export const STORE_PROBLEM = 'penstock_store_problem';
 /** `RateLimitService`. */
 export interface MeasuredLimits {
   readonly stores: readonly Store[];
-  stats(): { budgets: Record<string, { allowed: number; refused: number }> };
+  stats(): { budgets: Record<string, { allowed: number; refused: number }>; overload?: OverloadStats };
 }
 
 /** Counts the service's decisions and its stores' calls in the aggregator. Returns the function that stops it. */
@@ -55,13 +67,23 @@ export function watchStore(aggregator: MetricsAggregator, store: Store): () => v
 function decisionMeter(limits: MeasuredLimits): Meter {
   const { name } = limitFamilies.decisions;
   return {
-    read: () => ({
-      counters: Object.entries(limits.stats().budgets).flatMap(([budget, { allowed, refused }]) => [
+    read() {
+      const { budgets, overload } = limits.stats();
+      const decisions = Object.entries(budgets).flatMap(([budget, { allowed, refused }]) => [
         { name, labels: { budget, outcome: 'allowed' }, value: allowed },
         { name, labels: { budget, outcome: 'refused' }, value: refused },
-      ]),
-      states: [],
-    }),
+      ]);
+      const { counters = [], states = [] } = overload ? overloadReading(overload) : {};
+      return { counters: [...decisions, ...counters], states };
+    },
+  };
+}
+
+function overloadReading({ overloaded, shed }: OverloadStats): Reading {
+  const { name } = limitFamilies.shed;
+  return {
+    counters: Object.entries(shed).map(([priority, value]) => ({ name, labels: { priority }, value })),
+    states: [{ name: limitFamilies.keepingUp.name, labels: {}, value: overloaded ? 0 : 1 }],
   };
 }
 

@@ -42,7 +42,7 @@ export function SkipRateLimit(...args: unknown[]): ClassDecorator & MethodDecora
 }
 
 /** As in Nest, a handler's metadata is held by its function. */
-function placeOf(
+export function placeOf(
   decorator: string,
   target: object,
   name: string | symbol | undefined,

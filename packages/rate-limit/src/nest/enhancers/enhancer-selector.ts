@@ -37,6 +37,16 @@ export class EnhancerSelector {
     private readonly guardsEveryRoute: boolean,
   ) {}
 
+  /** For the app's first guard. It sheds before it counts, so that a refused call costs no store call and no budget. */
+  runFirstGuard(context: Context): boolean | Promise<boolean> {
+    const { shedder } = this.requestLimiter;
+    if (!shedder || !isSheddable(context)) return this.runAutomaticGuard(context, true);
+    const route = this.routes.of(context.getClass(), context.getHandler());
+    const admitted = enforce(context, shedder.check(route, incomingCallOf(context)));
+    if (admitted === true) return this.runAutomaticGuard(context, true);
+    return admitted.then(() => this.runAutomaticGuard(context, true));
+  }
+
   /** For the automatic guard, which is the first global one, and for the guard that `@RateLimit` brings. */
   runAutomaticGuard(context: Context, isGlobal: boolean): boolean | Promise<boolean> {
     if (context[STATE] !== undefined) return true;
@@ -115,6 +125,12 @@ export class EnhancerSelector {
       interceptor: has(config.getGlobalInterceptors(), config.getGlobalRequestInterceptors()),
     };
   }
+}
+
+/** The sender of a message may never learn of a refusal, so messages aren't shed. */
+function isSheddable(context: ExecutionContext): boolean {
+  const transport = transportOf(context);
+  return transport === 'http' || (transport === 'graphql' && isRootField(context));
 }
 
 /** Of several placed enhancers, only the one nearest to the handler checks the call. */

@@ -1,8 +1,11 @@
 import type { Type } from '@nestjs/common';
+import type { PriorityLevel } from '../../requests/overload/priority.js';
+import { RouteLoad } from '../../requests/overload/route-load.js';
 import type { RequestLimiter } from '../../requests/request-limiter.js';
 import {
   needsHandlerResult,
   isEnabled,
+  possiblePlans,
   runsAfterGuards,
   type Origin,
   type RulePlan,
@@ -12,7 +15,7 @@ import { nearestRateLimitEnhancer, type Enhancer } from '../enhancers/enhancer-m
 import { handlerName, className, kindOf, methodsOf } from './handler-metadata.js';
 import type { Callback, HandlerKind, AppClass } from './handler-metadata.js';
 import { addAfterGuardSteps } from '../enhancers/after-guards.js';
-import { limitMetadataOf } from '../decorators/limit-metadata.js';
+import { limitMetadataOf, priorityMetadataOf } from '../decorators/limit-metadata.js';
 
 /**
  * Tracing, such as @nestjs/observe's, hands Nest a wrapper of each handler with a copy of its metadata. This entry
@@ -32,12 +35,16 @@ export class Route {
   readonly isDecorated: boolean;
   readonly waitsForGuards: boolean;
   readonly needsHandlerResult: boolean;
+  readonly priority: PriorityLevel | undefined;
+  /** Whether a limit's `queue` may hold its calls. */
+  readonly isQueued: boolean;
   /** Whether it was found at boot. Only then does Nest run the steps that come after the guards. */
   isDiscovered = false;
 
   readonly #plans: readonly RulePlan[];
   readonly #skipped: boolean;
   #rules: RuleSet | undefined;
+  #load: RouteLoad | undefined;
 
   constructor(
     private readonly requestLimiter: RequestLimiter,
@@ -61,6 +68,15 @@ export class Route {
     const active = this.#skipped ? [] : this.#plans.filter(isEnabled);
     this.waitsForGuards = active.some(runsAfterGuards);
     this.needsHandlerResult = active.some(needsHandlerResult);
+    this.isQueued = active.flatMap(possiblePlans).some(({ settings }) => settings.queue);
+    this.priority =
+      priorityMetadataOf(callback) ??
+      priorityMetadataOf(appClass.type) ??
+      (this.#skipped ? 'critical' : undefined);
+  }
+
+  get load(): RouteLoad {
+    return (this.#load ??= new RouteLoad());
   }
 
   /** Made later than the rest, since a budget's name needs `RouterModule`'s prefixes. */

@@ -1,4 +1,4 @@
-import { HttpException, type ExecutionContext } from '@nestjs/common';
+import { HttpException, ServiceUnavailableException, type ExecutionContext } from '@nestjs/common';
 import { peerError } from '../../base/diagnostics/optional-peer.js';
 import type { Refusal } from '../../requests/responses/refusal.js';
 import { isThenable } from '../../base/scheduling/maybe-async.js';
@@ -9,6 +9,7 @@ import { RateLimitException } from '../rate-limit.exception.js';
 const GRAPHQL_CODES = {
   limit: 'TOO_MANY_REQUESTS',
   outage: 'SERVICE_UNAVAILABLE',
+  overload: 'SERVICE_UNAVAILABLE',
   accessRule: 'FORBIDDEN',
   cost: 'BAD_REQUEST',
 };
@@ -36,13 +37,21 @@ function refuse(context: ExecutionContext, refusal: Refusal): Promise<never> {
   if (transport === 'ws') return refuseSocket(context.getArgByIndex(0), refusal);
   if (transport === 'rpc') return refuseMessage(refusal);
 
-  const { reason, decision, body, statusCode, retryAfter } = refusal;
-  const error =
-    reason === 'limit'
-      ? new RateLimitException(decision, body, statusCode)
-      : new HttpException(body, statusCode);
+  const { reason, statusCode, retryAfter } = refusal;
+  const error = exceptionFor(refusal);
   if (transport !== 'graphql') throw error;
   throw Object.assign(error, { extensions: { code: GRAPHQL_CODES[reason], statusCode, retryAfter } });
+}
+
+function exceptionFor({ reason, decision, body, statusCode }: Refusal): HttpException {
+  if (reason === 'limit') return new RateLimitException(decision, body, statusCode);
+  if (reason !== 'overload') return new HttpException(body, statusCode);
+  // Most calls may be shed, and a stack trace is the costliest part of a refusal. `Error` may be frozen.
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  const exception = new ServiceUnavailableException(body);
+  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  return exception;
 }
 
 async function refuseSocket(client: Untyped, refusal: Refusal): Promise<never> {

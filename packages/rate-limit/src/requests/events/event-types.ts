@@ -26,5 +26,24 @@ export interface GeoBlockedEvent {
 export type StoreEvent =
   { type: 'store-down'; store: string; error: unknown } | { type: 'store-up'; store: string };
 
+/** This process gets more than it can serve, and starts to refuse calls. */
+export interface OverloadedEvent {
+  type: 'overloaded';
+  /** What is full: the process's own event loop, or something that its calls wait for, such as a database. */
+  cause: 'event-loop' | 'latency';
+  /** If true, no call is refused. */
+  dryRun: boolean;
+}
+
+/** An overload is over: for a second, no call had to be refused. */
+export interface RecoveredEvent {
+  type: 'recovered';
+  /** The time since the `overloaded` event. */
+  durationMs: number;
+  /** The calls that were refused in that time. In a dry run, those that would have been. */
+  shed: number;
+  dryRun: boolean;
+}
+
 /** What `RateLimitService.events$` emits. */
-export type RateLimitEvent = RefusedEvent | GeoBlockedEvent | StoreEvent;
+export type RateLimitEvent = RefusedEvent | GeoBlockedEvent | StoreEvent | OverloadedEvent | RecoveredEvent;

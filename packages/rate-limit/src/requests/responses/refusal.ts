@@ -8,7 +8,7 @@ import { inSeconds, setHeader } from './headers.js';
 
 /** Why a call is refused, and what to tell the client. The guard or the middleware sends it in the transport's form. */
 export interface Refusal {
-  readonly reason: 'limit' | 'outage' | 'accessRule' | 'cost';
+  readonly reason: 'limit' | 'outage' | 'overload' | 'accessRule' | 'cost';
   readonly statusCode: number;
   readonly body: object;
   /** Seconds; absent if no wait helps. */
@@ -26,6 +26,8 @@ const NEVER: Decision = Object.freeze({
   retryAfterMs: Infinity,
 });
 
+const IN_A_SECOND: Decision = Object.freeze({ ...NEVER, resetMs: 1000, retryAfterMs: 1000 });
+
 /** A refusal that a retry can't change. */
 export function finalRefusal(
   reason: 'accessRule' | 'cost',
@@ -39,6 +41,13 @@ export function outageRefusal(rule: Rule, decision: Decision, call: IncomingCall
   const retryAfter = writeRetryAfter(rule, decision, call);
   const body = bodyOf(503, 'Service Unavailable', retryAfter);
   return { reason: 'outage', statusCode: 503, body, retryAfter, decision };
+}
+
+/** Nobody knows when an overload will end, so the wait is the shortest that `Retry-After` can ask for. */
+export function overloadRefusal({ response }: IncomingCall): Refusal {
+  if (response) setHeader(response, 'Retry-After', '1');
+  const body = bodyOf(503, 'Service Unavailable', 1);
+  return { reason: 'overload', statusCode: 503, body, retryAfter: 1, decision: IN_A_SECOND };
 }
 
 export function limitRefusal(rule: Rule, decision: Decision, call: IncomingCall): MaybeAsync<Refusal> {

@@ -1,0 +1,79 @@
+import { OverloadController } from '../../src/requests/overload/overload-controller.js';
+import { RouteLoad } from '../../src/requests/overload/route-load.js';
+
+const REFUSAL_MS = 0.15;
+
+/** Numbers from 0 to 1 that are the same for each seed. */
+export function seeded(seed: number) {
+  let state = Math.imul(seed, 2654435761);
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return (state + 0.5) / 2 ** 32;
+  };
+}
+
+/** A route takes `cpuMs` of the event loop, and then waits until the time that `waitUntil` gives. */
+export function route({ cpuMs = () => 0.1, waitUntil = undefined }: any = {}) {
+  return { load: new RouteLoad(), cpuMs, waitUntil };
+}
+
+/** A `waitUntil` for a pool of connections, which serves the calls in order. */
+export function pool(size: number, queryMs: (now: number) => number) {
+  const freeAt = Array(size).fill(0);
+  return (now: number) => {
+    const first = freeAt.indexOf(Math.min(...freeAt));
+    const start = Math.max(now, freeAt[first]);
+    return (freeAt[first] = start + queryMs(start));
+  };
+}
+
+/** Calls at random times, `perSecond` on average. */
+export function arrivals(random, target, perSecond, from, to, priority = 'normal') {
+  const calls = [];
+  for (let at = from; (at -= (Math.log(random()) * 1000) / perSecond) < to;) {
+    calls.push({ at, route: target, priority });
+  }
+  return calls;
+}
+
+export function burst(target, count, at) {
+  return Array.from({ length: count }, () => ({ at, route: target, priority: 'normal' }));
+}
+
+/** Plays the calls on a model of the event loop. Gives each with `shed` and `tookMs`. */
+export function simulate(given, { pauses = [] } = {}) {
+  const controller = new OverloadController(100);
+  const calls = given.flat().sort((a, b) => a.at - b.at);
+  const time = { busyMs: 0, idleMs: 0 };
+  const now = () => time.busyMs + time.idleMs;
+  /** The calls that wait for something else, the next to end last. */
+  const waiting = [];
+  let next = 0;
+
+  const end = (call) => {
+    controller.callEnded(call.route.load, call.startedAt, true, now(), time);
+    call.tookMs = now() - call.at;
+  };
+  const start = (call) => {
+    const level = controller.levelFor(call.route.load, now(), time);
+    call.shed = level !== 'none' && (call.priority === 'low' || call.priority === level);
+    call.startedAt = now();
+    time.busyMs += call.shed ? REFUSAL_MS : call.route.cpuMs(now());
+    if (call.shed) return void (call.tookMs = now() - call.at);
+    controller.callStarted(call.route.load);
+    if (!call.route.waitUntil) return end(call);
+    call.endsAt = call.route.waitUntil(now());
+    waiting.splice(waiting.findLastIndex(({ endsAt }) => endsAt > call.endsAt) + 1, 0, call);
+  };
+
+  while (next < calls.length || waiting.length > 0) {
+    const wakeAt = Math.min(calls[next]?.at ?? Infinity, waiting.at(-1)?.endsAt ?? Infinity);
+    const polledAt = Math.max(now(), wakeAt);
+    time.idleMs += polledAt - now();
+    while (waiting.at(-1)?.endsAt <= polledAt) end(waiting.pop());
+    while (calls[next]?.at <= polledAt) start(calls[next++]);
+    if (pauses[0]?.at <= now()) time.busyMs += pauses.shift().ms;
+    controller.turnEnded(time);
+  }
+  return calls;
+}
