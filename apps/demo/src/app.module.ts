@@ -8,17 +8,25 @@ import { hasToken } from './operators/token.js';
 import { ExportsController } from './reports/exports.controller.js';
 import { ReportsController } from './reports/reports.controller.js';
 import { ReportsJobs } from './reports/reports.jobs.js';
+import { SearchController } from './search.controller.js';
 import { HOST, redisUrl } from './settings.js';
 import { StatusController } from './status/status.controller.js';
 
 @Module({
   imports: [
     // `pnpm traffic` stands in for a proxy on this machine, and names its clients in X-Forwarded-For.
-    RateLimitModule.forRoot({ max: 600, windowMs: '1m', trustProxy: [HOST], redisUrl }),
+    RateLimitModule.forRoot({ max: 600, windowMs: '1m', trustProxy: [HOST], overload: true, redisUrl }),
     ClusterWorkerModule.forRoot({ engine: redisUrl ? 'bullmq' : 'embedded', role: 'jobs' }),
     DashboardModule.forRoot({ path: 'dashboard', authorize: hasToken }),
   ],
-  controllers: [ExportsController, HelloController, MetricsController, ReportsController, StatusController],
+  controllers: [
+    ExportsController,
+    HelloController,
+    MetricsController,
+    ReportsController,
+    SearchController,
+    StatusController,
+  ],
   providers: [ReportsJobs],
 })
 export class AppModule {}

@@ -38,9 +38,12 @@ const clients: Client[] = [
   { ip: '192.0.2.103', everyMs: 8000, ...orders('hooli', nextYear) },
 ];
 
-const tally = { allowed: 0, refused: 0, failed: 0 };
+/** A rush: a crowd, each within its limit, brings three times what the search can serve. */
+const RUSH = { firstAfterMs: 12_000, pauseMs: 30_000, calls: 2400, perSecond: 300 };
 
-async function call({ ip, path, order }: Client): Promise<keyof typeof tally> {
+const tally = { allowed: 0, refused: 0, shed: 0, failed: 0 };
+
+async function call({ ip, path, order }: Omit<Client, 'everyMs'>): Promise<keyof typeof tally> {
   const response = await fetch(address + path, {
     headers: { 'x-forwarded-for': typeof ip === 'string' ? ip : ip(), 'content-type': 'application/json' },
     ...(order && { method: 'POST', body: JSON.stringify(order()) }),
@@ -48,16 +51,37 @@ async function call({ ip, path, order }: Client): Promise<keyof typeof tally> {
     signal: AbortSignal.timeout(5000),
   });
   await response.arrayBuffer();
+  if (response.status === 503) return 'shed';
   return response.ok ? 'allowed' : response.status === 429 ? 'refused' : 'failed';
+}
+
+async function callAndCount(client: Omit<Client, 'everyMs'>): Promise<void> {
+  tally[await call(client).catch(() => 'failed' as const)]++;
+}
+
+function pause(ms: number, end: AbortSignal): Promise<void> {
+  return sleep(Math.max(0, ms), undefined, { signal: end }).catch(() => undefined);
 }
 
 /** One call at a time, in slow waves, which bounds all clients together to under 100 calls a second. */
 async function play(client: Client, end: AbortSignal): Promise<void> {
-  const pause = (ms: number): Promise<unknown> =>
-    sleep(ms, undefined, { signal: end }).catch(() => undefined);
   while (!end.aborted) {
-    tally[await call(client).catch(() => 'failed' as const)]++;
-    await pause(client.everyMs * (1 + 0.3 * Math.sin(performance.now() / 4000 + client.everyMs)));
+    await callAndCount(client);
+    await pause(client.everyMs * (1 + 0.3 * Math.sin(performance.now() / 4000 + client.everyMs)), end);
+  }
+}
+
+/** A rush doesn't wait for answers, as a real crowd doesn't. */
+async function playRushes(end: AbortSignal): Promise<void> {
+  for (await pause(RUSH.firstAfterMs, end); !end.aborted; await pause(RUSH.pauseMs, end)) {
+    const start = performance.now();
+    const calls: Promise<void>[] = [];
+    for (let n = 0; n < RUSH.calls && !end.aborted; n++) {
+      const path = n % 3 === 0 ? '/api/search/suggestions' : '/api/search';
+      calls.push(callAndCount({ ip: `192.0.2.${150 + (n % 100)}`, path }));
+      await pause(start + (n * 1000) / RUSH.perSecond - performance.now(), end);
+    }
+    await Promise.all(calls);
   }
 }
 
@@ -82,8 +106,9 @@ if (!Number.isInteger(seconds) || seconds < 1 || seconds > LONGEST_SECONDS) {
   console.log(`Sending traffic to ${address} for ${seconds} s. Watch the dashboard; Ctrl-C stops it sooner.`);
   const end = new AbortController();
   setTimeout(() => end.abort(), seconds * 1000);
-  await Promise.all(clients.map((client) => play(client, end.signal)));
+  await Promise.all([...clients.map((client) => play(client, end.signal)), playRushes(end.signal)]);
   console.log(`${tally.allowed} calls allowed, ${tally.refused} refused, ${tally.failed} failed.`);
+  if (tally.shed > 0) console.log(`${tally.shed} more were shed under overload.`);
 } else {
   console.error(`The demo is not answering on ${address}. Run "pnpm start" first, with the same PORT.`);
   process.exitCode = 1;

@@ -7,11 +7,11 @@ import {
 import { hostname } from 'node:os';
 import type { Overview } from '../messaging/protocol.js';
 import type { MetricsSnapshot } from '../metrics/protocol.js';
-import type { StoreView, View, WorkerView } from './view.js';
+import type { OverloadView, StoreView, View, WorkerView } from './view.js';
 
 /** A worker that has not reported for this long has a stuck event loop, or is frozen. */
 const UNRESPONSIVE_MS = 3000;
-const { decisions, storeErrors, storeLatency, storeUp } = limitFamilies;
+const { decisions, keepingUp, shed, storeErrors, storeLatency, storeUp } = limitFamilies;
 
 /** What the primary knows, as the page shows it. */
 export function clusterView(snapshot: MetricsSnapshot, overview: Overview): View {
@@ -30,8 +30,22 @@ export function clusterView(snapshot: MetricsSnapshot, overview: Overview): View
     budgets: budgets.sort((a, b) => a.name.localeCompare(b.name)),
     quietBudgets: new Set(decided.map(({ labels }) => labels.budget)).size - budgets.length,
     mostRefused,
+    overload: overloadOf(snapshot),
     stores: storesOf(totals),
     workers: workersOf(overview, snapshot.processes),
+  };
+}
+
+function overloadOf({ totals: { counters, states }, traffic }: MetricsSnapshot): OverloadView | undefined {
+  const state = states.find(({ name }) => name === keepingUp.name);
+  if (!state) return undefined;
+  const sumOf = (matches: (sample: Sample) => boolean): number =>
+    counters.filter(matches).reduce((sum, { value }) => sum + value, 0);
+  return {
+    isOverloaded: state.value === 0,
+    shed: sumOf(({ name }) => name === shed.name),
+    allowed: sumOf(({ name, labels }) => name === decisions.name && labels.outcome === 'allowed'),
+    rates: traffic.shed,
   };
 }
 

@@ -19,6 +19,8 @@ export interface View {
   /** How many more budgets there are. */
   quietBudgets: number;
   mostRefused: { budget: string; key: string; count: number }[];
+  /** Absent without the `overload` option. */
+  overload?: OverloadView;
   stores: StoreView[];
   workers: WorkerView[];
   /** Absent without `ClusterWorkerModule`. */
@@ -36,6 +38,16 @@ export interface BudgetView {
   allowed: number;
   refused: number;
   rates: RatesView;
+}
+
+export interface OverloadView {
+  /** Whether any worker is. */
+  isOverloaded: boolean;
+  /** The calls that were shed since the cluster started, and those that the budgets allowed. */
+  shed: number;
+  allowed: number;
+  /** Shed calls a second. Absent if there were none in the last minutes. */
+  rates?: number[];
 }
 
 export interface StoreView {

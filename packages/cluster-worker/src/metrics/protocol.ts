@@ -35,6 +35,8 @@ export interface Traffic {
   /** Unix seconds, oldest first. */
   readonly times: number[];
   readonly total: Rates;
+  /** Calls a second that were refused under overload. Absent if there were none in that time. */
+  readonly shed?: number[];
   /** The busiest budgets of that time. */
   readonly budgets: (Rates & { readonly name: string })[];
 }

@@ -17,6 +17,8 @@ interface Point {
   readonly seconds: number;
   /** Only the budgets that had a call. */
   readonly budgets: Map<string, Counts>;
+  /** The calls that were refused under overload. They reach no budget. */
+  readonly shed: number;
 }
 
 /** The cluster's last five minutes: calls by budget, and who was refused. */
@@ -24,10 +26,12 @@ export class Timeline {
   readonly #points: Point[] = [];
   readonly #slices = [new MostRefused()];
   #open = new Map<string, Counts>();
+  #openShed = 0;
   #pointCount = 0;
 
   record({ counters, refusals }: Pick<MetricsReport, 'counters' | 'refusals'>): void {
     for (const { name, labels, value } of counters) {
+      if (name === limitFamilies.shed.name) this.#openShed += value;
       if (name !== limitFamilies.decisions.name || value === 0) continue;
       const counts = this.#open.get(labels.budget) ?? { allowed: 0, refused: 0 };
       counts[labels.outcome as keyof Counts] += value;
@@ -41,7 +45,8 @@ export class Timeline {
     const time = nowMs / 1000;
     // A chart needs rising times, and the clock may have been set back.
     while ((this.#points.at(-1)?.time ?? 0) >= time) this.#points.pop();
-    this.#points.push({ time, seconds: elapsedMs / 1000, budgets: this.#open });
+    this.#points.push({ time, seconds: elapsedMs / 1000, budgets: this.#open, shed: this.#openShed });
+    this.#openShed = 0;
     this.#open = new Map();
     if (this.#points.length > KEPT_POINTS) this.#points.shift();
     if (++this.#pointCount % SLICE_POINTS === 0) this.#slices.unshift(new MostRefused());
@@ -59,9 +64,11 @@ export class Timeline {
   }
 
   traffic(): Traffic {
+    const shed = this.#points.map(({ shed, seconds }) => rateOf(shed, seconds));
     return {
       times: this.#points.map(({ time }) => time),
       total: this.#rates((budgets) => [...budgets.values()]),
+      ...(shed.some((rate) => rate > 0) && { shed }),
       budgets: this.#busiest().map((name) => ({ name, ...this.#rates((budgets) => [budgets.get(name)]) })),
     };
   }
@@ -80,8 +87,12 @@ export class Timeline {
     const ratesOf = (outcome: keyof Counts): number[] =>
       this.#points.map(({ budgets, seconds }) => {
         const calls = pick(budgets).reduce((sum, counts) => sum + (counts?.[outcome] ?? 0), 0);
-        return Math.round((calls / seconds) * 10) / 10;
+        return rateOf(calls, seconds);
       });
     return { allowed: ratesOf('allowed'), refused: ratesOf('refused') };
   }
+}
+
+function rateOf(calls: number, seconds: number): number {
+  return Math.round((calls / seconds) * 10) / 10;
 }

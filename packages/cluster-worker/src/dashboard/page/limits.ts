@@ -29,8 +29,15 @@ const keys = new List<View['mostRefused'][number] & { share: number }>('keys', {
 });
 
 export function showLimits({ times, mostRefused, quietBudgets, ...view }: View): void {
-  budgets.show(view.budgets.map((budget) => ({ budget, times })));
+  budgets.show([...overloadCard(view), ...view.budgets].map((budget) => ({ budget, times })));
   const hasMore = quietBudgets > 0 && view.budgets.length > 0;
   write(byId('budgets-more'), hasMore ? `Not shown: ${counted(quietBudgets, 'quieter budget')}.` : '');
   keys.show(mostRefused.map((refused) => ({ ...refused, share: refused.count / mostRefused[0].count })));
+}
+
+/** The calls that were shed, drawn like a budget's refusals beside all that were allowed. */
+function overloadCard({ overload, total }: Pick<View, 'overload' | 'total'>): BudgetView[] {
+  if (!overload?.rates) return [];
+  const rates = { allowed: total.allowed, refused: overload.rates };
+  return [{ name: '(overload)', allowed: overload.allowed, refused: overload.shed, rates }];
 }

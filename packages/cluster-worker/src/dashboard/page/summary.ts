@@ -1,4 +1,4 @@
-import type { JobsView, StoreView, View, WorkerView } from '../view.js';
+import type { JobsView, OverloadView, StoreView, View, WorkerView } from '../view.js';
 import { byId, fill, List, write, type Tone } from './dom.js';
 import { compact, count, counted, duration, sum } from './format.js';
 
@@ -22,18 +22,20 @@ export function showSummary(view: View): void {
   write(byId('verdict'), ...verdictOf(view));
   tiles.show([
     ...trafficTiles(view),
+    ...(view.overload ? [overloadTile(view.overload)] : []),
     ...view.stores.map(storeTile),
     workersTile(view.workers),
     ...(view.jobs ? [jobsTile(view.jobs)] : []),
   ]);
 }
 
-function verdictOf({ stores, workers, jobs }: View): [string, Tone] {
+function verdictOf({ overload, stores, workers, jobs }: View): [string, Tone] {
   const queues = jobs?.queues ?? [];
   const failed = sum(queues.map(({ counts }) => counts.failed));
   const paused = queues.filter(({ isPaused }) => isPaused).length;
   const unhealthy = workers.filter(({ state }) => state === 'restarting' || state === 'not responding');
   const problems = [
+    ...(overload?.isOverloaded ? ['The app is overloaded.'] : []),
     ...stores
       .filter(({ isUp }) => !isUp)
       .map(({ name, problem }) => `The ${name} store is ${problem ? 'set up wrongly' : 'down'}.`),
@@ -51,16 +53,26 @@ function verdictOf({ stores, workers, jobs }: View): [string, Tone] {
 }
 
 function trafficTiles({ total }: View): Tile[] {
-  const [allowed, refused] = [total.allowed, total.refused].map((rates) => {
-    const recent = rates.slice(-RECENT_POINTS);
-    return sum(recent) / Math.max(1, recent.length);
-  });
+  const [allowed, refused] = [total.allowed, total.refused].map(recentMean);
   const share =
     refused > 0 ? `${compact((100 * refused) / (allowed + refused))}% of calls` : 'none right now';
   return [
     { label: 'Allowed', figure: `${compact(allowed)}/s`, note: 'over all budgets' },
     { label: 'Refused', figure: `${compact(refused)}/s`, note: share },
   ];
+}
+
+function overloadTile({ isOverloaded, shed, rates = [] }: OverloadView): Tile {
+  return {
+    label: 'Shed',
+    figure: [`${compact(recentMean(rates))}/s`, isOverloaded ? 'bad' : undefined],
+    note: `${isOverloaded ? 'overloaded' : 'no overload'}, ${count(shed)}\u00a0in\u00a0all`,
+  };
+}
+
+function recentMean(rates: number[]): number {
+  const recent = rates.slice(-RECENT_POINTS);
+  return sum(recent) / Math.max(1, recent.length);
 }
 
 function storeTile({ name, isUp, problem, errors, meanLatencyMs }: StoreView): Tile {
