@@ -1,0 +1,42 @@
+import { quantile } from '../row.js';
+import { CAPACITY, IN_TIME_MS, type Call } from './paced-load.js';
+
+/** What became of one phase's calls. Shares are from 0 to 1. */
+export interface Figures {
+  /** The calls that succeeded within a second, as a share of the capacity. */
+  readonly served: number;
+  /** Of all the calls that succeeded. */
+  readonly p99Ms: number;
+  /** The share of calls that went a second without any answer. */
+  readonly unanswered: number;
+  readonly shed: number;
+  /** The share of each priority's calls that succeeded within a second. */
+  readonly succeeded: Record<Call['priority'], number>;
+}
+
+const isInTime = ({ tookMs = Infinity }: Call): boolean => tookMs <= IN_TIME_MS;
+const isServed = (call: Call): boolean => call.status === 200 && isInTime(call);
+
+export function figuresOf(calls: Call[], seconds: number): Figures {
+  const successOf = (priority: Call['priority']): number => {
+    const own = calls.filter((call) => call.priority === priority);
+    return own.filter(isServed).length / own.length;
+  };
+  const times = calls.filter(({ status }) => status === 200).map(({ tookMs }) => tookMs as number);
+  return {
+    served: calls.filter(isServed).length / seconds / CAPACITY,
+    p99Ms: times.length > 0 ? quantile(times, 0.99) : Infinity,
+    unanswered: 1 - calls.filter(isInTime).length / calls.length,
+    shed: calls.filter(({ status }) => status === 503).length,
+    succeeded: { low: successOf('low'), normal: successOf('normal'), critical: successOf('critical') },
+  };
+}
+
+export const percent = (share: number): string => `${Number((share * 100).toFixed(1))}%`;
+
+export const verdict = (text: string, isMet: boolean): string => `${text}: ${isMet ? 'met' : '**not met**'}`;
+
+export function table(title: string, head: string[], rows: string[][]): string {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  return `### ${title}\n\n${lines.join('\n')}\n`;
+}

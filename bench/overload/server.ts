@@ -1,0 +1,75 @@
+// The app under load: node server.js PROTECTION PLATFORM [cluster]. It prints its port.
+import 'reflect-metadata';
+import underPressure from '@fastify/under-pressure';
+import { Controller, Get, Module, Param, type INestApplication } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { ExpressAdapter } from '@nestjs/platform-express';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { runCluster } from '@penstock/cluster-worker';
+import { Priority, RateLimitModule } from '@penstock/rate-limit';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const [protection, platform, cluster] = process.argv.slice(2);
+
+let freeConnections = 10;
+const waiting: (() => void)[] = [];
+
+const work: Record<string, () => unknown> = {
+  none: () => 'ok',
+  cpu() {
+    for (const end = performance.now() + 4; performance.now() < end;);
+    return 'ok';
+  },
+  async pool() {
+    if (freeConnections > 0) freeConnections--;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    await sleep(40);
+    if (waiting.length > 0) waiting.shift()?.();
+    else freeConnections++;
+    return 'ok';
+  },
+};
+
+@Controller()
+class WorkController {
+  @Get('low/:kind')
+  @Priority('low')
+  low(@Param('kind') kind: string): unknown {
+    return work[kind]();
+  }
+
+  @Get('normal/:kind')
+  normal(@Param('kind') kind: string): unknown {
+    return work[kind]();
+  }
+
+  @Get('critical/:kind')
+  @Priority('critical')
+  critical(@Param('kind') kind: string): unknown {
+    return work[kind]();
+  }
+}
+
+@Module({
+  imports: [RateLimitModule.forRoot({ max: 1_000_000_000, overload: protection === 'penstock' })],
+  controllers: [WorkController],
+})
+class AppModule {}
+
+async function start(): Promise<INestApplication> {
+  const adapter = platform === 'express' ? new ExpressAdapter() : new FastifyAdapter();
+  const app = await NestFactory.create(AppModule, adapter, { logger: ['error'] });
+  if (protection === 'under-pressure') {
+    // It does nothing by default. These are the values in its README.
+    const limits = { maxEventLoopDelay: 1000, maxEventLoopUtilization: 0.98 };
+    await (adapter as FastifyAdapter).getInstance().register(underPressure as never, limits);
+  }
+  await app.listen(0, '127.0.0.1');
+  const server = app.getHttpServer();
+  server.keepAliveTimeout = 120_000;
+  console.log(`port ${server.address().port}`);
+  return app;
+}
+
+if (cluster) void runCluster({ workers: 1, start });
+else await start();
