@@ -1,6 +1,7 @@
 import { jest } from '@jest/globals';
 import { causesOutage } from '#support/fallbacks';
-import { Limiter, LocalFirstStore, MemoryStore, RecordStore } from '../core.js';
+import { ClusterStore, Limiter, LocalFirstStore, MemoryStore, RecordStore, serveStore } from '../core.js';
+import { ownServer } from '../stores/cluster/serve-store.js';
 import { healthOf } from '../stores/failover/store-health.js';
 
 const FEBRUARY = Date.UTC(2028, 1);
@@ -26,6 +27,18 @@ function remoteStore(change = (limit) => limit) {
     },
   });
   return { link, store: { name: 'own', reach: 'network', counters, clear: () => memory.clear() } };
+}
+
+/** A database without transactions, whose next writes meet as many `conflicts`. */
+function recordStore(now) {
+  const database = { now, records: new Map(), conflicts: 0 };
+  async function write(changes) {
+    if (database.conflicts > 0) return (database.conflicts--, []);
+    for (const change of changes) database.records.set(change.id, change);
+    return changes.map(({ id }) => id);
+  }
+  const adapter = { name: 'map', durable: true, read: async () => database, write, clear() {} };
+  return { database, store: new RecordStore(adapter) };
 }
 
 afterEach(() => jest.useRealTimers());
@@ -73,17 +86,26 @@ describe('a period', () => {
     expect((await new Limiter({ store }).consume('a')).allowed).toBe(true);
   });
 
+  it('is refused by a primary that reads only version 1, which goes on answering other calls', async () => {
+    const serving = serveStore();
+    const server = ownServer();
+    const answer = server.answer.bind(server);
+    server.answer = (request, send) => answer({ ...request, version: request.version === 1 ? 1 : 99 }, send);
+    try {
+      const store = new ClusterStore();
+      const calls = [{ period: 'day' }, {}].map((limit) => new Limiter({ ...limit, store }).consume('a'));
+      expect(await Promise.allSettled(calls)).toMatchObject([
+        { reason: withCode('UNKNOWN_FORMAT') },
+        { value: { remaining: 99 } },
+      ]);
+      await expect(healthOf(store).verify()).rejects.toThrow(/"period".*Restart the whole cluster/);
+    } finally {
+      serving.close();
+    }
+  });
+
   it("turns on a database's clock", async () => {
-    const database = { now: MARCH - 1000, records: new Map() };
-    const write = async (changes) =>
-      changes.map((change) => (database.records.set(change.id, change), change.id));
-    const store = new RecordStore({
-      name: 'map',
-      durable: true,
-      read: async () => database,
-      write,
-      clear() {},
-    });
+    const { database, store } = recordStore(MARCH - 1000);
     const limiter = new Limiter({ max: 1, period: 'month', store });
     await limiter.consume('a');
     expect((await limiter.consume('a')).retryAfterMs).toBe(1000);
@@ -125,6 +147,21 @@ describe('settle', () => {
       expect(limiter.consumeSync('a').allowed).toBe(true);
     },
   );
+
+  it('charges nothing to a shared limit that it is too late for, when a write conflicts', async () => {
+    const { database, store } = recordStore(FEBRUARY);
+    const limits = [
+      { max: 100, period: 'month' },
+      { max: 10, windowMs: '1s', shared: true },
+    ];
+    const limiter = new Limiter({ limits, store });
+    const decision = await limiter.consume('a', 5);
+    database.now += 5000;
+    await limiter.consume('b', 2);
+    database.conflicts = 1;
+    await limiter.settle('a', decision, 1);
+    expect([database.conflicts, await left(limiter, 'c')]).toEqual([0, 8]);
+  });
 
   it('takes a decision of wait, and wakes the next waiter', async () => {
     const limiter = new Limiter({ max: 10 });

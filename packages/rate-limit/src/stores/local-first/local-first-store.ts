@@ -152,7 +152,7 @@ export class LocalFirstStore implements Store {
     const now = this.#clock.now();
     if (now - this.#errorLoggedAt < ERROR_LOG_INTERVAL_MS) return;
     this.#errorLoggedAt = now;
-    const line = `The ${this.name} store couldn't settle a key: ${JSON.stringify(messageOf(error))}`;
+    const line = `The ${this.name} store couldn't sync a key: ${JSON.stringify(messageOf(error))}`;
     healthOf(this.remote).logger.error(withCode('PENSTOCK_NOT_SETTLED', line));
   }
 }
