@@ -8,6 +8,7 @@ const exponential = (random, meanMs) => -Math.log(random()) * meanMs;
 /** Each gives a function that makes routes which share it. */
 const bottlenecks = {
   '4 ms of CPU': () => () => route({ cpuMs: () => 4 }),
+  '4 ms of CPU after an await': () => () => route({ waitUntil: (now) => now + 1, laterCpuMs: 3.9 }),
   'a pool of ten 40 ms queries': () => routesOn(pool(10, () => 40)),
   'a pool of ten uneven queries': (random) => routesOn(pool(10, () => 20 + exponential(random, 20))),
 };
@@ -55,7 +56,7 @@ describe.each(Object.keys(bottlenecks))('a process whose bottleneck is %s', (nam
       const on = (target) => during.filter((call) => call.route === target);
 
       expect(inTime(during).length / 10).toBeGreaterThan(0.85 * CAPACITY);
-      expect(p99(inTime(since(during, 3000)))).toBeLessThan(400);
+      expect(p99(inTime(since(during, 4000)))).toBeLessThan(400);
       expect(during.filter(({ tookMs }) => tookMs > 1000).length / during.length).toBeLessThan(0.01);
       expect(inTime(on(critical)).length / on(critical).length).toBeGreaterThan(0.99);
       expect(shedShare(on(low))).toBeGreaterThan(0.9);

@@ -12,9 +12,9 @@ export function seeded(seed: number) {
   };
 }
 
-/** A route takes `cpuMs` of the event loop, and then waits until the time that `waitUntil` gives. */
-export function route({ cpuMs = () => 0.1, waitUntil = undefined }: any = {}) {
-  return { load: new RouteLoad(), cpuMs, waitUntil };
+/** A route takes `cpuMs` of the event loop, and then waits until the time that `waitUntil` gives, and takes `laterCpuMs`. */
+export function route({ cpuMs = () => 0.1, waitUntil = undefined, laterCpuMs = 0 }: any = {}) {
+  return { load: new RouteLoad(), cpuMs, waitUntil, laterCpuMs };
 }
 
 /** A `waitUntil` for a pool of connections, which serves the calls in order. */
@@ -51,6 +51,7 @@ export function simulate(given, { pauses = [] } = {}) {
   let next = 0;
 
   const end = (call) => {
+    time.busyMs += call.route.laterCpuMs;
     controller.callEnded(call.route.load, call.startedAt, true, now(), time);
     call.tookMs = now() - call.at;
   };

@@ -8,8 +8,13 @@ export interface LoopTime {
 
 /** About what a refusal costs. To refuse calls that cost no more would save nothing. */
 const REFUSAL_COST_MS = 0.5;
-/** An overload is over when no turn has been long for this time. */
+/** An overload is over when, for this long, no normal call and less than `LASTING_SHARE` of all had to be refused. */
 const CALM_MS = 1000;
+const LASTING_SHARE = 0.3;
+
+/** How much each call moves the two averages. */
+const COST_WEIGHT = 0.2;
+const SHARE_WEIGHT = 0.02;
 
 // In multiples of `maxDelayMs`.
 /** A turn with this much work is overload, if it follows long turns and is longer than all of them. */
@@ -33,18 +38,27 @@ const LOW_SHARE = 0.25;
 export class EventLoopSignal {
   #turn = newTurn(0);
   #previousWorkMs = 0;
+  #nearlyLongTurnAt = -Infinity;
   /** The latest turns that were longer than `maxDelayMs`, with next to no rest between them. */
   #streak: { totalMs: number; longestMs: number; endedAt: LoopTime } | undefined;
   #overloadedUntil = -Infinity;
+  /** The loop's time that a call takes just before it ends, on average. */
+  #callCostMs = 0;
+  /** The share of the latest calls that came too late in their turn. */
+  #shedShare = 0;
 
   constructor(private readonly maxDelayMs: number) {}
 
-  /** A call has arrived or ended. */
-  recordProgress({ busyMs }: LoopTime): void {
-    const turn = this.#turn;
-    turn.longestGapMs = Math.max(turn.longestGapMs, busyMs - turn.lastProgressAt);
-    turn.firstProgressAt ??= busyMs;
-    turn.lastProgressAt = busyMs;
+  callStarted(): void {
+    this.#turn.started++;
+  }
+
+  callEnded(time: LoopTime): void {
+    const { firstProgressAt, lastProgressAt } = this.#turn;
+    // One pause must not raise the average much.
+    const costMs = Math.min(time.busyMs - lastProgressAt, 2 * this.#callCostMs + 1);
+    if (firstProgressAt !== undefined) this.#callCostMs += (costMs - this.#callCostMs) * COST_WEIGHT;
+    this.#recordProgress(time);
   }
 
   endTurn(time: LoopTime): void {
@@ -56,44 +70,64 @@ export class EventLoopSignal {
       this.#streak = { totalMs: totalMs + lengthMs, longestMs: Math.max(longestMs, lengthMs), endedAt };
     }
     this.#previousWorkMs = lastProgressAt - (firstProgressAt ?? lastProgressAt);
+    if (this.#previousWorkMs > NEARLY_LONG_TURN * this.maxDelayMs)
+      this.#nearlyLongTurnAt = time.busyMs + time.idleMs;
     this.#turn = newTurn(time.busyMs);
   }
 
   /** Judges a call that arrives now. */
   levelFor(time: LoopTime): ShedLevel {
-    const { maxDelayMs } = this;
-    const turn = this.#turn;
-    this.recordProgress(time);
-    turn.calls++;
-    const elapsedMs = time.busyMs - turn.startedAt;
-    if (elapsedMs + this.#previousWorkMs <= LOW_SHARE * maxDelayMs) return 'none';
-
+    this.#recordProgress(time);
+    this.#turn.calls++;
     const now = time.busyMs + time.idleMs;
-    if (now >= this.#overloadedUntil && !this.#startsOverload(time)) return 'none';
-    if (now >= this.#overloadedUntil || elapsedMs > maxDelayMs) this.#overloadedUntil = now + CALM_MS;
+    const level = this.#levelUnderOverload(time);
+    if (now >= this.#overloadedUntil) {
+      if (level === 'none' || !this.#startsOverload(time)) return 'none';
+      this.#shedShare = 1;
+    }
+    // The turns are short now because calls are refused, so it is the refusals that tell whether it is over.
+    this.#shedShare += ((level === 'none' ? 0 : 1) - this.#shedShare) * SHARE_WEIGHT;
+    if (level === 'normal' || (level === 'low' && this.#shedShare > LASTING_SHARE))
+      this.#overloadedUntil = now + CALM_MS;
+    return level;
+  }
 
+  #levelUnderOverload({ busyMs }: LoopTime): ShedLevel {
+    const { maxDelayMs } = this;
+    const { startedAt, firstProgressAt = busyMs } = this.#turn;
     // What ran before the turn's first call, such as a job, would not get shorter by a refusal.
-    const workMs = time.busyMs - (turn.firstProgressAt as number);
+    const workMs = Math.max(busyMs - firstProgressAt, this.#expectedWorkMs);
     if (workMs > maxDelayMs || workMs + this.#previousWorkMs > 2 * maxDelayMs) return 'normal';
-    if (elapsedMs <= LOW_SHARE * maxDelayMs) return 'none';
-    // The turns are short only because low calls are refused, as long as they last this long.
-    if (elapsedMs > 2 * LOW_SHARE * maxDelayMs) this.#overloadedUntil = now + CALM_MS;
-    return 'low';
+    return Math.max(busyMs - startedAt, workMs) > LOW_SHARE * maxDelayMs ? 'low' : 'none';
+  }
+
+  /** A handler that first awaits something does its work in a later turn, when it is too late to refuse. */
+  get #expectedWorkMs(): number {
+    return this.#turn.started * this.#callCostMs;
+  }
+
+  /** A call has arrived or ended. */
+  #recordProgress({ busyMs }: LoopTime): void {
+    const turn = this.#turn;
+    turn.longestGapMs = Math.max(turn.longestGapMs, busyMs - turn.lastProgressAt);
+    turn.firstProgressAt ??= busyMs;
+    turn.lastProgressAt = busyMs;
   }
 
   #startsOverload(time: LoopTime): boolean {
     const { maxDelayMs } = this;
     const { startedAt, longestGapMs, calls } = this.#turn;
     // The longest gap between two calls may be a pause.
-    const workMs = time.busyMs - startedAt - longestGapMs - calls * REFUSAL_COST_MS;
+    const lengthMs = Math.max(time.busyMs - startedAt - longestGapMs, this.#expectedWorkMs);
+    const workMs = lengthMs - calls * REFUSAL_COST_MS;
     const streak = this.#currentStreak(time);
     if (!streak) {
-      const followsWork = this.#previousWorkMs > NEARLY_LONG_TURN * maxDelayMs;
+      const followsWork = startedAt + time.idleMs - this.#nearlyLongTurnAt < STREAK_ENDS.idle * maxDelayMs;
       return workMs > (followsWork ? GROWN_TURN : HUGE_TURN) * maxDelayMs;
     }
     if (streak.totalMs - streak.longestMs > Math.max(LONG_STREAK * maxDelayMs, 3 * streak.longestMs))
       return true;
-    return workMs > GROWN_TURN * maxDelayMs && time.busyMs - startedAt - longestGapMs > streak.longestMs;
+    return workMs > GROWN_TURN * maxDelayMs && lengthMs > streak.longestMs;
   }
 
   #currentStreak({ idleMs }: LoopTime): { totalMs: number; longestMs: number } | undefined {
@@ -113,8 +147,17 @@ interface Turn {
   lastProgressAt: number;
   longestGapMs: number;
   calls: number;
+  /** The calls that were not refused. */
+  started: number;
 }
 
 function newTurn(startedAt: number): Turn {
-  return { startedAt, firstProgressAt: undefined, lastProgressAt: startedAt, longestGapMs: 0, calls: 0 };
+  return {
+    startedAt,
+    firstProgressAt: undefined,
+    lastProgressAt: startedAt,
+    longestGapMs: 0,
+    calls: 0,
+    started: 0,
+  };
 }

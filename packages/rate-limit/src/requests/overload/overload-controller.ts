@@ -43,12 +43,13 @@ export class OverloadController {
 
   callStarted(route: RouteLoad): void {
     route.inFlight++;
+    this.#loop.callStarted();
   }
 
   /** Only a call that `succeeded` tells how long the route takes. A refusal or a hang-up doesn't. */
   callEnded(route: RouteLoad, startedAt: number, succeeded: boolean, now: number, time: LoopTime): void {
     route.inFlight--;
-    this.#loop.recordProgress(time);
+    this.#loop.callEnded(time);
     if (succeeded) this.#latency.record(route, startedAt, now);
   }
 
