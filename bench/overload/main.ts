@@ -46,7 +46,7 @@ if (parts.includes('targets')) {
     }
   }
 }
-if (parts.includes('cost')) console.log(await cost(setup, seconds));
+if (parts.includes('cost')) console.log(await cost(setup, 2 * seconds));
 if (parts.includes('chart')) {
   writeFileSync(CHART, await chart({ platform: 'fastify', inCluster: false }));
   console.log('Drew docs/images/overload.svg.');

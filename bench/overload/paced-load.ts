@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 
 /** The calls a second that either route can serve. */
 export const CAPACITY = 250;
@@ -24,6 +24,7 @@ export interface Call {
   /** When it is due, in ms from the start of its phase. */
   readonly at: number;
   readonly priority: 'low' | 'normal' | 'critical';
+  sentLateMs?: number;
   status?: number;
   /** From when it was due, so that a generator that falls behind hides nothing. */
   tookMs?: number;
@@ -41,9 +42,12 @@ export async function offer(
   const planned = phases.map(callsOf);
   let start = performance.now();
   for (const [index, calls] of planned.entries()) {
-    for (const call of calls) {
+    for (const [n, call] of calls.entries()) {
       const dueAt = start + call.at;
       while (performance.now() < dueAt) await sleep(dueAt - performance.now());
+      // A generator that has fallen behind must still read its answers.
+      if (n % 16 === 0) await nextTurn();
+      call.sentLateMs = performance.now() - dueAt;
       client.get(`/${call.priority}/${work}`, (status) => {
         Object.assign(call, { status, tookMs: performance.now() - dueAt });
       });
@@ -68,7 +72,7 @@ function callsOf({ load, seconds, burst = 0 }: Phase): Call[] {
 }
 
 /** Speaks just enough HTTP. Node's own client would cost more than the server does. */
-class Client {
+export class Client {
   readonly #all = new Set<Socket>();
   readonly #free: Socket[] = [];
 
@@ -93,8 +97,8 @@ class Client {
     socket.write(this.#request(path));
     // Each answer is small, and comes in one piece.
     socket.once('data', (data: Buffer) => {
-      answered(Number(data.toString('latin1', 9, 12)));
       if (this.connections === 'open') this.#free.push(socket);
+      answered(Number(data.toString('latin1', 9, 12)));
     });
   }
 

@@ -16,6 +16,10 @@ const waiting: (() => void)[] = [];
 
 const work: Record<string, () => unknown> = {
   none: () => 'ok',
+  usage() {
+    const { user, system } = process.cpuUsage();
+    return user + system;
+  },
   cpu() {
     for (const end = performance.now() + 4; performance.now() < end;);
     return 'ok';

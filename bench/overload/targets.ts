@@ -4,6 +4,7 @@ import { PROTECTIONS, withServer, type Protection, type Setup } from './start-se
 
 export const WORK = { cpu: '4 ms of CPU', pool: 'One of ten connections for 40 ms' };
 const RECOVERY_MS = 2000;
+const MAX_LATE_MS = 100;
 
 /** The table of targets, for one route and one kind of connection. The start of each overload is included. */
 export async function targets(
@@ -32,6 +33,16 @@ export async function targets(
     const name = PROTECTIONS[protection];
     rows.push([name, '70%, with bursts', verdict(`${healthy.shed} shed`, healthy.shed === 0)]);
     rows.push([name, 'three times', judgeOverload(triple).join('; ')]);
+    const lateMs = Math.round(
+      Math.max(
+        ...calls
+          .slice(0, 2)
+          .flat()
+          .map(({ sentLateMs = 0 }) => sentLateMs),
+      ),
+    );
+    if (lateMs > MAX_LATE_MS)
+      rows.push([name, '', `**the machine was busy**: calls were sent up to ${lateMs} ms late`]);
     if (!isOurs) continue;
 
     const { shed } = figuresOf(
