@@ -1,7 +1,11 @@
 export { createJobs, type Jobs, type JobsOptions } from './jobs/create-jobs.js';
 export { UnrecoverableError } from './jobs/job-errors.js';
 export type { JobEvents } from './jobs/job-events.js';
-export type { AddOptions, JobOptions, JobRateLimit } from './jobs/job-options.js';
+export type { AddManyItem, AddOptions } from './jobs/add-options.js';
+export type { JobHook } from './jobs/hooks.js';
+export type { JobOptions, JobRateLimit, MaxConcurrentOptions, ProcessOptions } from './jobs/job-options.js';
+export { RetryLaterError } from './jobs/retry-later-error.js';
+export type { ScheduleInfo, ScheduleOptions } from './jobs/schedules/schedule-options.js';
 export {
   defineJob,
   type JobContext,

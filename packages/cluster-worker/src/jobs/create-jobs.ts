@@ -12,7 +12,7 @@ import { checkName } from './arguments.js';
 import { checkOneEngine, engineSchema, type EngineOptions } from './engine-options.js';
 import { JobClient } from './job-client.js';
 import type { JobEvents } from './job-events.js';
-import { checkJobOptions, type JobOptions } from './job-options.js';
+import { checkJobOptions, type ProcessOptions } from './job-options.js';
 import { JobRuntime } from './job-runtime.js';
 import type { JobHandler, JobName } from './job.js';
 
@@ -72,7 +72,7 @@ export class Jobs extends JobClient {
   process<Data, Result>(
     job: JobName<Data, Result>,
     handler: JobHandler<Data, Result>,
-    options?: JobOptions<Data>,
+    options?: ProcessOptions<Data>,
   ): Promise<void> {
     const name = checkName('jobs.process', job);
     const where = `jobs.process(${JSON.stringify(name)})`;

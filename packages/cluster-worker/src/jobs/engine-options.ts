@@ -9,6 +9,7 @@ import {
 } from '@penstock/rate-limit/internal-base';
 import type { Duration } from '@penstock/rate-limit/core';
 import { checkPool } from './bullmq/postgres/check-pool.js';
+import { checkHooks, type JobHook } from './hooks.js';
 import { positiveCount } from './job-options.js';
 
 /** Where jobs are kept, and the store that carries their limits and schedules. */
@@ -33,6 +34,12 @@ export interface EngineOptions extends StoreOptions {
   lockMs?: Duration;
   /** Finished jobs kept per name, each of completed and failed. Default 1,000. */
   keepFinished?: number | string;
+  /** Finished jobs are kept no longer than this, even if `keepFinished` has room. Default: no limit. */
+  keepFinishedMs?: Duration;
+  /** `false` adds jobs, but runs none and fires no schedule: for scripts and API-only pods. Default true. */
+  runJobs?: boolean | string;
+  /** Wrap every add and every attempt. The first is outermost. */
+  hooks?: readonly JobHook[];
   /** Only workers of this role run jobs that name no role themselves. Default: any. */
   role?: string;
 }
@@ -54,6 +61,9 @@ export const engineSchema = {
   connection,
   lockMs: checks.duration({ min: 500 }),
   keepFinished: checks.number({ whole: true }),
+  keepFinishedMs: checks.duration({ min: 0, infinite: true }),
+  runJobs: checks.boolean,
+  hooks: checkHooks,
   role: checks.text,
 };
 

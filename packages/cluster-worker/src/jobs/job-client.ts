@@ -1,17 +1,24 @@
-import { checkOptions, checks } from '@penstock/rate-limit/internal-base';
+import { checkOptions, checks, invalidArgument, isRecord } from '@penstock/rate-limit/internal-base';
 import { randomBytes } from 'node:crypto';
+import { checkAddOptions, type AddManyItem, type AddOptions, type CheckedAddOptions } from './add-options.js';
 import { checkId, checkName, toJson } from './arguments.js';
 import type { NewJob, Watcher } from './engine.js';
-import { addSchema, positiveCount, resultSchema, type AddOptions } from './job-options.js';
+import { positiveCount, resultSchema } from './job-options.js';
 import type { JobRuntime } from './job-runtime.js';
 import type { JobCounts, JobHandle, JobInfo, JobName, JobState } from './job.js';
 import { mapJobs, type MapOptions, type MapResult } from './map.js';
 import type { ResultWaiters } from './result-waiters.js';
 import type { AttemptReport } from './running/runner.js';
+import { checkSchedule, type ScheduleInfo, type ScheduleOptions } from './schedules/schedule-options.js';
 
 const checkState = checks.oneOf('waiting', 'delayed', 'active', 'completed', 'failed');
-const listSchema = { limit: checks.number({ min: 1, max: 10_000, whole: true }) };
-const NO_OPTIONS = Object.freeze({}) as { id?: string; delayMs?: number; priority?: number };
+const checkClearedState = checks.oneOf('waiting', 'delayed', 'completed', 'failed');
+const listSchema = {
+  limit: checks.number({ min: 1, max: 10_000, whole: true }),
+  offset: checks.number({ whole: true }),
+};
+const scheduleListSchema = { ...listSchema, limit: positiveCount };
+const NO_OPTIONS: CheckedAddOptions = Object.freeze({});
 
 /** @internal What the dashboard and the metrics need beyond `counts`, `list`, `retry` and `pause`. */
 export interface JobInspector {
@@ -52,8 +59,25 @@ export abstract class JobClient {
     options?: AddOptions,
   ): Promise<JobHandle<Result>> {
     const added = this.#newJob('jobs.add', job, data, options);
-    await this.#runtime.engine.add(added);
-    return new Handle(added.id, added.name, this.#runtime.results);
+    return new Handle(await this.#runtime.engine.add(added), added.name, this.#runtime.results);
+  }
+
+  /** Adds many jobs in one go, and gives their handles in order. If any item is refused, none is added. */
+  async addMany<Data, Result>(
+    job: JobName<Data, Result>,
+    items: readonly AddManyItem<Data>[],
+  ): Promise<JobHandle<Result>[]> {
+    const { engine, names, results } = this.#runtime;
+    const name = names.check('jobs.addMany', job);
+    if (!Array.isArray(items)) throw invalidArgument('jobs.addMany: the items', 'a list', items);
+    const added = Array.from(items, (item: unknown, index) => {
+      const where = `jobs.addMany, item ${index}`;
+      if (!isRecord(item)) throw invalidArgument(where, 'an object such as { data }', item);
+      const { data, ...options } = item;
+      return this.#newJob(where, name, data, options);
+    });
+    const ids = added.length === 0 ? [] : await engine.addMany(added);
+    return ids.map((id) => new Handle(id, name, results));
   }
 
   /** Adds a job and waits for its result, or rejects with its error. */
@@ -99,14 +123,15 @@ export abstract class JobClient {
   async list<Data, Result>(
     job: JobName<Data, Result>,
     state: JobState,
-    options?: { limit?: number | string },
+    options?: { limit?: number | string; offset?: number | string },
   ): Promise<JobInfo<Data, Result>[]> {
     const where = 'jobs.list';
-    const { limit = 100 } = checkOptions(where, options, listSchema);
+    const { limit = 100, offset = 0 } = checkOptions(where, options, listSchema);
     const listed = this.#runtime.engine.list(
       checkName(where, job),
       checkState(state, { where, name: 'state' }),
       limit,
+      offset,
     );
     return listed as Promise<JobInfo<Data, Result>[]>;
   }
@@ -122,6 +147,66 @@ export abstract class JobClient {
   /** Puts a failed job back in the queue, with all its attempts. False if it hasn't failed or is unknown. */
   async retry(job: JobName, id: string | number): Promise<boolean> {
     return this.#runtime.engine.retry(checkName('jobs.retry', job), checkId('jobs.retry', id));
+  }
+
+  /** Retries every failed job of this name, and gives how many. */
+  async retryAll(job: JobName): Promise<number> {
+    return this.#runtime.engine.retryAll(checkName('jobs.retryAll', job));
+  }
+
+  /** Removes a job in any state but active. False if it is active or unknown. */
+  async remove(job: JobName, id: string | number): Promise<boolean> {
+    return this.#runtime.engine.remove(checkName('jobs.remove', job), checkId('jobs.remove', id));
+  }
+
+  /** Removes every job of this name in one state, and gives how many. Active jobs can't be removed. */
+  async clear(job: JobName, state: Exclude<JobState, 'active'>): Promise<number> {
+    const where = 'jobs.clear';
+    return this.#runtime.engine.clear(
+      checkName(where, job),
+      checkClearedState(state, { where, name: 'state' }),
+    );
+  }
+
+  /** The names that any process has added or handled, sorted. */
+  async names(): Promise<string[]> {
+    return (await this.#runtime.engine.names()).sort();
+  }
+
+  /** Adds the job once a tick, until `unschedule`. The engine keeps the schedule, and the same id replaces it. */
+  async schedule<Data>(
+    job: JobName<Data>,
+    id: string | number,
+    options: ScheduleOptions<Data>,
+  ): Promise<void> {
+    const where = 'jobs.schedule';
+    const { engine, names, clock } = this.#runtime;
+    const name = names.check(where, job);
+    const schedule = checkSchedule(where, options, clock.now());
+    await engine.schedules.set(name, {
+      ...schedule,
+      id: checkId(where, id),
+      data: toJson(schedule.data, 'data', name),
+    });
+  }
+
+  /** Ends a schedule. The jobs that it has added stay. False if there is none. */
+  async unschedule(job: JobName, id: string | number): Promise<boolean> {
+    return this.#runtime.engine.schedules.remove(
+      checkName('jobs.unschedule', job),
+      checkId('jobs.unschedule', id),
+    );
+  }
+
+  /** The schedules that `schedule` has made for this name, the soonest first. By default all of them. */
+  async schedules<Data>(
+    job: JobName<Data>,
+    options?: { limit?: number | string; offset?: number | string },
+  ): Promise<ScheduleInfo<Data>[]> {
+    const where = 'jobs.schedules';
+    const { limit = Number.MAX_SAFE_INTEGER, offset = 0 } = checkOptions(where, options, scheduleListSchema);
+    const stored = await this.#runtime.engine.schedules.list(checkName(where, job), limit, offset);
+    return stored.map((schedule) => ({ ...schedule, data: JSON.parse(schedule.data) }));
   }
 
   /** Hands out no more jobs of this name, in any process. Active ones finish, and `add` still works. */
@@ -141,13 +226,24 @@ export abstract class JobClient {
     await this.#runtime.engine.setConcurrency(checkName(where, job), checked);
   }
 
-  #newJob(where: string, job: JobName, data: unknown, options: AddOptions | undefined): NewJob {
+  #newJob(where: string, job: JobName, data: unknown, options: unknown): NewJob {
     const name = this.#runtime.names.check(where, job);
-    const checked =
-      options === undefined ? NO_OPTIONS : checkOptions(where, options, addSchema, { jobId: 'id' });
-    const { id = this.#idPrefix + ++this.#idCount, delayMs = 0, priority = 0 } = checked;
-    const mayExist = checked.id !== undefined;
-    return { name, id, data: toJson(data, 'data', name), delayMs, priority, isTick: false, mayExist };
+    const checked = options === undefined ? NO_OPTIONS : checkAddOptions(where, options);
+    const { id, unique, debounce, runAt, priority = 0, attempts, backoffMs } = checked;
+    const untilRunAtMs = runAt === undefined ? 0 : Math.max(0, runAt - this.#runtime.clock.now());
+    return {
+      name,
+      id: id ?? this.#idPrefix + ++this.#idCount,
+      data: toJson(data, 'data', name),
+      delayMs: checked.delayMs ?? debounce?.waitMs ?? untilRunAtMs,
+      runAt: untilRunAtMs > 0 ? runAt : undefined,
+      priority,
+      unique,
+      debounce: debounce?.key,
+      extras: (attempts ?? backoffMs) === undefined ? undefined : JSON.stringify({ attempts, backoffMs }),
+      isTick: false,
+      mayExist: id !== undefined,
+    };
   }
 }
 

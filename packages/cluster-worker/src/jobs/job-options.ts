@@ -4,10 +4,11 @@ import {
   checkOptions,
   checks,
   conflictingOptions,
+  isRecord,
   type Check,
   type Checked,
 } from '@penstock/rate-limit/internal-base';
-import { checkId } from './arguments.js';
+import type { JobContext } from './job.js';
 import { checkCron, checkTimeZone } from './schedules/cron-expression.js';
 
 /** How the jobs of one name are run. Numbers may be given as text. */
@@ -22,12 +23,32 @@ export interface JobOptions<Data = unknown> {
   timeoutMs?: Duration;
   /** How fast jobs may start, over all processes that share the store. */
   rateLimit?: JobRateLimit<Data>;
+  /** The most that run at once over all processes and machines. Waiting for a place uses no attempt and no slot. */
+  maxConcurrent?: number | string | MaxConcurrentOptions<Data>;
   /** Only workers of this role run it. Default: the module's `role`, else any. Ignored without a cluster. */
   role?: string;
   /** Adds the job once a tick, however many processes there are: five fields, or six with seconds first. */
   cron?: string;
   /** The zone that `cron` is read in, such as `'Europe/Berlin'`. Default: the machine's. */
   timeZone?: string;
+  /** Ticks of `cron` that were missed while no process ran give one run at the next start. Default: they are dropped. */
+  catchUp?: boolean;
+}
+
+/** The options of `process`. */
+export interface ProcessOptions<Data = unknown> extends JobOptions<Data> {
+  /** Called once a job has failed for good, for clean-up. What it throws is logged. */
+  onFailed?: (data: Data, error: Error, job: JobContext) => unknown;
+}
+
+/** A limit on the jobs that run at once. */
+export interface MaxConcurrentOptions<Data = unknown> {
+  /** The number of places for each key. */
+  max: number | string;
+  /** Whose places the job takes, such as an account's. Default: one key for all. */
+  key?: (data: Data) => Key | Promise<Key>;
+  /** Handlers that name one pool share its places. Default: the job has its own. */
+  pool?: string;
 }
 
 /** A limit of the job's own, or a `limiter`. Waiting for it uses no attempt and no slot. */
@@ -38,20 +59,10 @@ export interface JobRateLimit<Data = unknown> extends LimitOptions, StoreFailure
   key?: (data: Data) => Key | Promise<Key>;
   /** Default 1. */
   cost?: number | string | ((data: Data) => number | Promise<number>);
+  /** The real cost, which replaces `cost` once the handler has returned `result`. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- annotate the parameter to have it checked
+  finalCost?: (data: Data, result: any) => number | Promise<number>;
 }
-
-/** How one job is added. */
-export interface AddOptions {
-  /** Adding an id that is unfinished or still kept returns that job. Default: a new one. */
-  id?: string | number;
-  /** Starts no sooner than this. */
-  delayMs?: Duration;
-  /** Lower runs first, and equals run in order. 0, the default, is the most urgent. */
-  priority?: number | string;
-}
-
-/** BullMQ takes no more. */
-const MAX_PRIORITY = 2 ** 21 - 1;
 
 /** @internal */
 export const positiveCount = checks.number({ min: 1, whole: true });
@@ -67,10 +78,29 @@ const rateLimitSchema = {
   limiter,
   key: checks.func<(data: unknown) => Key | Promise<Key>>(),
   cost: checks.orFunc<number, (data: unknown) => number | Promise<number>>(checks.number()),
+  finalCost: checks.func<(data: unknown, result: unknown) => number | Promise<number>>(),
+};
+
+const maxConcurrentSchema = {
+  max: positiveCount,
+  key: checks.func<(data: unknown) => Key | Promise<Key>>(),
+  pool: checks.text,
+};
+
+/** @internal */
+export type CheckedMaxConcurrent = Checked<typeof maxConcurrentSchema> & { max: number };
+
+const maxConcurrent: Check<CheckedMaxConcurrent> = (value, place) => {
+  if (!isRecord(value)) return { max: positiveCount(value, place) };
+  const checked = checks.object(maxConcurrentSchema)(value, place);
+  return { ...checked, max: positiveCount(checked.max, { ...place, name: `${place.name}.max` }) };
 };
 
 /** @internal */
 const jobSchema = {
+  maxConcurrent,
+  catchUp: checks.boolean,
+  onFailed: checks.func<NonNullable<ProcessOptions['onFailed']>>(),
   concurrency: positiveCount,
   attempts: positiveCount,
   backoffMs: checks.duration({ min: 0 }),
@@ -96,14 +126,15 @@ export type CheckedRateLimit = Checked<typeof rateLimitSchema>;
 /** @internal */
 export function checkJobOptions(where: string, options: unknown): CheckedJobOptions {
   const checked = checkOptions(where, options, jobSchema, jobAliases);
-  if (checked.timeZone !== undefined && checked.cron === undefined) {
-    throw conflictingOptions(where, '"timeZone" is for "cron", which is not given.');
+  const needsCron = (['timeZone', 'catchUp'] as const).find((name) => checked[name] !== undefined);
+  if (needsCron && checked.cron === undefined) {
+    throw conflictingOptions(where, `"${needsCron}" is for "cron", which is not given.`);
   }
   if (checked.rateLimit) checkOneLimit(where, checked.rateLimit);
   return checked;
 }
 
-function checkOneLimit(where: string, { limiter, key, cost, ...limit }: CheckedRateLimit): void {
+function checkOneLimit(where: string, { limiter, key, cost, finalCost, ...limit }: CheckedRateLimit): void {
   const [given] = Object.keys(limit);
   if (limiter !== undefined && given !== undefined) {
     throw conflictingOptions(where, `"rateLimit" has both "limiter" and "${given}". Set it on the limiter.`);
@@ -112,13 +143,6 @@ function checkOneLimit(where: string, { limiter, key, cost, ...limit }: CheckedR
     throw conflictingOptions(where, '"rateLimit" needs a limit ("max" and "windowMs") or a "limiter".');
   }
 }
-
-/** @internal */
-export const addSchema = {
-  id: ((id, { where }) => checkId(where, id)) satisfies Check<string>,
-  delayMs: checks.duration({ min: 0 }),
-  priority: checks.number({ whole: true, max: MAX_PRIORITY }),
-};
 
 /** @internal */
 export const resultSchema = { timeoutMs: checks.duration({ min: 0, infinite: true }) };

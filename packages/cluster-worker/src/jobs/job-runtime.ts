@@ -3,6 +3,7 @@ import { clusterMessenger, primaryConnection } from '../messaging/transport/curr
 import { JobNameChecker } from './job-name-checker.js';
 import { BullmqEngine } from './bullmq/bullmq-engine.js';
 import { chooseServer } from './bullmq/connection/choose-server.js';
+import { systemClock, type Clock } from './clock.js';
 import { EmbeddedEngine } from './embedded/embedded-engine.js';
 import type { CheckedEngineOptions } from './engine-options.js';
 import type { Engine } from './engine.js';
@@ -40,12 +41,13 @@ export class JobRuntime {
     where: string,
     private readonly options: CheckedEngineOptions,
     private readonly sources: LimiterSources,
+    readonly clock: Clock = systemClock,
   ) {
     const { logger } = sources;
     const engine =
       options.engine === 'bullmq'
         ? new BullmqEngine(chooseServer(where, options.connection, sources.store), options, logger)
-        : new EmbeddedEngine(options, this.#connection, logger);
+        : new EmbeddedEngine(options, this.#connection, logger, clock);
     this.engine = engine;
     this.results = new ResultWaiters(engine);
     this.runner = new Runner(engine, logger, (name) => this.results.isAwaited(name));
@@ -70,7 +72,12 @@ export class JobRuntime {
     const { engine, sources } = this;
     const rateLimiter = rateLimit && new JobRateLimiter(where, name, rateLimit, sources);
     const ticks = cron === undefined ? undefined : ticksOf(cron, options.timeZone);
-    const schedule = ticks && new CronSchedule(where, name, ticks, sources.store, engine, sources.logger);
+    const schedule =
+      ticks &&
+      new CronSchedule(where, name, ticks, sources.store, engine, sources.logger, {
+        clock: this.clock,
+        catchUp: options.catchUp ?? false,
+      });
     this.#handlers.set(name, where);
     if (schedule) this.#schedules.push(schedule);
     engine.expectHandler?.();

@@ -31,6 +31,10 @@ export interface JobContext {
   readonly signal: AbortSignal;
   /** Reports any JSON value, which `get` and `events$` show. */
   readonly progress: (value: unknown) => void;
+  /** `job.log(line)` keeps a line of text with the job, which `get` shows. A handler always has it. */
+  // Only an optional `any` can be both left out of a context that a test makes by hand, and called without a check.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  readonly log?: any;
 }
 
 /** Does the work. What it returns is the job's result, and what it throws fails the attempt. */
@@ -67,6 +71,16 @@ export interface JobInfo<Data = unknown, Result = unknown> {
   readonly result?: Result;
   /** Of a failed job, or of the last attempt of one that will be tried again. */
   readonly error?: JobError;
+  /** What `job.log` was given in all attempts, oldest first. `get` gives it, and `list` doesn't. */
+  readonly logs?: string[];
+  /** When it was added. Times are Unix milliseconds. */
+  readonly addedAt?: number;
+  /** When it was first due: `addedAt`, or later by `delayMs`, `runAt` or `debounce`. */
+  readonly runAt?: number;
+  /** When its latest attempt started. */
+  readonly startedAt?: number;
+  /** When it completed, or failed for good. */
+  readonly finishedAt?: number;
 }
 
 /** A job that was added. */

@@ -9,6 +9,7 @@ import {
 import type { IQueueBackend, Job, Queue, Worker } from 'bullmq';
 import type { Consumer, Handler, Outcome } from '../engine.js';
 import { cancelled, describeError, jobLabel } from '../job-errors.js';
+import type { BlockedJobs } from './blocked-jobs.js';
 import { BullmqDelivery } from './bullmq-delivery.js';
 import { readCrashRecord, type CrashRecord } from './job-metadata.js';
 import { queueNameOf, type BullmqConnection } from './connection/bullmq-connection.js';
@@ -26,6 +27,7 @@ export const DECLARED = 'penstock.declared';
 export interface ConsumerSettings {
   readonly keepFinished: number;
   readonly lockMs: number;
+  readonly blocked: BlockedJobs;
   /** How long a handler of this process may hold the thread, during which no lock is renewed. */
   holdMs: number;
 }
@@ -153,9 +155,11 @@ export class BullmqConsumer implements Consumer {
       outcome = this.#cancellation(delivery, await this.#crashRecordOf(job)) ?? outcome;
     }
     if (outcome.type === 'completed') return JSON.parse(outcome.result);
-    await delivery
-      .move(outcome, (this.#worker as Worker).getBackend())
-      .catch((error) => this.connection.report(error));
+    const moved =
+      outcome.type === 'blocked'
+        ? this.settings.blocked.block(this.handler.name, job, delivery.token, outcome.group)
+        : delivery.move(outcome, (this.#worker as Worker).getBackend());
+    await moved.catch((error) => this.connection.report(error));
     this.#overrunning.add(delivery);
     while (!delivery.isFree && !this.#stopping) await changeOf(delivery);
     this.#overrunning.delete(delivery);

@@ -76,7 +76,10 @@ export class BullmqDelivery implements Delivery {
   }
 
   /** Moves a job that didn't complete. The handler's options decide, not those that the job was added with. */
-  async move(outcome: Exclude<Outcome, { type: 'completed' }>, backend: IQueueBackend): Promise<unknown> {
+  async move(
+    outcome: Exclude<Outcome, { type: 'completed' | 'blocked' }>,
+    backend: IQueueBackend,
+  ): Promise<unknown> {
     const { job, token } = this;
     if (this.#isIsolated)
       await writeCrashRecord(job, { deaths: this.crashCount, stalls: job.stalledCounter });

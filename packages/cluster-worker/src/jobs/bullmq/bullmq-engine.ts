@@ -4,6 +4,8 @@ import type { Consumer, Engine, Handler, NewJob, Watcher } from '../engine.js';
 import { gone } from '../job-errors.js';
 import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';
 import { AddBatcher } from './add-batcher.js';
+import { BlockedJobs } from './blocked-jobs.js';
+import { BullmqSchedules } from './schedules/bullmq-schedules.js';
 import { BullmqConsumer, CONCURRENCY, DECLARED, type ConsumerSettings } from './bullmq-consumer.js';
 import { ResultListener } from './events/result-listener.js';
 import { EventReader, mark, type Fields } from './events/event-reader.js';
@@ -33,8 +35,10 @@ export class BullmqEngine implements Engine {
   readonly kind = 'bullmq';
   readonly reach = 'network';
   opened: Promise<void>;
+  readonly schedules: BullmqSchedules;
 
   readonly #connection: BullmqConnection;
+  readonly #blocked: BlockedJobs;
   readonly #firstCheck: Promise<void>;
   readonly #settings: ConsumerSettings;
   readonly #signals: EventReader;
@@ -48,7 +52,9 @@ export class BullmqEngine implements Engine {
     logger: Logger,
   ) {
     this.#connection = new BullmqConnection(server, logger, () => this.#restore());
-    this.#settings = { keepFinished, lockMs, holdMs: 0 };
+    this.schedules = new BullmqSchedules(this.#connection, this);
+    this.#blocked = new BlockedJobs(this.#connection);
+    this.#settings = { keepFinished, lockMs, holdMs: 0, blocked: this.#blocked };
     this.#signals = new EventReader(this.#connection, CONTROL, {
       events: (signals) => signals.forEach((signal) => this.#receive(signal)),
       caughtUp: () => this.#connection.checkSoon(),
@@ -63,9 +69,9 @@ export class BullmqEngine implements Engine {
     this.opened.catch(ignore);
   }
 
-  add(job: NewJob): Promise<void> {
+  add(job: NewJob): Promise<string> {
     return new Promise((resolve, reject) =>
-      this.#stateOf(job.name).adder.add(job, { resolve, reject } as Watcher),
+      this.#stateOf(job.name).adder.add(job, { resolve: () => resolve(job.id), reject }),
     );
   }
 
@@ -123,6 +129,10 @@ export class BullmqEngine implements Engine {
 
   retry(name: string, id: string): Promise<boolean> {
     return this.#connection.call(name, (queue) => operations.retry(queue, id));
+  }
+
+  unblock(group: string): void {
+    this.#blocked.unblock(group);
   }
 
   async setPaused(name: string, paused: boolean): Promise<void> {
@@ -184,11 +194,17 @@ export class BullmqEngine implements Engine {
     };
     const consumer = detached(() => new BullmqConsumer(this.#connection, handler, this.#settings, prepare));
     this.#consumers.set(name, consumer);
-    return consumer;
+    this.schedules.start(name);
+    if (handler.mayBlock) this.#blocked.start(name);
+    return {
+      setOnHold: (isOnHold) => consumer.setOnHold(isOnHold),
+      stop: async () => void (await Promise.all([consumer.stop(), this.schedules.stop(name)])),
+    };
   }
 
   async close(): Promise<void> {
     await Promise.all([...this.#queues.values()].map(({ adder }) => adder.idle));
+    await Promise.all([this.schedules.close(), this.#blocked.close()]);
     this.#listeners.clear();
     this.#signals.stop();
     for (const { results } of this.#queues.values()) results.reader.stop();

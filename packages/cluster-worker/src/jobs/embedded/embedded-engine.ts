@@ -2,6 +2,7 @@ import { detached, type Logger } from '@penstock/rate-limit/internal-base';
 import { resolve as absolute } from 'node:path';
 import { unpackError } from '../../messaging/error-data.js';
 import type { PrimaryConnection } from '../../messaging/transport/primary-connection.js';
+import { systemClock, type Clock } from '../clock.js';
 import type { Consumer, Engine, Handler, NewJob, Watcher } from '../engine.js';
 import { closed, jobFailure } from '../job-errors.js';
 import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';
@@ -46,6 +47,7 @@ export class EmbeddedEngine implements Engine, BrokerConnection {
     { file, maxWaiting, maxBytes, keepFinished }: BrokerSettings,
     connection: PrimaryConnection | undefined,
     logger: Logger,
+    _clock: Clock = systemClock,
   ) {
     this.reach = connection ? 'cluster' : 'process';
     if (connection) {
@@ -60,8 +62,10 @@ export class EmbeddedEngine implements Engine, BrokerConnection {
     this.opened = this.#handshake({ file: file && absolute(file), maxWaiting, maxBytes, keepFinished });
   }
 
-  add(job: NewJob): Promise<void> {
-    return new Promise((resolve, reject) => this.#sendJob('add', job, { resolve, reject } as Watcher));
+  add(job: NewJob): Promise<string> {
+    return new Promise((resolve, reject) =>
+      this.#sendJob('add', job, { resolve: () => resolve(job.id), reject }),
+    );
   }
 
   run(job: NewJob, watcher: Watcher): void {

@@ -49,7 +49,7 @@ export class Runner implements AttemptHost {
   consume(settings: HandlerSettings, concurrency: number): void {
     const { name, timeoutMs } = settings;
     const start = (delivery: Delivery): RunningJob => this.#start(settings, delivery);
-    this.#consumers.push(this.engine.consume({ name, concurrency, timeoutMs, start }));
+    this.#consumers.push(this.engine.consume({ name, concurrency, timeoutMs, mayBlock: false, start }));
   }
 
   /** Takes no more jobs and waits for the running ones. At the `deadline` it aborts them and gives them back. */

@@ -2,6 +2,7 @@ import type { Leases, Store } from '@penstock/rate-limit/core';
 import { holdLease, type HeldLease } from '@penstock/rate-limit/internal';
 import { messageOf, startTimer, withCode, type Logger, type Timer } from '@penstock/rate-limit/internal-base';
 import { sharedLeases } from '../../coordination/shared-leases.js';
+import { systemClock, type Clock } from '../clock.js';
 import type { Engine } from '../engine.js';
 import { startWallClockTimer } from '../wall-clock-timer.js';
 import type { NextTick } from './cron-expression.js';
@@ -32,6 +33,7 @@ export class CronSchedule {
     store: Store,
     private readonly engine: Engine,
     private readonly logger: Logger,
+    private readonly settings: { clock: Clock; catchUp: boolean } = { clock: systemClock, catchUp: false },
   ) {
     this.#leases = sharedLeases(store, `${where}: "cron"`);
     this.#hasSeparateQueues = REACHES.indexOf(store.reach) > REACHES.indexOf(engine.reach);
@@ -84,7 +86,7 @@ export class CronSchedule {
     const { name } = this;
     const id = `tick-${tick}`;
     const job = { name, id, data: 'null', delayMs: 0, priority: 0, isTick: true, mayExist: true };
-    if (!this.#hasSeparateQueues) return this.engine.add(job);
+    if (!this.#hasSeparateQueues) return void (await this.engine.add(job));
 
     const running = await holdLease(this.#leases, `tick:${name}:running`, { ttlMs: CLAIM_MS * 2 });
     if (!running) return;
