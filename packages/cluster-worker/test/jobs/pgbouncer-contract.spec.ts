@@ -2,7 +2,7 @@ import { describeWith } from '#support/binaries';
 import { startPgBouncer } from '#support/pgbouncer';
 import { startPostgres } from '#support/postgres';
 import pg from 'pg';
-import { describeEngine } from './engine-contract.js';
+import { CONNECTION_TOPICS, describeEngine } from './engine-contract.js';
 
 describeWith(
   'initdb',
@@ -35,6 +35,7 @@ describeWith(
     describeEngine(
       'BullMQ',
       (jobSetup) => (options) => jobSetup.jobs({ engine: 'bullmq', connection: bouncer.url, ...options }),
+      CONNECTION_TOPICS,
     );
   });
 });

@@ -17,6 +17,9 @@ export function describeRunning({ pair }: ContractContext) {
         data: { tenant: 'a' },
         attempts: 0,
         progress: 0,
+        logs: [],
+        addedAt: expect.any(Number),
+        runAt: expect.any(Number),
       };
       expect(await jobs.get(render, job.id)).toEqual(waiting);
 
@@ -32,6 +35,8 @@ export function describeRunning({ pair }: ContractContext) {
         state: 'completed',
         attempts: 1,
         result,
+        startedAt: expect.any(Number),
+        finishedAt: expect.any(Number),
       });
       expect(await jobs.counts(render)).toEqual({ ...NONE, completed: 1 });
       expect(await jobs.get(render, 'unknown')).toBeUndefined();
@@ -193,6 +198,11 @@ export function describeRunning({ pair }: ContractContext) {
         attempts: 3,
         progress: 0,
         result: 3,
+        logs: [],
+        addedAt: expect.any(Number),
+        runAt: expect.any(Number),
+        startedAt: expect.any(Number),
+        finishedAt: expect.any(Number),
       });
     });
 
