@@ -6,6 +6,7 @@ export type {
   ClusterWorkerOptionsFactory,
 } from './nest/cluster-worker.options.js';
 export { Job } from './nest/jobs/job.decorator.js';
+export { OnJobFailed } from './nest/jobs/on-job-failed.decorator.js';
 export { JobService } from './nest/jobs/job.service.js';
 export type { Lock, LockOptions } from './coordination/locks.js';
 export { ClusterService } from './nest/messages/cluster.service.js';

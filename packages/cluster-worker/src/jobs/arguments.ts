@@ -18,11 +18,21 @@ export function checkId(where: string, id: unknown): string {
   throw invalidArgument(`${where}: a job's id`, `a number, or ${LABEL}`, id);
 }
 
-/** `undefined` becomes `null`, because BullMQ can't tell the two apart. */
-export function toJson(value: unknown, what: 'data' | 'result' | 'progress', name: string): string {
+/**
+ * `undefined` becomes `null`, because BullMQ can't tell the two apart. `what` is such as `'data'` or `'result'`.
+ * `onEmptied` is told of each value whose content is lost.
+ */
+export function toJson(
+  value: unknown,
+  what: string,
+  name: string,
+  onEmptied?: (name: string, type: string) => void,
+): string {
   if (value === undefined) return 'null';
   if (isPlainlyJson(value)) return JSON.stringify(value);
-  return encode(value, `The ${what} of job "${name}"`) ?? 'null';
+  return (
+    encode(value, `The ${what} of job "${name}"`, onEmptied && ((type) => onEmptied(name, type))) ?? 'null'
+  );
 }
 
 /** Most data is a small value or a flat object of them, for which `encode`'s checks cost more than the JSON does. */

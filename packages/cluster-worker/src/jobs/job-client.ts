@@ -1,13 +1,13 @@
-import { checkOptions, checks, invalidArgument, isRecord } from '@penstock/rate-limit/internal-base';
-import { randomBytes } from 'node:crypto';
-import { checkAddOptions, type AddManyItem, type AddOptions, type CheckedAddOptions } from './add-options.js';
-import { checkId, checkName, toJson } from './arguments.js';
-import type { NewJob, Watcher } from './engine.js';
-import { positiveCount, resultSchema } from './job-options.js';
+import { checkOptions, checks } from '@penstock/rate-limit/internal-base';
+import type { AddManyItem, AddOptions } from './add-options.js';
+import { checkId, checkName } from './arguments.js';
+import type { Watcher } from './engine.js';
+import { JobAdder } from './job-adder.js';
+import { Handle } from './job-handle.js';
+import { positiveCount } from './job-options.js';
 import type { JobRuntime } from './job-runtime.js';
 import type { JobCounts, JobHandle, JobInfo, JobName, JobState } from './job.js';
 import { mapJobs, type MapOptions, type MapResult } from './map.js';
-import type { ResultWaiters } from './result-waiters.js';
 import type { AttemptReport } from './running/runner.js';
 import { checkSchedule, type ScheduleInfo, type ScheduleOptions } from './schedules/schedule-options.js';
 
@@ -18,7 +18,6 @@ const listSchema = {
   offset: checks.number({ whole: true }),
 };
 const scheduleListSchema = { ...listSchema, limit: positiveCount };
-const NO_OPTIONS: CheckedAddOptions = Object.freeze({});
 
 /** @internal What the dashboard and the metrics need beyond `counts`, `list`, `retry` and `pause`. */
 export interface JobInspector {
@@ -33,12 +32,12 @@ export interface JobInspector {
 /** What `JobService` and the result of `createJobs` have in common. */
 export abstract class JobClient {
   readonly #runtime: JobRuntime;
-  readonly #idPrefix = `${randomBytes(9).toString('base64url').replace(/[-_]/g, 'x')}-`;
-  #idCount = 0;
+  readonly #adder: JobAdder;
 
   /** @internal */
   constructor(runtime: JobRuntime) {
     this.#runtime = runtime;
+    this.#adder = new JobAdder(runtime);
   }
 
   /** @internal */
@@ -58,8 +57,8 @@ export abstract class JobClient {
     data?: Data,
     options?: AddOptions,
   ): Promise<JobHandle<Result>> {
-    const added = this.#newJob('jobs.add', job, data, options);
-    return new Handle(await this.#runtime.engine.add(added), added.name, this.#runtime.results);
+    const added = this.#adder.newJob('jobs.add', job, data, options);
+    return new Handle(await this.#adder.add(added), added.name, this.#runtime.results);
   }
 
   /** Adds many jobs in one go, and gives their handles in order. If any item is refused, none is added. */
@@ -67,23 +66,18 @@ export abstract class JobClient {
     job: JobName<Data, Result>,
     items: readonly AddManyItem<Data>[],
   ): Promise<JobHandle<Result>[]> {
-    const { engine, names, results } = this.#runtime;
+    const { names, results } = this.#runtime;
     const name = names.check('jobs.addMany', job);
-    if (!Array.isArray(items)) throw invalidArgument('jobs.addMany: the items', 'a list', items);
-    const added = Array.from(items, (item: unknown, index) => {
-      const where = `jobs.addMany, item ${index}`;
-      if (!isRecord(item)) throw invalidArgument(where, 'an object such as { data }', item);
-      const { data, ...options } = item;
-      return this.#newJob(where, name, data, options);
-    });
-    const ids = added.length === 0 ? [] : await engine.addMany(added);
+    const added = this.#adder.newJobs(name, items);
+    const ids = added.length === 0 ? [] : await this.#adder.addMany(name, added);
     return ids.map((id) => new Handle(id, name, results));
   }
 
   /** Adds a job and waits for its result, or rejects with its error. */
   run<Data, Result>(job: JobName<Data, Result>, data?: Data, options?: AddOptions): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.#runtime.results.run(this.#newJob('jobs.run', job, data, options), { resolve, reject } as Watcher);
+      const added = this.#adder.newJob('jobs.run', job, data, options);
+      void this.#adder.run(added, { resolve, reject } as Watcher);
     });
   }
 
@@ -97,10 +91,9 @@ export abstract class JobClient {
     options?: MapOptions,
   ): AsyncGenerator<MapResult<Data, Result>, void, undefined> {
     const name = checkName('jobs.map', job);
-    const start = (input: Data, watcher: Watcher): string => {
-      const added = this.#newJob('jobs.map', name, input, undefined);
-      this.#runtime.results.run(added, watcher);
-      return added.id;
+    const start = (input: Data, watcher: Watcher): string | Promise<string> => {
+      const added = this.#adder.newJob('jobs.map', name, input, undefined);
+      return this.#adder.run(added, watcher)?.then(() => added.id) ?? added.id;
     };
     return mapJobs({ start, cancel: (id) => this.cancel(name, id) }, inputs, options);
   }
@@ -186,7 +179,7 @@ export abstract class JobClient {
     await engine.schedules.set(name, {
       ...schedule,
       id: checkId(where, id),
-      data: toJson(schedule.data, 'data', name),
+      data: this.#adder.dataOf(name, schedule.data),
     });
   }
 
@@ -224,45 +217,5 @@ export abstract class JobClient {
     const where = 'jobs.setConcurrency';
     const checked = positiveCount(concurrency, { where, name: 'concurrency' });
     await this.#runtime.engine.setConcurrency(checkName(where, job), checked);
-  }
-
-  #newJob(where: string, job: JobName, data: unknown, options: unknown): NewJob {
-    const name = this.#runtime.names.check(where, job);
-    const checked = options === undefined ? NO_OPTIONS : checkAddOptions(where, options);
-    const { id, unique, debounce, runAt, priority = 0, attempts, backoffMs } = checked;
-    const untilRunAtMs = runAt === undefined ? 0 : Math.max(0, runAt - this.#runtime.clock.now());
-    return {
-      name,
-      id: id ?? this.#idPrefix + ++this.#idCount,
-      data: toJson(data, 'data', name),
-      delayMs: checked.delayMs ?? debounce?.waitMs ?? untilRunAtMs,
-      runAt: untilRunAtMs > 0 ? runAt : undefined,
-      priority,
-      unique,
-      debounce: debounce?.key,
-      extras: (attempts ?? backoffMs) === undefined ? undefined : JSON.stringify({ attempts, backoffMs }),
-      isTick: false,
-      mayExist: id !== undefined,
-    };
-  }
-}
-
-/** As JSON it is its id alone, so a controller can return it. */
-class Handle<Result> implements JobHandle<Result> {
-  readonly #name: string;
-  readonly #results: ResultWaiters;
-
-  constructor(
-    readonly id: string,
-    name: string,
-    results: ResultWaiters,
-  ) {
-    this.#name = name;
-    this.#results = results;
-  }
-
-  async result(options?: unknown): Promise<Result> {
-    const { timeoutMs = Infinity } = checkOptions('job.result', options, resultSchema);
-    return this.#results.waitFor(this.#name, this.id, timeoutMs) as Promise<Result>;
   }
 }

@@ -5,6 +5,7 @@ import {
   checks,
   conflictingOptions,
   isRecord,
+  PenstockError,
   type Check,
   type Checked,
 } from '@penstock/rate-limit/internal-base';
@@ -100,7 +101,6 @@ const maxConcurrent: Check<CheckedMaxConcurrent> = (value, place) => {
 const jobSchema = {
   maxConcurrent,
   catchUp: checks.boolean,
-  onFailed: checks.func<NonNullable<ProcessOptions['onFailed']>>(),
   concurrency: positiveCount,
   attempts: positiveCount,
   backoffMs: checks.duration({ min: 0 }),
@@ -110,6 +110,7 @@ const jobSchema = {
   cron: checkCron,
   timeZone: checkTimeZone,
 };
+const processSchema = { ...jobSchema, onFailed: checks.func<NonNullable<ProcessOptions['onFailed']>>() };
 const jobAliases = {
   retries: 'attempts',
   limiter: 'rateLimit',
@@ -119,13 +120,25 @@ const jobAliases = {
 };
 
 /** @internal */
-export type CheckedJobOptions = Checked<typeof jobSchema>;
+export type CheckedJobOptions = Checked<typeof processSchema>;
 /** @internal */
 export type CheckedRateLimit = Checked<typeof rateLimitSchema>;
 
-/** @internal */
+/** @internal The options of `process`. */
 export function checkJobOptions(where: string, options: unknown): CheckedJobOptions {
-  const checked = checkOptions(where, options, jobSchema, jobAliases);
+  return checkTogether(where, checkOptions(where, options, processSchema, jobAliases));
+}
+
+/** @internal The options of `@Job`. */
+export function checkDecoratorOptions(where: string, options: unknown): CheckedJobOptions {
+  if (isRecord(options) && options.onFailed !== undefined) {
+    const advice = 'Put @OnJobFailed(job) on a method instead.';
+    throw new PenstockError('PENSTOCK_UNKNOWN_OPTION', `${where}: unknown option "onFailed". ${advice}`);
+  }
+  return checkTogether(where, checkOptions(where, options, jobSchema, jobAliases));
+}
+
+function checkTogether(where: string, checked: CheckedJobOptions): CheckedJobOptions {
   const needsCron = (['timeZone', 'catchUp'] as const).find((name) => checked[name] !== undefined);
   if (needsCron && checked.cron === undefined) {
     throw conflictingOptions(where, `"${needsCron}" is for "cron", which is not given.`);

@@ -26,8 +26,8 @@ export type MapResult<Data, Result> =
   | { readonly input: Data; readonly value?: undefined; readonly error: Error };
 
 export interface MapJobs<Data> {
-  /** Returns the job's id. What it throws is that input's error. */
-  start(input: Data, watcher: Watcher): string;
+  /** Gives the job's id, once it can be cancelled. What it throws is that input's error. */
+  start(input: Data, watcher: Watcher): string | Promise<string>;
   cancel(id: string): Promise<unknown>;
 }
 
@@ -71,7 +71,7 @@ class MapRun<Data, Result> {
   readonly ended = new LinkedQueue<MapResult<Data, Result>>();
   total: number | undefined;
   readonly #source: Iterator<Data> | AsyncIterator<Data>;
-  readonly #running = new Set<{ id: string }>();
+  readonly #running = new Set<{ id: string | Promise<string> }>();
   #state: 'open' | 'pulling' | 'over' = 'open';
   #failure: { error: unknown } | undefined;
   #pulled = 0;
@@ -106,7 +106,7 @@ class MapRun<Data, Result> {
   async close(): Promise<void> {
     const state = this.#state;
     this.#state = 'over';
-    await Promise.allSettled([...this.#running].map(({ id }) => this.jobs.cancel(id)));
+    await Promise.allSettled([...this.#running].map(async ({ id }) => this.jobs.cancel(await id)));
     if (state === 'open') await this.#source.return?.();
     // A source that is being pulled answers only after its next item, which may never come.
     if (state === 'pulling') Promise.resolve(this.#source.return?.()).catch(() => {});
@@ -157,7 +157,7 @@ class MapRun<Data, Result> {
       this.#wake = undefined;
     };
     const job = {
-      id: '',
+      id: '' as string | Promise<string>,
       resolve: (value: unknown) => end({ input, value: value as Result }),
       reject: (error: Error) => end({ input, error }),
     };

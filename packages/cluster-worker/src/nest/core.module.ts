@@ -2,7 +2,7 @@ import { Global, Inject, Module, type OnApplicationShutdown } from '@nestjs/comm
 import { ModulesContainer } from '@nestjs/core';
 import type { Limiter, Store } from '@penstock/rate-limit/core';
 import { chooseStore, RATE_LIMIT_SERVICE, RATE_LIMIT_STORE } from '@penstock/rate-limit/internal';
-import { checkConfiguredOnce, conflictingOptions } from '@penstock/rate-limit/internal-base';
+import { checkConfiguredOnce, checks, conflictingOptions } from '@penstock/rate-limit/internal-base';
 import { LeaderElection } from '../coordination/leader-election.js';
 import { JobRuntime } from '../jobs/job-runtime.js';
 import type { Messenger } from '../messaging/messenger.js';
@@ -107,7 +107,14 @@ function optionsFor(
   modules: ModulesContainer,
 ): CheckedModuleOptions {
   checkConfiguredOnce(WHERE, modules.values(), GIVEN_OPTIONS);
-  return given ?? checkModuleOptions(WHERE, undefined);
+  const options = given ?? checkModuleOptions(WHERE, undefined);
+  return environmentAllowsJobs() ? options : { ...options, runJobs: false };
+}
+
+/** A script that boots the app's own module can't change that module's options. */
+function environmentAllowsJobs(): boolean {
+  const value = process.env.PENSTOCK_RUN_JOBS?.trim();
+  return !value || checks.boolean(value, { where: 'The environment', name: 'PENSTOCK_RUN_JOBS' });
 }
 
 function storeFor(options: CheckedModuleOptions, ofRateLimits: Store | undefined): ChosenStore {

@@ -2,12 +2,21 @@ import 'reflect-metadata';
 import { Global, Inject, Injectable, Module, Scope } from '@nestjs/common';
 import { REQUEST } from '@nestjs/core';
 import { Test } from '@nestjs/testing';
-import { ClusterWorkerModule, defineJob, Job, JobService, type JobContext } from '@penstock/cluster-worker';
+import {
+  ClusterService,
+  ClusterWorkerModule,
+  defineJob,
+  Job,
+  JobService,
+  OnJobFailed,
+  OnMessage,
+  type JobContext,
+} from '@penstock/cluster-worker';
 import { MemoryStore, RATE_LIMIT_STORE, RateLimitModule, RateLimitService } from '@penstock/rate-limit';
 import { eventually } from '#support/eventually';
 import { defer } from '@penstock/rate-limit/internal-base';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { filter, firstValueFrom } from 'rxjs';
+import { defer as lazily, EMPTY, filter, firstValueFrom, Observable, of, throwError } from 'rxjs';
 import { CLUSTER_WORKER_OPTIONS, CLUSTER_WORKER_STORE } from '../../src/nest/tokens.js';
 import { useJobSetup } from './job-setup.js';
 
@@ -116,6 +125,159 @@ it('gives a request-scoped provider one context a job, with the job as REQUEST',
   expect(await jobs.run('scoped', null, { id: 'a' })).toEqual([1, 'a']);
   expect(await jobs.run('scoped', null, { id: 'b' })).toEqual([2, 'b']);
 });
+
+describe('a scoped useFactory provider', () => {
+  class Made {
+    constructor(private readonly request: JobContext) {}
+    @Job('made')
+    run() {
+      return this.request.id;
+    }
+  }
+  const factory = { inject: [REQUEST], useFactory: (request) => new Made(request) };
+  const warnings = () => jobSetup.lines.filter((line) => line.startsWith('Made has'));
+
+  it.each([Scope.REQUEST, Scope.DEFAULT])(
+    'runs its jobs if its token is its class (scope %s)',
+    async (scope) => {
+      const { app, jobs } = await compile([{ provide: Made, scope, ...factory }]);
+      await app.init();
+      expect(await jobs.run('made', null, { id: 'a' })).toBe('a');
+      expect(warnings()).toEqual([]);
+    },
+  );
+
+  it("says why its jobs don't run under another token", async () => {
+    await (await compile([{ provide: 'made', ...factory }])).app.init();
+    expect(warnings()).toEqual([
+      expect.stringMatching(/provide: Made, useFactory.*PENSTOCK_HANDLER_NOT_FOUND/),
+    ]);
+  });
+
+  it('is not suspected in an app that has none', async () => {
+    await (await compile()).app.init();
+    expect(warnings()).toEqual([]);
+  });
+});
+
+describe('a handler that returns an Observable', () => {
+  async function start(returned: () => unknown, options = {}) {
+    @Injectable()
+    class Handler {
+      @Job('job', options)
+      @OnMessage('topic')
+      handle() {
+        return returned();
+      }
+    }
+    const { app, jobs } = await compile([Handler]);
+    await app.init();
+    return { run: () => jobs.run('job'), ask: () => app.get(ClusterService).request('primary', 'topic') };
+  }
+
+  it.each([
+    ['its last value', () => of(1, 2), 2],
+    ['the last value of a promised one', async () => of(1, 2), 2],
+    ['nothing if it is empty', () => EMPTY, null],
+  ])('gives %s', async (_, returned, value) => {
+    const { run, ask } = await start(returned);
+    expect([await run(), (await ask()) ?? null]).toEqual([value, value]);
+  });
+
+  it('fails with its error', async () => {
+    const { run, ask } = await start(() => throwError(() => new Error('broken')));
+    await expect(run()).rejects.toThrow('broken');
+    await expect(ask()).rejects.toThrow('broken');
+  });
+
+  it('is unsubscribed from when the job aborts, which frees the slot', async () => {
+    let unsubscribed = 0;
+    const { run } = await start(() => new Observable(() => () => unsubscribed++), { timeoutMs: 10 });
+    await expect(run()).rejects.toThrow('PENSTOCK_JOB_TIMEOUT');
+    await expect(run()).rejects.toThrow('PENSTOCK_JOB_TIMEOUT');
+    expect(unsubscribed).toBe(2);
+  });
+});
+
+describe('@OnJobFailed', () => {
+  @Injectable()
+  class Failing {
+    @Job('upload', { attempts: 2, backoffMs: 0 })
+    upload() {
+      throw new Error('full');
+    }
+  }
+
+  it('calls every such method once, after the last attempt', async () => {
+    const calls = [];
+    @Injectable()
+    class CleanUp {
+      @OnJobFailed('upload')
+      broken() {
+        throw new Error('clean-up broke');
+      }
+      @OnJobFailed('upload')
+      remove(data, error, job) {
+        return lazily(async () => calls.push([data, error.message, job.attempt]));
+      }
+    }
+    const { app, jobs } = await compile([Failing, CleanUp]);
+    await app.init();
+    await expect(jobs.run('upload', 'a.png')).rejects.toThrow('full');
+    await eventually(() => expect(jobSetup.lines.join()).toContain('clean-up broke'));
+    expect(calls).toEqual([['a.png', 'full', 2]]);
+  });
+
+  it('stops the boot without its @Job', async () => {
+    @Injectable()
+    class CleanUp {
+      @OnJobFailed('uplaod')
+      remove() {}
+    }
+    await expect((await compile([Failing, CleanUp])).app.init()).rejects.toThrow(
+      /@OnJobFailed on CleanUp.remove: no @Job.*Did you mean "upload"/,
+    );
+  });
+
+  it('is no option of @Job', () => {
+    expect(() => Job('a', { onFailed() {} } as never)(Failing.prototype, 'upload')).toThrow(
+      /@OnJobFailed.*PENSTOCK_UNKNOWN_OPTION/,
+    );
+  });
+});
+
+describe.each([{ cron: '* * * * * *' }, { maxConcurrent: 1 }])(
+  'a job with %j, on a store without leases',
+  (options) => {
+    @Injectable()
+    class Handler {
+      @Job('job', options)
+      run() {}
+    }
+    const boot = async (moduleOptions = {}) => {
+      const store = Object.assign(new MemoryStore(), { leases: undefined });
+      const { app, jobs } = await compile(
+        [Handler],
+        [ClusterWorkerModule.forRoot({ store, ...moduleOptions })],
+      );
+      await app.init();
+      return jobs;
+    };
+    afterEach(() => delete process.env.PENSTOCK_RUN_JOBS);
+
+    it('stops the boot', () => expect(boot()).rejects.toThrow(/lease/i));
+
+    it.each([
+      ['runJobs: false', { runJobs: false }, ''],
+      ['PENSTOCK_RUN_JOBS=false', { runJobs: true }, 'false'],
+    ])('is only added with %s', async (_, moduleOptions, variable) => {
+      process.env.PENSTOCK_RUN_JOBS = variable;
+      const jobs = await boot(moduleOptions);
+      const { id } = await jobs.add('job');
+      expect((await jobs.get('job', id)).state).toBe('waiting');
+    });
+  },
+);
 
 describe('with a named limiter', () => {
   @Injectable()

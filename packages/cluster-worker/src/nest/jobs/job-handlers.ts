@@ -7,12 +7,16 @@ import {
   type OnModuleInit,
 } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
+import { conflictingOptions, didYouMean, nearest } from '@penstock/rate-limit/internal-base';
+import type { ProcessOptions } from '../../jobs/job-options.js';
 import type { JobRuntime } from '../../jobs/job-runtime.js';
 import type { JobHandler } from '../../jobs/job.js';
 import { primaryConnection } from '../../messaging/transport/current-connection.js';
 import type { CheckedModuleOptions } from '../cluster-worker.options.js';
-import { Discovery } from '../discovery.js';
+import { Discovery, type MarkedMethod } from '../discovery.js';
 import { JOB, type JobMark } from './job.decorator.js';
+import { ON_JOB_FAILED } from './on-job-failed.decorator.js';
+import { lastValue } from '../last-value.js';
 import { LeaseCheck } from '../lease-check.js';
 import { CLUSTER_WORKER_OPTIONS, JOB_RUNTIME } from '../tokens.js';
 
@@ -38,12 +42,15 @@ class JobHandlers implements OnModuleInit, OnApplicationBootstrap, OnModuleDestr
 
   async onModuleInit(): Promise<void> {
     try {
-      const methods = this.discovery.find<JobMark>(JOB);
-      this.#starts = methods.map(({ label, mark, call }) => {
-        const handler: JobHandler = (data, job) => call([data, job], job);
-        return this.runtime.prepare(`@Job on ${label}`, mark.name, handler, mark.options);
+      const methods = this.discovery.findHandlers<JobMark>(JOB);
+      const listeners = this.discovery.findHandlers<string>(ON_JOB_FAILED);
+      if (this.options.runJobs !== false) checkEachHasJob(listeners, methods);
+      this.#starts = methods.map(({ label, mark: { name, options }, call }) => {
+        const handler: JobHandler = (data, job) => lastValue(call([data, job], job), job);
+        const onFailed = callingAll(listeners.filter(({ mark }) => mark === name));
+        return this.runtime.prepare(`@Job on ${label}`, name, handler, { ...options, onFailed });
       });
-      if (methods.some(({ mark }) => this.#isScheduledHere(mark))) await this.leaseCheck.verify();
+      if (methods.some(({ mark }) => this.#needsLeasesHere(mark))) await this.leaseCheck.verify();
       await this.runtime.engine.opened;
     } catch (error) {
       // Nest calls no shutdown hook of an app that has failed to start.
@@ -60,9 +67,31 @@ class JobHandlers implements OnModuleInit, OnApplicationBootstrap, OnModuleDestr
     return this.runtime.drain();
   }
 
-  #isScheduledHere({ options: { cron, role = this.options.role } }: JobMark): boolean {
-    return cron !== undefined && (role === undefined || !this.#connection || this.#connection.role === role);
+  #needsLeasesHere({ options: { cron, maxConcurrent, role = this.options.role } }: JobMark): boolean {
+    if (this.options.runJobs === false || (cron ?? maxConcurrent) === undefined) return false;
+    return role === undefined || !this.#connection || this.#connection.role === role;
   }
+}
+
+function checkEachHasJob(listeners: MarkedMethod<string>[], methods: MarkedMethod<JobMark>[]): void {
+  const names = methods.map(({ mark }) => mark.name);
+  const stray = listeners.find(({ mark }) => !names.includes(mark));
+  if (!stray) return;
+  const problem = `no @Job in this app handles ${JSON.stringify(stray.mark)}, so it would never be called.`;
+  throw conflictingOptions(
+    `@OnJobFailed on ${stray.label}`,
+    problem + didYouMean(nearest(stray.mark, names)),
+  );
+}
+
+/** A method that throws doesn't keep the others from their clean-up. */
+function callingAll(listeners: MarkedMethod<string>[]): ProcessOptions['onFailed'] {
+  if (listeners.length === 0) return undefined;
+  return async (data, error, job) => {
+    const calls = listeners.map(async ({ call }) => lastValue(call([data, error, job], job)));
+    await Promise.allSettled(calls);
+    await Promise.all(calls);
+  };
 }
 
 /** Nest 10 shuts modules down in the order in which it started them, and later versions in reverse. */

@@ -8,6 +8,7 @@ import {
 import { clusterMessenger } from '../../messaging/transport/current-connection.js';
 import type { Messenger } from '../../messaging/messenger.js';
 import { Discovery } from '../discovery.js';
+import { lastValue } from '../last-value.js';
 import { ON_MESSAGE } from './on-message.decorator.js';
 import { MESSENGER } from '../tokens.js';
 
@@ -25,9 +26,11 @@ export class MessageHandlers implements OnModuleInit, OnApplicationBootstrap, On
 
   onModuleInit(): void {
     this.#removers = this.discovery
-      .find<string>(ON_MESSAGE)
+      .findHandlers<string>(ON_MESSAGE)
       .map(({ mark: topic, call }) =>
-        this.messenger.onMessage(topic, (payload, from) => call([payload, from], { topic, payload, from })),
+        this.messenger.onMessage(topic, (payload, from) =>
+          lastValue(call([payload, from], { topic, payload, from })),
+        ),
       );
   }
 
