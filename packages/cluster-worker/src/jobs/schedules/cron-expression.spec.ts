@@ -1,5 +1,8 @@
+import { Cron } from 'croner';
 import fc from 'fast-check';
-import { checkCron, checkTimeZone, ticksOf } from './cron-expression.js';
+import { realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { checkCron, checkTimeZone, lastTickBetween, ticksOf } from './cron-expression.js';
 
 const place = { where: 'here', name: 'cron' };
 const MINUTE = 60_000;
@@ -49,6 +52,57 @@ it('either refuses a pattern by name, or finds a later tick for it', () => {
     return ticksOf(pattern)(now) > now;
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+describe('what @nestjs/schedule takes', () => {
+  const { CronTime } = createRequire(`${realpathSync('node_modules/@nestjs/schedule')}/`)('cron');
+
+  it.each([
+    ...[
+      '@yearly',
+      '@monthly',
+      '@weekly',
+      '@daily',
+      '@hourly',
+      '@minutely',
+      '@secondly',
+      '@weekdays',
+      '@WEEKENDS',
+    ],
+    ...['0/5 * * * *', '7/20,3 * * * * *', '0 9/4 * * *', '0 0 2/10 * *', '0 0 1 feb/3 *', '0 0 1 1/1 *'],
+    ...['0 0 * * 1/2', '0 0 * * MON/2', '0 0 * * sun/3', '0 0 * * 5/1', '0 0 * * 7/2', '0 0 * * */8'],
+    ...['0 0 12 1/1 * mon', '0 0 13 * 0/1', '0 0 13 * 1/1', '0 0 13 * sun/1', '0 0 * * 5-7', '0 0 * * *,1'],
+    ...['*/90 * * * *', '5/60 * * * *', '10-20/99 * * * *', '0 */24 * * *', '0 0 */45 * *', '0 0 1 */13 *'],
+    ...['*/15,7 * * * *', '5-5 * * * *', '0\t03  * * *'],
+  ])('%j ticks at the same times', (pattern) => {
+    const ours = ticksOf(checkCron(pattern, place), 'UTC');
+    const theirs = new CronTime(pattern, 'UTC');
+    for (let step = 0, time = Date.now(); step < 6; step++, time = ours(time)) {
+      expect(ours(time)).toBe(theirs.getNextDateFrom(new Date(time), 'UTC').toMillis());
+    }
+  });
+});
+
+it.each([
+  ['America/New_York', '2026-03-08T07:00Z'],
+  ['America/New_York', '2026-11-01T06:00Z'],
+  ['Australia/Lord_Howe', '2026-04-04T15:00Z'],
+  ['Asia/Kathmandu', '2026-01-01T00:00Z'],
+])('finds the ticks that croner finds in %s around %s', (timezone, change) => {
+  for (const pattern of ['30 1 * * *', '30 2 * * *', '*/30 * * * *', '0 12 1 1,7 *']) {
+    const croner = new Cron(pattern, { timezone });
+    for (let minutes = -1500; minutes < 400; minutes += 47) {
+      const time = Date.parse(change) + minutes * MINUTE;
+      expect(ticksOf(pattern, timezone)(time)).toBe(croner.nextRun(new Date(time)).getTime());
+    }
+  }
+});
+
+it('finds the last tick of a long gap', () => {
+  const minutely = ticksOf('* * * * *', 'UTC');
+  expect(lastTickBetween(minutely, 0, 1e7 * MINUTE + 5)).toBe(1e7 * MINUTE);
+  expect(lastTickBetween(minutely, 0, MINUTE)).toBe(MINUTE);
+  expect(lastTickBetween(minutely, MINUTE, 2 * MINUTE - 1)).toBeUndefined();
 });
 
 it('suggests the nearest time zone', () => {

@@ -1,14 +1,14 @@
 import type { Leases, Store } from '@penstock/rate-limit/core';
-import { holdLease, type HeldLease } from '@penstock/rate-limit/internal';
-import { messageOf, startTimer, withCode, type Logger, type Timer } from '@penstock/rate-limit/internal-base';
+import { messageOf, withCode, type Logger, type Timer } from '@penstock/rate-limit/internal-base';
 import { sharedLeases } from '../../coordination/shared-leases.js';
 import { systemClock, type Clock } from '../clock.js';
 import type { Engine } from '../engine.js';
-import { startWallClockTimer } from '../wall-clock-timer.js';
-import type { NextTick } from './cron-expression.js';
+import { lastTickBetween, type NextTick } from './cron-expression.js';
+import { RunningTick, tickJob } from './running-tick.js';
 
 /** How long the process that claimed a tick has to add its job, before another one tries. */
 const CLAIM_MS = 5000;
+const RETRY_MS = CLAIM_MS * 1.2;
 /** A tick's lease marks it as done until the next tick, within these bounds. It also covers unequal clocks. */
 const MIN_DONE_TTL_MS = 60_000;
 const MAX_DONE_TTL_MS = 24 * 3_600_000;
@@ -16,14 +16,14 @@ const REACHES = ['process', 'cluster', 'network'];
 
 /**
  * Adds one job for each tick of a cron expression. Every process that handles the job runs a timer, and the one that
- * gets the tick's lease adds it. The schedule is not stored, so it ends with the last such process.
+ * gets the tick's lease adds it. The schedule is not stored, so it ends with the last such process. For `catchUp`,
+ * the engine keeps the time up to which ticks are done.
  */
 export class CronSchedule {
   readonly #leases: Leases;
-  /** Whether others who share the store have queues of their own, in which the last tick may still run. */
-  readonly #hasSeparateQueues: boolean;
-  #timer: Timer | undefined;
-  #running: HeldLease | undefined;
+  /** Only if others who share the store have queues of their own, in which the last tick may still run. */
+  readonly #running: RunningTick | undefined;
+  readonly #timers = new Set<Timer>();
   #stopped = false;
 
   constructor(
@@ -36,20 +36,20 @@ export class CronSchedule {
     private readonly settings: { clock: Clock; catchUp: boolean } = { clock: systemClock, catchUp: false },
   ) {
     this.#leases = sharedLeases(store, `${where}: "cron"`);
-    this.#hasSeparateQueues = REACHES.indexOf(store.reach) > REACHES.indexOf(engine.reach);
+    const hasSeparateQueues = REACHES.indexOf(store.reach) > REACHES.indexOf(engine.reach);
+    this.#running = hasSeparateQueues ? new RunningTick(name, this.#leases, engine) : undefined;
   }
 
   start(): void {
-    const tick = this.nextTick(Date.now());
-    this.#timer = startWallClockTimer(tick, () => {
-      void this.#tryTick(tick, 2);
-      this.start();
-    });
+    const now = this.settings.clock.now();
+    void this.#running?.adopt();
+    if (this.settings.catchUp) void this.#catchUp(now);
+    this.#awaitTickAfter(now);
   }
 
   stop(): void {
     this.#stopped = true;
-    this.#timer?.cancel();
+    for (const timer of this.#timers) timer.cancel();
   }
 
   /** Call it once this process runs no more jobs. */
@@ -57,46 +57,74 @@ export class CronSchedule {
     await this.#running?.release();
   }
 
-  /** A process that loses the claim tries again, in case the winner crashed before it added the job. */
-  async #tryTick(tick: number, triesLeft: number): Promise<void> {
-    if (this.#stopped) return;
-    const doneTtlMs = Math.min(Math.max(this.nextTick(tick) - tick, MIN_DONE_TTL_MS), MAX_DONE_TTL_MS);
-    // Any later, and the store may have forgotten that the tick was done.
-    const deadline = tick + doneTtlMs / 2;
-    if (Date.now() > deadline) return;
+  #awaitTickAfter(time: number): void {
+    const tick = this.nextTick(time);
+    this.#at(tick, () => {
+      void this.#running?.adopt();
+      void this.#tryTick(tick, tick, 2);
+      this.#awaitTickAfter(this.settings.clock.now());
+    });
+  }
+
+  /** The run is the last missed tick itself, so its lease and its id keep it to one among all processes. */
+  async #catchUp(startedAt: number): Promise<void> {
+    const { clock } = this.settings;
     try {
-      if ((await this.#claim(tick, doneTtlMs)) || --triesLeft === 0) return;
-    } catch (error) {
-      if (Date.now() + 2 * CLAIM_MS > deadline) return this.#warnMissed(tick, error);
+      // This only reads. The time moves on once the job is added, so a crash in between loses nothing.
+      const doneUntil = await this.engine.schedules.swapLastTick(this.name, 0);
+      if (!doneUntil) return await this.#recordDone(startedAt);
+      const missed = lastTickBetween(this.nextTick, doneUntil, startedAt);
+      if (missed !== undefined) await this.#tryTick(missed, clock.now(), 2);
+    } catch {
+      // The engine reports its own outage.
+      this.#at(clock.now() + RETRY_MS, () => void this.#catchUp(startedAt));
     }
-    startTimer(CLAIM_MS * 1.2, () => void this.#tryTick(tick, triesLeft));
+  }
+
+  /** A process that loses the claim tries again, in case the winner crashed before it added the job. */
+  async #tryTick(tick: number, dueAt: number, triesLeft: number): Promise<void> {
+    if (this.#stopped) return;
+    const { clock } = this.settings;
+    const doneTtlMs = this.#doneTtlMs(tick);
+    // Any later, and the store may have forgotten that the tick was done.
+    const deadline = dueAt + doneTtlMs / 2;
+    if (clock.now() > deadline) return;
+    try {
+      if ((await this.#claim(tick, doneTtlMs)) || --triesLeft <= 0) return await this.#recordDone(tick);
+    } catch (error) {
+      if (clock.now() + 2 * CLAIM_MS > deadline) return this.#warnMissed(tick, error);
+    }
+    this.#at(clock.now() + RETRY_MS, () => void this.#tryTick(tick, dueAt, triesLeft));
+  }
+
+  #doneTtlMs(tick: number): number {
+    const untilNextMs = Math.max(this.nextTick(tick) - tick, MIN_DONE_TTL_MS);
+    // A machine with its own queue, which was down for this tick, has only the lease to tell that it needn't catch up.
+    const mustLast = this.settings.catchUp && this.#running && untilNextMs < Infinity;
+    return mustLast ? untilNextMs : Math.min(untilNextMs, MAX_DONE_TTL_MS);
   }
 
   async #claim(tick: number, doneTtlMs: number): Promise<boolean> {
     const lease = `tick:${this.name}:${tick}`;
     const fence = await this.#leases.acquire(lease, CLAIM_MS, 1);
     if (fence === undefined) return false;
-    await this.#add(tick);
+    // The id makes a second add of one tick harmless.
+    await (this.#running?.add(tick) ?? this.engine.add(tickJob(this.name, tick)));
     if (!(await this.#leases.renew(lease, fence, doneTtlMs))) await this.#leases.acquire(lease, doneTtlMs, 1);
     return true;
   }
 
-  /** The id makes a second add of one tick harmless. */
-  async #add(tick: number): Promise<void> {
-    const { name } = this;
-    const id = `tick-${tick}`;
-    const job = { name, id, data: 'null', delayMs: 0, priority: 0, isTick: true, mayExist: true };
-    if (!this.#hasSeparateQueues) return void (await this.engine.add(job));
+  async #recordDone(until: number): Promise<void> {
+    if (this.settings.catchUp) await this.engine.schedules.swapLastTick(this.name, until);
+  }
 
-    const running = await holdLease(this.#leases, `tick:${name}:running`, { ttlMs: CLAIM_MS * 2 });
-    if (!running) return;
-    this.#running = running;
-    const release = (): void => void running.release();
-    await this.engine.add(job).catch((error) => {
-      release();
-      throw error;
+  #at(time: number, fire: () => void): void {
+    if (this.#stopped) return;
+    const timer = this.settings.clock.at(time, () => {
+      this.#timers.delete(timer);
+      fire();
     });
-    this.engine.watch(name, id, { resolve: release, reject: release });
+    this.#timers.add(timer);
   }
 
   #warnMissed(tick: number, error: unknown): void {
