@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { showFailedJob } from './failed-job.js';
 
 const show = (data: unknown, message = '') =>
@@ -24,6 +25,60 @@ it.each([
   [null, `${'x'.repeat(468)} postgres://app:s3cr3t-value@db/app`],
 ])('hides the secret in case %#', (data, message) => {
   expect(JSON.stringify(show(data, message))).not.toContain('s3cr3t');
+});
+
+const json = (value: unknown) => JSON.stringify(value);
+describe.each([
+  ['as it is', (text) => text],
+  ['as JSON', json],
+  ['as JSON, three times', (text) => json(json(json(text)))],
+  [
+    'as JSON in ASCII',
+    (text) => json(text).replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  ],
+  ['inspected', (text) => inspect({ text }, { breakLength: 20 })],
+  ['inspected JSON', (text) => inspect(json(text))],
+  ['in a URL', (text) => `?a=${encodeURIComponent(text)}`],
+  ['in a form', (text) => String(new URLSearchParams({ a: text }))],
+  ['as JSON in a URL in a URL', (text) => encodeURIComponent(encodeURIComponent(json(text)))],
+])('a secret that an error repeats %s', (_, spell) => {
+  it.each([
+    'QZ"ZQ',
+    'QZ\'"`ZQ',
+    'QZ\\nZQ\\',
+    'QZ ä😀+ZQ',
+    'QZ%41"ZQ',
+    'QZ-one-long-line-of-a-key\nZQ',
+    `QZ${'k'.repeat(9000)}ZQ`,
+  ])('is hidden (%#)', (password) => {
+    const shown = show({ password, copy: spell(password) }, `refused ${spell(password)}`);
+    expect(json(shown)).not.toMatch(/QZ|ZQ|kkk/);
+    expect(shown.error).toMatch(/^Error: refused .*\[hidden\]/s);
+  });
+});
+
+it.each([
+  json({ password: 'QZ"ZQ' }),
+  json(json({ password: 'QZ" ZQ' })),
+  inspect({ password: "QZ' ZQ" }),
+  encodeURIComponent(json({ password: 'QZ"ZQ' })),
+  'password=QZ"ZQ',
+  'redis://app:QZ@ZQ@host',
+])('hides the whole of a secret that only the error has: %s', (message) => {
+  expect(json(show(null, message))).not.toMatch(/QZ|ZQ/);
+});
+
+it.each([500, 5000])('hides the last of %i secrets', (length) => {
+  const tokens = Array.from({ length }, (_, index) => `QZ-${index}-ZQ`);
+  expect(json(show({ tokens }, `${tokens[0]} ${tokens.at(-1)}`))).not.toContain('QZ');
+});
+
+it.each([
+  ['deep', `${'['.repeat(100_000)}{"token":"QZ-secret"}${']'.repeat(100_000)}`],
+  ['deep and wide', `${'['.repeat(1000)}${'1,'.repeat(400_000)}{"token":"QZ-secret"}${']'.repeat(1000)}`],
+])('shows only the start of data that is %s, and knows the secrets in the rest', (_, text) => {
+  const { data, error } = show(JSON.parse(text), 'QZ-secret');
+  expect([data.length, error]).toEqual([4001, 'Error: [hidden]']);
 });
 
 it('leaves the rest as it is', () => {

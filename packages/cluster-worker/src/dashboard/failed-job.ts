@@ -1,58 +1,87 @@
 import type { JobInfo } from '../jobs/job.js';
+import { HIDDEN, hideSecrets } from './hide-secrets.js';
 import type { FailedJobView } from './view.js';
 
-const HIDDEN = '[hidden]';
 const SECRET_NAME = /(api|access|private)[-_ ]?key|token|secret|passw(or)?d|authorization|cookie|credential/i;
-/** What leads up to a secret within text: `?api_key=…`, `"token": "…"`, `Bearer …`, `https://user:…@`. */
-const SECRET_PREFIXES = [
-  /(?:api[-_ ]?key|token|secret|password)\\?["']?\s?[=:]\s?\\?["']?/,
-  /\bBearer /,
-  /:\/\/[^\s:/@]{0,100}:(?=[^\s/@]{1,200}@)/,
-];
-const SECRET_IN_TEXT = new RegExp(
-  `(${SECRET_PREFIXES.map(({ source }) => source).join('|')})[^\\s&"',;@\\\\]+`,
-  'gi',
-);
-/** Text is searched this far beyond where it is cut, so that a secret which the cut splits is still known as one. */
-const OVERLAP = 400;
-/** Shorter text turns up in a message by chance. */
-const SHORTEST_SECRET = 6;
-const MAX_SECRETS = 100;
+/** Anything shorter turns up in a message by chance. */
+const SHORTEST = { text: 3, part: 6, number: 6 };
+const MAX_PARTS = 100;
+/** Searching for more would take too long, so the job's texts are then not shown at all. */
+const MAX_SECRETS = 2000;
+const TOO_MANY_SECRETS = "Not shown: the job's data has too many secrets to hide.";
 const MAX_LENGTH = { error: 500, stack: 4000, data: 4000 };
+/** More than is shown, so that a secret which the cut splits is still known as one. */
+const PRINTED_LENGTH = 5000;
 
 /** A job as the page shows it: short, and without what looks like a secret. */
 export function showFailedJob({ name, id, attempts, data, error }: JobInfo): FailedJobView {
-  const secrets = new Set<string>();
-  const shownData = JSON.stringify(data ?? null, hidingInto(secrets), 2);
-  const longestFirst = [...secrets].sort((a, b) => b.length - a.length);
-  const clean = (text: string, maxLength: number): string => {
-    const withoutKnown = longestFirst.reduce((rest, secret) => rest.replaceAll(secret, HIDDEN), text);
-    const shown = withoutKnown.slice(0, maxLength + OVERLAP).replace(SECRET_IN_TEXT, `$1${HIDDEN}`);
-    const isTruncated = Math.max(shown.length, withoutKnown.length) > maxLength;
-    return isTruncated ? `${shown.slice(0, maxLength)}…` : shown;
-  };
+  const secrets = secretsIn(data);
+  const clean = (text: string, maxLength: number): string =>
+    secrets.size > MAX_SECRETS ? TOO_MANY_SECRETS : hideSecrets(text, secrets, maxLength);
   return {
     name,
     id,
     attempts,
     error: clean(error ? `${error.name}: ${error.message}` : 'No error was kept.', MAX_LENGTH.error),
     stack: clean(error?.stack ?? '', MAX_LENGTH.stack),
-    data: clean(shownData, MAX_LENGTH.data),
+    data: clean(printStart(data ?? null), MAX_LENGTH.data),
   };
 }
 
-/** A replacer for `JSON.stringify`. It notes what it hides, since an error's message may repeat it. */
-function hidingInto(secrets: Set<string>): (field: string, value: unknown) => unknown {
-  const note = (_field: string, value: unknown): unknown => {
-    // In "Bearer …" or "session=…" the secret is only a part.
-    const parts = typeof value === 'string' ? [value, ...value.split(/[\s;=]+/, MAX_SECRETS).slice(1)] : [];
-    for (const part of parts)
-      if (part.length >= SHORTEST_SECRET && secrets.size < MAX_SECRETS) secrets.add(part);
-    return value;
+/** The values under secret names, which an error's message may repeat. A loop, since data may be nested very deep. */
+function secretsIn(data: unknown): Set<string> {
+  const secrets = new Set<string>();
+  const open = [data];
+  const hidden: unknown[] = [];
+  while (open.length > 0) {
+    const value = open.pop();
+    if (Array.isArray(value)) for (const item of value) open.push(item);
+    else if (isObject(value))
+      for (const key in value) (SECRET_NAME.test(key) ? hidden : open).push(value[key]);
+  }
+  while (hidden.length > 0 && secrets.size <= MAX_SECRETS) {
+    const value = hidden.pop();
+    if (isObject(value)) for (const item of Object.values(value)) hidden.push(item);
+    else for (const secret of secretsOf(value)) secrets.add(secret);
+  }
+  return secrets;
+}
+
+function secretsOf(value: unknown): string[] {
+  if (typeof value === 'number') return [String(value)].filter(({ length }) => length >= SHORTEST.number);
+  if (typeof value !== 'string' || value.length < SHORTEST.text) return [];
+  // In "Bearer …" or "session=…" the secret is only a part.
+  return [
+    value,
+    ...value
+      .split(/[\s;=]+/, MAX_PARTS)
+      .slice(1)
+      .filter(({ length }) => length >= SHORTEST.part),
+  ];
+}
+
+/** The start of the data as indented JSON. It stops once it has enough, which also bounds how deep it goes. */
+function printStart(data: unknown): string {
+  let text = '';
+  const quote = (value: string): string => JSON.stringify(value.slice(0, PRINTED_LENGTH));
+  const print = (value: unknown, indent: string): void => {
+    if (!isObject(value))
+      return void (text += typeof value === 'string' ? quote(value) : JSON.stringify(value));
+    const isList = Array.isArray(value);
+    let separator = '';
+    text += isList ? '[' : '{';
+    for (const key of isList ? value.keys() : Object.keys(value)) {
+      if (text.length > PRINTED_LENGTH) return;
+      text += `${separator}\n${indent}  ${typeof key === 'string' ? `${quote(key)}: ` : ''}`;
+      print(SECRET_NAME.test(String(key)) ? HIDDEN : value[key], `${indent}  `);
+      separator = ',';
+    }
+    text += (separator && `\n${indent}`) + (isList ? ']' : '}');
   };
-  return (field, value) => {
-    if (!SECRET_NAME.test(field)) return value;
-    JSON.stringify(value, note);
-    return HIDDEN;
-  };
+  print(data, '');
+  return text;
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
 }

@@ -6,13 +6,17 @@ import type { Action, FailedJobView, JobsView } from './view.js';
 
 const SHOWN_QUEUES = 100;
 const SHOWN_FAILED = 20;
-/** Failed jobs come with all their data, so they are read again only when their count changes, or after this. */
+/** Failed jobs come with all their data, so they are read one by one, and only until the answer is this late. */
+const FAILED_READ_MS = 500;
+/** They are read again when their count changes, or after this. */
 const FAILED_FRESH_MS = 5000;
+/** After a slow read, the next one waits this many times as long, whatever changes. */
+const SLOW_READ_PAUSE = 30;
 
 /** The queues and failed jobs of the page, and what can be done to them. */
 export class JobsPanel {
   readonly #read = sharedWithTimeout(() => this.#readNow());
-  #failed: { counts: string; readAt: number; jobs: FailedJobView[] } | undefined;
+  #failed: { counts: string; readAt: number; tookMs: number; jobs: FailedJobView[] } | undefined;
 
   constructor(private readonly jobs: JobClient) {}
 
@@ -51,12 +55,29 @@ export class JobsPanel {
   async #failedOf(queues: QueueSummary[]): Promise<FailedJobView[]> {
     const counts = JSON.stringify(queues.map(({ name, counts }) => [name, counts.failed]));
     const readAt = performance.now();
-    if (this.#failed?.counts === counts && readAt - this.#failed.readAt < FAILED_FRESH_MS)
-      return this.#failed.jobs;
+    const last = this.#failed;
+    if (last) {
+      const pauseMs = last.tookMs > FAILED_READ_MS ? last.tookMs * SLOW_READ_PAUSE : 0;
+      const freshMs = Math.max(pauseMs, last.counts === counts ? FAILED_FRESH_MS : 0);
+      if (readAt - last.readAt < freshMs && queues.length > 0) return last.jobs;
+    }
+    const jobs = await this.#readFailed(queues, readAt + FAILED_READ_MS);
+    this.#failed = { counts, readAt, tookMs: performance.now() - readAt, jobs };
+    return jobs;
+  }
 
-    const limit = Math.floor(SHOWN_FAILED / queues.length);
-    const lists = await Promise.all(queues.map(({ name }) => this.jobs.list(name, 'failed', { limit })));
-    this.#failed = { counts, readAt, jobs: lists.flat().map(showFailedJob) };
-    return this.#failed.jobs;
+  async #readFailed(queues: QueueSummary[], deadline: number): Promise<FailedJobView[]> {
+    // By id, since a job that fails meanwhile moves the others down.
+    const shown = queues.map(() => new Map<string, FailedJobView>());
+    for (let offset = 0; offset < Math.floor(SHOWN_FAILED / queues.length); offset++) {
+      const unread = [...queues.entries()].filter(([, { counts }]) => offset < counts.failed);
+      if (unread.length === 0) break;
+      for (const [index, { name }] of unread) {
+        if (performance.now() > deadline) break;
+        const [job] = await this.jobs.list(name, 'failed', { limit: 1, offset });
+        if (job) shown[index].set(job.id, showFailedJob(job));
+      }
+    }
+    return shown.flatMap((byId) => [...byId.values()]);
   }
 }
