@@ -67,7 +67,7 @@ export class Jobs extends JobClient {
 
   /**
    * Handles the jobs of this name in this process, from now on. A bad option throws; the promise rejects if the
-   * engine can't be opened.
+   * engine can't be opened, or the store can never give the places of `maxConcurrent`.
    */
   process<Data, Result>(
     job: JobName<Data, Result>,
@@ -80,7 +80,7 @@ export class Jobs extends JobClient {
     const start = this.#runtime.prepare(where, name, handler as JobHandler, checkJobOptions(where, options));
     start();
     // A promise of its own, so that a failure nobody waits for is an unhandled rejection, not silence.
-    return this.#runtime.engine.opened.then();
+    return this.#runtime.opened();
   }
 
   /** Takes no more jobs, waits up to 15 seconds for the running ones, and closes what it opened. */

@@ -1,5 +1,5 @@
 import { PenstockError } from '@penstock/rate-limit/internal-base';
-import { packError, unpackError } from '../messaging/error-data.js';
+import { packError, unpackError, type ErrorData } from '../messaging/error-data.js';
 import type { JobError } from './job.js';
 
 const MAX_TEXT_LENGTH = 16_384;
@@ -16,11 +16,16 @@ export function isUnrecoverable(thrown: unknown): boolean {
 
 /** Whatever was thrown, as data of a bounded size that every engine can store. */
 export function describeError(thrown: unknown): JobError {
-  const error = packError(thrown);
+  return makeStorable(packError(thrown));
+}
+
+function makeStorable(error: ErrorData): ErrorData {
   for (const field of ['name', 'message', 'stack', 'code'] as const) {
     const value = error[field];
-    if (typeof value === 'string') error[field] = storable(value);
+    if (typeof value === 'string') error[field] = storable(value, MAX_TEXT_LENGTH);
   }
+  if (error.cause) makeStorable(error.cause);
+  error.errors?.forEach(makeStorable);
   return error;
 }
 
@@ -60,6 +65,6 @@ export function jobLabel(name: string, id: string): string {
 }
 
 /** PostgreSQL keeps neither a NUL nor half a surrogate pair. */
-function storable(text: string): string {
-  return text.slice(0, MAX_TEXT_LENGTH).toWellFormed().replaceAll('\0', '\uFFFD');
+export function storable(text: string, maxLength: number): string {
+  return text.slice(0, maxLength).toWellFormed().replaceAll('\0', '\uFFFD');
 }

@@ -5,6 +5,7 @@ import {
   startTimer,
   withCode,
   type Logger,
+  type Timer,
 } from '@penstock/rate-limit/internal-base';
 import { checkName } from './arguments.js';
 import type { Engine } from './engine.js';
@@ -14,9 +15,18 @@ const MAX_NAMES = 1000;
 /** The process that handles a name may still be starting. */
 const GRACE_MS = 3000;
 
-/** The names that this process has added jobs under. Each is checked once, and warned about at most once. */
+/** The last process with an old handler may stop long after this one has started. */
+const LONGEST_INTERVAL_MS = 60_000;
+
+/** Checks job names, and warns once about each name whose jobs no process handles. */
 export class JobNameChecker {
   readonly #names = new Set<unknown>();
+  /** The names that this app has a handler for, in any role. */
+  readonly #declared = new Set<string>();
+  readonly #warned = new Set<string>();
+  /** For each name without a handler here, the job that was next at the last check, if none was active. */
+  readonly #nextIds = new Map<string, string | undefined>();
+  #queueTimer: Timer | undefined;
 
   constructor(
     private readonly engine: Engine,
@@ -39,8 +49,54 @@ export class JobNameChecker {
     return name;
   }
 
+  declare(name: string): void {
+    this.#declared.add(name);
+  }
+
+  /** From now on, looks for jobs that wait under a name which this process never adds, as after a rename. */
+  watchQueues(): void {
+    if (!this.#queueTimer) this.#checkQueuesIn(GRACE_MS);
+  }
+
+  stop(): void {
+    this.#queueTimer?.cancel();
+  }
+
+  #checkQueuesIn(delayMs: number): void {
+    this.#queueTimer = startTimer(delayMs, () => {
+      this.#checkQueuesIn(Math.min(2 * delayMs, LONGEST_INTERVAL_MS));
+      this.#checkQueues().catch(() => {});
+    });
+  }
+
+  async #checkQueues(): Promise<void> {
+    for (const name of await this.engine.names()) {
+      if (this.#declared.has(name) || this.#warned.has(name)) continue;
+      const { waiting, delayed, active } = await this.engine.counts(name);
+      if (waiting + delayed === 0 || active > 0 || (await this.engine.isPaused(name)))
+        this.#nextIds.delete(name);
+      else if ((await this.engine.isUnhandled(name)) || (await this.#standsStill(name)))
+        await this.#warn(name);
+    }
+  }
+
+  /** A shared server remembers that a name once had a handler. There, only a queue that doesn't move shows its loss. */
+  async #standsStill(name: string): Promise<boolean> {
+    if (this.engine.reach !== 'network') return false;
+    const [next] = await this.engine.list(name, 'waiting', 1, 0);
+    const id = next && `${next.id} ${next.startedAt}`;
+    const before = this.#nextIds.get(name);
+    this.#nextIds.set(name, id);
+    return id !== undefined && id === before;
+  }
+
   async #warnIfUnhandled(name: string): Promise<void> {
-    if (this.isHandledHere(name) || !(await this.engine.isUnhandled(name))) return;
+    if (!this.isHandledHere(name) && (await this.engine.isUnhandled(name))) await this.#warn(name);
+  }
+
+  async #warn(name: string): Promise<void> {
+    if (this.#warned.has(name)) return;
+    this.#warned.add(name);
     const others = (await this.engine.names()).filter((other) => other !== name);
     const problem = `No process handles job ${JSON.stringify(name)}, so it waits.`;
     this.logger.warn(withCode('PENSTOCK_JOB_UNHANDLED', problem + didYouMean(nearest(name, others))));

@@ -1,4 +1,5 @@
 import { PenstockError, startTimer } from '@penstock/rate-limit/internal-base';
+import { inCleanContext } from '../messaging/clean-context.js';
 import { clusterMessenger, primaryConnection } from '../messaging/transport/current-connection.js';
 import { JobNameChecker } from './job-name-checker.js';
 import { BullmqEngine } from './bullmq/bullmq-engine.js';
@@ -11,7 +12,9 @@ import { closed } from './job-errors.js';
 import { JobEventEmitter } from './job-events.js';
 import type { CheckedJobOptions } from './job-options.js';
 import type { JobHandler } from './job.js';
+import { MaxConcurrent } from './max-concurrent.js';
 import { ResultWaiters } from './result-waiters.js';
+import type { HandlerSettings } from './running/handler-settings.js';
 import { Runner } from './running/runner.js';
 import { JobRateLimiter, type LimiterSources } from './running/job-rate-limiter.js';
 import { CronSchedule } from './schedules/cron-schedule.js';
@@ -33,26 +36,33 @@ export class JobRuntime {
   /** Where each name's handler was written. */
   readonly #handlers = new Map<string, string>();
   readonly #schedules: CronSchedule[] = [];
+  readonly #maxConcurrent: MaxConcurrent;
   readonly #removeDrainHook: (() => void) | undefined;
   #drained: Promise<void> | undefined;
   #closed: Promise<void> | undefined;
 
+  /** The testing helpers bring their own `clock` and `engine`. */
   constructor(
     where: string,
-    private readonly options: CheckedEngineOptions,
-    private readonly sources: LimiterSources,
+    readonly options: CheckedEngineOptions,
+    readonly sources: LimiterSources,
     readonly clock: Clock = systemClock,
+    givenEngine?: Engine,
   ) {
     const { logger } = sources;
     const engine =
-      options.engine === 'bullmq'
+      givenEngine ??
+      (options.engine === 'bullmq'
         ? new BullmqEngine(chooseServer(where, options.connection, sources.store), options, logger)
-        : new EmbeddedEngine(options, this.#connection, logger, clock);
+        : new EmbeddedEngine(options, this.#connection, logger, clock));
     this.engine = engine;
     this.results = new ResultWaiters(engine);
-    this.runner = new Runner(engine, logger, (name) => this.results.isAwaited(name));
+    this.runner = new Runner(engine, this.results, logger, clock);
+    this.#maxConcurrent = new MaxConcurrent(engine, options, sources, clock === systemClock);
     this.names = new JobNameChecker(engine, logger, (name) => this.#handlers.has(name));
-    this.events = new JobEventEmitter((listener) => engine.subscribe(listener));
+    this.events = new JobEventEmitter((listener) =>
+      engine.subscribe((event) => inCleanContext(() => listener(event))),
+    );
     this.#removeDrainHook = this.#connection?.onDrain((deadline) => this.drain(deadline));
     // Every call reports it too, so nobody has to wait for this.
     engine.opened.catch(() => {});
@@ -60,9 +70,11 @@ export class JobRuntime {
 
   /** Throws for what is wrong with the handler, and returns the function that starts it. */
   prepare(where: string, name: string, handler: JobHandler, options: CheckedJobOptions): () => void {
-    const { concurrency = 1, attempts = 1, backoffMs = 1000, timeoutMs = Infinity } = options;
-    const { role = this.options.role, rateLimit, cron } = options;
+    const { role = this.options.role, maxConcurrent, cron } = options;
     if (this.#drained) throw closed();
+    if (maxConcurrent) this.#maxConcurrent.checkPool(where, maxConcurrent);
+    this.names.declare(name);
+    if (this.options.runJobs === false) return () => {};
     if (role !== undefined && this.#connection && this.#connection.role !== role) {
       if (cron !== undefined) this.#warnIfNoSuchRole(where, role);
       return () => {};
@@ -70,7 +82,7 @@ export class JobRuntime {
     if (this.#handlers.has(name)) throw twoHandlers(where, name, this.#handlers.get(name));
 
     const { engine, sources } = this;
-    const rateLimiter = rateLimit && new JobRateLimiter(where, name, rateLimit, sources);
+    const settings = this.#settingsFor(where, name, handler, options);
     const ticks = cron === undefined ? undefined : ticksOf(cron, options.timeZone);
     const schedule =
       ticks &&
@@ -84,9 +96,24 @@ export class JobRuntime {
 
     return () => {
       if (this.#drained || this.#connection?.draining.aborted) return;
-      this.runner.consume({ name, handler, attempts, backoffMs, timeoutMs, rateLimiter }, concurrency);
+      this.runner.consume(settings);
+      this.names.watchQueues();
       schedule?.start();
     };
+  }
+
+  /** Rejects if the engine, or the handlers that have been prepared, can never work as they were set up. */
+  async opened(): Promise<void> {
+    await this.engine.opened;
+    await this.#maxConcurrent.verify();
+  }
+
+  /** Resolves once no attempt and no `onFailed` is running, and the engine knows of every place that came free. */
+  async idle(): Promise<void> {
+    do {
+      await this.runner.idle();
+      await this.#maxConcurrent.idle();
+    } while (!this.runner.isIdle);
   }
 
   /** Ends the handlers. Jobs can still be added until `close`. */
@@ -96,6 +123,23 @@ export class JobRuntime {
 
   close(): Promise<void> {
     return (this.#closed ??= this.#close());
+  }
+
+  #settingsFor(
+    where: string,
+    name: string,
+    handler: JobHandler,
+    options: CheckedJobOptions,
+  ): HandlerSettings {
+    const { concurrency = 1, attempts = 1, backoffMs = 1000, timeoutMs = Infinity } = options;
+    const { rateLimit, maxConcurrent, onFailed } = options;
+    this.#maxConcurrent.allowForTimeout(timeoutMs);
+    return {
+      ...{ name, handler, concurrency, attempts, backoffMs, timeoutMs, onFailed },
+      rateLimiter: rateLimit && new JobRateLimiter(where, name, rateLimit, this.sources),
+      places: maxConcurrent && this.#maxConcurrent.placesFor(where, name, maxConcurrent),
+      hooks: this.options.hooks?.filter((hook) => hook.around) ?? [],
+    };
   }
 
   /**
@@ -111,10 +155,12 @@ export class JobRuntime {
 
   async #drain(deadline: AbortSignal | undefined): Promise<void> {
     for (const schedule of this.#schedules) schedule.stop();
+    this.names.stop();
     const ownDeadline = new AbortController();
     const limit = startTimer(DRAIN_TIMEOUT_MS, () => ownDeadline.abort(), { ref: true });
     await this.runner.drain(deadline ?? ownDeadline.signal);
     limit.cancel();
+    await this.#maxConcurrent.close();
     await Promise.all(this.#schedules.map((schedule) => schedule.release()));
     // A request that waits for a result keeps the app's server open, and with it the app from closing.
     if (this.engine.reach === 'process') this.results.abandon();

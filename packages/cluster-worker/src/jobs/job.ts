@@ -25,9 +25,9 @@ export function defineJob<Data = unknown, Result = unknown>(name: string): JobDe
 export interface JobContext {
   readonly id: string;
   readonly name: string;
-  /** 1 for the first. A worker's crash and a wait for `rateLimit` use no attempt. */
+  /** 1 for the first. A worker's crash, a `RetryLaterError` and a wait for a limit use no attempt. */
   readonly attempt: number;
-  /** Aborts on `timeoutMs`, on `cancel`, and when a stopping process can wait no longer. */
+  /** Aborts on `timeoutMs`, on `cancel`, when a place of `maxConcurrent` is lost, and when a stopping process can wait no longer. */
   readonly signal: AbortSignal;
   /** Reports any JSON value, which `get` and `events$` show. */
   readonly progress: (value: unknown) => void;
@@ -43,7 +43,7 @@ export type JobHandler<Data = unknown, Result = unknown> = (
   job: JobContext,
 ) => Result | PromiseLike<Result>;
 
-/** A job is `delayed` until its `delayMs`, its backoff or its wait for `rateLimit` has passed. */
+/** A job is `delayed` until its `delayMs`, its backoff or its wait for `rateLimit` or `maxConcurrent` has passed. */
 export type JobState = 'waiting' | 'delayed' | 'active' | 'completed' | 'failed';
 
 /** How many jobs of one name are in each state. Finished ones count while they are kept. */
@@ -55,6 +55,10 @@ export interface JobError {
   readonly message: string;
   readonly stack?: string;
   readonly code?: string | number;
+  /** The error's `cause`, such as the `ECONNREFUSED` behind "fetch failed". */
+  readonly cause?: JobError;
+  /** The first `errors` of an `AggregateError`, or of another error that has such a list. */
+  readonly errors?: JobError[];
 }
 
 /** A job as it stood when it was looked up. */

@@ -2,23 +2,37 @@ import { LinkedQueue, PenstockError, startTimer, type QueueEntry } from '@pensto
 import type { Engine, NewJob, Watcher } from './engine.js';
 import { closed, jobLabel } from './job-errors.js';
 
+/** One call that waits for a job to end. */
+export interface ResultWaiter extends Watcher {
+  readonly name: string;
+  readonly id: string;
+  /** 1 for the first wait of this process. */
+  readonly number: number;
+}
+
 /** The calls in this process that wait for a job to end. None is left hanging when the process stops. */
 export class ResultWaiters {
   readonly #waiters = new LinkedQueue<Waiter>();
+  #made = 0;
   #abandoned = false;
 
   constructor(private readonly engine: Engine) {}
 
+  /** How many waits have begun so far. */
+  get made(): number {
+    return this.#made;
+  }
+
   run(job: NewJob, watcher: Watcher): void {
     if (this.#abandoned) watcher.reject(closed());
-    else this.engine.run(job, new Waiter(job.name, watcher, this.#waiters));
+    else this.engine.run(job, new Waiter(job.name, job.id, ++this.#made, watcher, this.#waiters));
   }
 
   waitFor(name: string, id: string, timeoutMs: number): Promise<unknown> {
     let cleanUp = (): void => {};
     return new Promise((resolve, reject) => {
       if (this.#abandoned) throw closed();
-      const waiter = new Waiter(name, { resolve, reject }, this.#waiters);
+      const waiter = new Waiter(name, id, ++this.#made, { resolve, reject }, this.#waiters);
       const unwatch = this.engine.watch(name, id, waiter);
       if (timeoutMs === Infinity) return;
       const giveUp = (): void => {
@@ -33,6 +47,11 @@ export class ResultWaiters {
     return this.#waiters.toArray().some((waiter) => waiter.name === name);
   }
 
+  /** The open waits that began after `made` had this value. */
+  madeAfter(made: number): ResultWaiter[] {
+    return this.#waiters.toArray().filter((waiter) => waiter.number > made);
+  }
+
   /** Rejects every waiting call, and all later ones. */
   abandon(): void {
     this.#abandoned = true;
@@ -40,11 +59,13 @@ export class ResultWaiters {
   }
 }
 
-class Waiter implements Watcher {
+class Waiter implements ResultWaiter {
   readonly #queueEntry: QueueEntry<Waiter>;
 
   constructor(
     readonly name: string,
+    readonly id: string,
+    readonly number: number,
     private readonly watcher: Watcher,
     private readonly all: LinkedQueue<Waiter>,
   ) {

@@ -14,3 +14,10 @@ export class RetryLaterError extends Error {
     this.delayMs = checked;
   }
 }
+
+/** @internal The delay, if it is a `RetryLaterError`. Also checks the name, for this package's other build. */
+export function retryDelayOf(thrown: unknown): number | undefined {
+  const { name, delayMs } = Object(thrown) as Partial<RetryLaterError>;
+  const isOurs = thrown instanceof RetryLaterError || name === 'RetryLaterError';
+  return isOurs && Number.isFinite(delayMs) ? Math.max(0, delayMs as number) : undefined;
+}

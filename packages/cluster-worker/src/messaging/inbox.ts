@@ -8,6 +8,7 @@ import {
   type Logger,
 } from '@penstock/rate-limit/internal-base';
 import type { Sender } from './address.js';
+import { inCleanContext } from './clean-context.js';
 import { DroppedMessages } from './dropped-messages.js';
 import { formatError, packError } from './error-data.js';
 import { decode, encode } from './payload.js';
@@ -83,7 +84,7 @@ export class Inbox {
 
   async #handle({ id, from, topic, body, isBroadcast }: MessageDelivery): Promise<void> {
     const entries = [...(this.#handlers.get(topic) ?? [])];
-    const calls = entries.map(async ({ handle }) => handle(decode(body), from));
+    const calls = entries.map(({ handle }) => inCleanContext(async () => handle(decode(body), from)));
     const outcomes = await Promise.allSettled(calls);
     if (id !== undefined) return this.reply(this.#replyTo(id, topic, outcomes));
 

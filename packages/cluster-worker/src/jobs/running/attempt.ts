@@ -1,50 +1,59 @@
 import { isThenable, PenstockError, startTimer, type Timer } from '@penstock/rate-limit/internal-base';
+import { inCleanContext } from '../../messaging/clean-context.js';
 import { toJson } from '../arguments.js';
-import type { Delivery, Outcome, RunningJob } from '../engine.js';
-import { describeError, isUnrecoverable, jobLabel } from '../job-errors.js';
-import type { JobContext, JobHandler } from '../job.js';
-import { MAX_CRASHES, type PendingJob } from './crash-isolation.js';
-import type { JobRateLimiter } from './job-rate-limiter.js';
+import type { Delivery, JobExtras, Outcome, RunningJob } from '../engine.js';
+import { describeError, jobLabel } from '../job-errors.js';
+import { runAround } from './around-hooks.js';
+import { AttemptContext } from './attempt-context.js';
+import { MAX_CRASHES, NOT_ADMITTED, type PendingJob } from './crash-isolation.js';
+import type { HandlerSettings } from './handler-settings.js';
+import type { Place } from './places/place.js';
+import type { JobPlaces } from './places/places.js';
+import { outcomeOfError } from './retry-policy.js';
 
-const LONGEST_BACKOFF_MS = 24 * 3_600_000;
-
-/** How the jobs of one name are run, with every default filled in. */
-export interface HandlerSettings {
-  readonly name: string;
-  readonly handler: JobHandler;
-  readonly attempts: number;
-  readonly backoffMs: number;
-  readonly timeoutMs: number;
-  readonly rateLimiter: JobRateLimiter | undefined;
-}
+const RELEASED: Outcome = { type: 'released' };
 
 export interface AttemptHost {
   /** Whether anybody wants to know how long attempts take. */
   readonly isTimed: boolean;
-  ended(attempt: Attempt, outcome: Outcome): void;
+  /** The engine has been given the outcome. `thrown` is what caused it, if it is a failure. */
+  ended(attempt: Attempt, outcome: Outcome, thrown: unknown): void;
+  /** The attempt has ended while its handler still runs. Returns what to call once the handler has returned. */
+  overran(attempt: Attempt): () => void;
 }
 
 /**
  * Runs one delivery, until its handler returns. In the simple case it makes no timer, signal or promise. It may end
- * before it is freed, because a handler that ignores its signal still uses its slot.
+ * before it is freed, because a handler that ignores its signal still uses its slot and its place.
  */
 export class Attempt implements PendingJob, RunningJob {
   /** When the handler was called, by `performance.now()`; 0 if it wasn't, or nobody needs to know. */
   startedAt = 0;
-  round = 0;
+  round = NOT_ADMITTED;
+  /** Set by a drain that may have caused the handler to throw. The job then goes back, and uses no attempt. */
+  releasesOnError = false;
   #stage: 'before' | 'handling' | 'freed' = 'before';
   #ended = false;
   #controller: AbortController | undefined;
   #timeout: Timer | undefined;
+  #place: Place | undefined;
+  #onReturn: (() => void) | undefined;
 
+  /** `waitsBefore` is `ResultWaiters.made` as it is now: the handler can only be behind later waits. */
   constructor(
-    private readonly settings: HandlerSettings,
+    readonly settings: HandlerSettings,
     readonly delivery: Delivery,
     private readonly host: AttemptHost,
+    readonly waitsBefore: number,
   ) {}
 
   get name(): string {
     return this.settings.name;
+  }
+
+  /** 1 for the first. */
+  get number(): number {
+    return this.delivery.attempts + 1;
   }
 
   get crashCount(): number {
@@ -59,8 +68,21 @@ export class Attempt implements PendingJob, RunningJob {
     return (this.#controller ??= new AbortController()).signal;
   }
 
+  /** Calls `proceed` once the job has a place of `maxConcurrent`. Otherwise the attempt ends. */
+  async takePlace(places: JobPlaces, proceed: () => void): Promise<void> {
+    try {
+      const group = await inCleanContext(() => places.groupOf(this.delivery.data));
+      this.#place = await places.take(group, () => this.#losePlace());
+      if (!this.#place) return this.#finish({ type: 'blocked', group });
+    } catch (error) {
+      return this.#fail(error);
+    }
+    if (this.#ended) this.#place.release();
+    else proceed();
+  }
+
   admit(): void {
-    if (this.crashCount > 0 || this.settings.rateLimiter) void this.#prepare();
+    if (this.crashCount > 0 || this.settings.rateLimiter) void inCleanContext(() => this.#prepare());
     else this.#handle();
   }
 
@@ -69,7 +91,7 @@ export class Attempt implements PendingJob, RunningJob {
   }
 
   release(reason: Error): void {
-    this.#interrupt(reason, { type: 'released' });
+    this.#interrupt(reason, RELEASED);
   }
 
   progress(value: unknown): void {
@@ -77,50 +99,73 @@ export class Attempt implements PendingJob, RunningJob {
     if (!this.#ended) this.delivery.progress(json);
   }
 
+  log(line: string): void {
+    if (!this.#ended) this.delivery.log(line);
+  }
+
   async #prepare(): Promise<void> {
-    const { delivery, crashCount } = this;
-    if (crashCount >= MAX_CRASHES) return this.abort(killedWorkers(this.name, delivery.id));
+    const { delivery, crashCount, settings } = this;
     try {
-      const delayMs = await this.settings.rateLimiter?.take(delivery.data, delivery.deferrals);
+      if (crashCount >= MAX_CRASHES) {
+        // The same data may crash `onFailed`. That crash must count too, or the job would never end.
+        if (settings.onFailed) await delivery.markIsolated();
+        return this.abort(killedWorkers(this.name, delivery.id));
+      }
+      const delayMs = await settings.rateLimiter?.take(delivery.data, delivery.deferrals);
       if (delayMs) return this.#finish({ type: 'deferred', delayMs: Math.ceil(delayMs) });
       if (crashCount > 0 && !this.#ended) await delivery.markIsolated();
     } catch (error) {
-      return this.#finish(this.#failure(error));
+      return this.#fail(error);
     }
     this.#handle();
   }
 
   #handle(): void {
+    if (this.#place?.isHeld === false) this.#losePlace();
     if (this.#ended) return;
-    const { handler, timeoutMs } = this.settings;
+    const { timeoutMs } = this.settings;
     this.#stage = 'handling';
     if (timeoutMs < Infinity || this.host.isTimed) this.startedAt = performance.now();
     try {
-      const result = handler(this.delivery.data, new Context(this));
+      const result = inCleanContext(() => this.#callHandler());
       if (!isThenable(result)) return this.#complete(result);
       if (timeoutMs < Infinity) {
         this.#timeout = startTimer(this.#timeLeftMs(), () => this.#timeOut(), { ref: true });
       }
-      Promise.resolve(result).then(
+      result.then(
         (value) => this.#complete(value),
-        (error) => this.#finish(this.#failure(error)),
+        (error) => this.#fail(error),
       );
     } catch (error) {
-      this.#finish(this.#failure(error));
+      this.#fail(error);
     }
+  }
+
+  #callHandler(): unknown {
+    const { handler, hooks } = this.settings;
+    const { data } = this.delivery;
+    const job = new AttemptContext(this);
+    if (hooks.length > 0) return runAround(hooks, job, this.#extras().captured, () => handler(data, job));
+    const result = handler(data, job);
+    // A query builder starts its work in `then`, which must see the handler's async context.
+    return isThenable(result) ? Promise.resolve(result) : result;
   }
 
   #complete(value: unknown): void {
     // A handler that holds the thread keeps its own timer from firing.
     if (this.settings.timeoutMs < Infinity && this.#timeLeftMs() < 0) this.#timeOut();
-    let outcome: Outcome;
+    let result: string;
     try {
-      outcome = { type: 'completed', result: toJson(value, 'result', this.name) };
+      result = toJson(value, 'result', this.name);
     } catch (error) {
       // Doing the work again wouldn't help.
-      outcome = { type: 'failed', error: describeError(error) };
+      return this.#finish({ type: 'failed', error: describeError(error) }, error);
     }
-    this.#finish(outcome);
+    this.#finish({ type: 'completed', result });
+  }
+
+  #fail(thrown: unknown): void {
+    this.#finish(this.releasesOnError ? RELEASED : this.#outcomeOf(thrown), thrown);
   }
 
   #timeLeftMs(): number {
@@ -128,68 +173,62 @@ export class Attempt implements PendingJob, RunningJob {
   }
 
   #timeOut(): void {
-    const message = `${jobLabel(this.name, this.delivery.id)} ran for more than ${this.settings.timeoutMs} ms (timeoutMs).`;
-    const reason = new PenstockError('PENSTOCK_JOB_TIMEOUT', message);
-    this.#interrupt(reason, this.#failure(reason));
+    const reason = timedOut(this.name, this.delivery.id, this.settings.timeoutMs);
+    this.#interrupt(reason, this.#outcomeOf(reason));
   }
 
-  #failure(thrown: unknown): Outcome {
-    const error = describeError(thrown);
-    const made = this.delivery.attempts + 1;
-    if (made >= this.settings.attempts || isUnrecoverable(thrown)) return { type: 'failed', error };
-    return { type: 'retrying', error, delayMs: backoff(this.settings.backoffMs, made, Math.random()) };
+  #losePlace(): void {
+    this.release(placeLost(this.name, this.delivery.id));
+  }
+
+  #outcomeOf(thrown: unknown): Outcome {
+    const { attempts = this.settings.attempts, backoffMs = this.settings.backoffMs } = this.#extras();
+    return outcomeOfError(thrown, this.number, attempts, backoffMs);
+  }
+
+  #extras(): JobExtras {
+    try {
+      return Object(JSON.parse(this.delivery.extras ?? '{}'));
+    } catch {
+      // Other programs can write to a BullMQ queue.
+      return {};
+    }
   }
 
   #interrupt(reason: Error, outcome: Outcome): void {
     if (this.#ended) return;
-    if (this.#stage === 'before') return this.#finish(outcome);
-    this.#end(outcome);
-    (this.#controller ??= new AbortController()).abort(reason);
+    if (this.#stage === 'before') return this.#finish(outcome, reason);
+    this.#onReturn = this.host.overran(this);
+    this.#end(outcome, reason);
+    inCleanContext(() => (this.#controller ??= new AbortController()).abort(reason));
   }
 
-  #end(outcome: Outcome): void {
+  #end(outcome: Outcome, thrown: unknown): void {
     if (this.#ended) return;
     this.#ended = true;
     this.#timeout?.cancel();
     this.delivery.end(outcome);
-    this.host.ended(this, outcome);
+    this.host.ended(this, outcome, thrown);
   }
 
-  #finish(outcome: Outcome): void {
+  #finish(outcome: Outcome, thrown?: unknown): void {
     if (this.#stage === 'freed') return;
-    this.#end(outcome);
+    this.#place?.release();
+    this.#end(outcome, thrown);
     this.#stage = 'freed';
+    this.#onReturn?.();
     this.delivery.free();
   }
 }
 
-/** Keeps the attempt's own methods out of a handler's reach. */
-class Context implements JobContext {
-  readonly id: string;
-  readonly name: string;
-  readonly attempt: number;
-  readonly #attempt: Attempt;
-
-  constructor(attempt: Attempt) {
-    this.id = attempt.delivery.id;
-    this.name = attempt.name;
-    this.attempt = attempt.delivery.attempts + 1;
-    this.#attempt = attempt;
-  }
-
-  get signal(): AbortSignal {
-    return this.#attempt.signal;
-  }
-
-  get progress(): (value: unknown) => void {
-    return (value) => this.#attempt.progress(value);
-  }
+function timedOut(name: string, id: string, timeoutMs: number): PenstockError {
+  const message = `${jobLabel(name, id)} ran for more than ${timeoutMs} ms (timeoutMs).`;
+  return new PenstockError('PENSTOCK_JOB_TIMEOUT', message);
 }
 
-/** The wait after `made` attempts. `jitter`, from 0 to 1, adds up to a quarter, so it is never too short. */
-export function backoff(backoffMs: number, made: number, jitter: number): number {
-  const doubled = backoffMs * 2 ** Math.min(made - 1, 64);
-  return Math.round(Math.min(doubled, Math.max(backoffMs, LONGEST_BACKOFF_MS)) * (1 + jitter / 4));
+function placeLost(name: string, id: string): PenstockError {
+  const message = `${jobLabel(name, id)} lost its place (maxConcurrent), so it goes back in line.`;
+  return new PenstockError('PENSTOCK_LEASE_LOST', message);
 }
 
 function killedWorkers(name: string, id: string): PenstockError {

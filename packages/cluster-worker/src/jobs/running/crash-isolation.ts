@@ -2,6 +2,8 @@ import { startTimer, type Timer } from '@penstock/rate-limit/internal-base';
 
 /** A job fails once this many processes have crashed while they had it. */
 export const MAX_CRASHES = 3;
+/** The `round` of a job that has not been admitted. */
+export const NOT_ADMITTED = -1;
 const MAX_WAIT_MS = 5000;
 
 /** A job that wants to run in this process. */
@@ -41,7 +43,7 @@ export class CrashIsolation {
     }
   }
 
-  /** Call it for a job that was admitted, and also for one that still waits. */
+  /** Call it for every job that ends, whether it was admitted, still waits or never entered. */
   leave(job: PendingJob): void {
     const wasWaiting = this.#waiting.size > 0 && this.#waiting.delete(job);
     if (!wasWaiting && job.round === this.#round) this.#runningInRound--;

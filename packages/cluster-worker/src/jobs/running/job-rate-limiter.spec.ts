@@ -1,6 +1,6 @@
 import { MemoryStore } from '@penstock/rate-limit/core';
-import { backoff } from './attempt.js';
 import { JobRateLimiter } from './job-rate-limiter.js';
+import { backoff } from './retry-policy.js';
 
 /** Runs a backlog to its end on a fake clock, in four processes that each come a little late. */
 async function drain(limit: object, keys: string[]) {
