@@ -6,26 +6,30 @@ import {
   within,
   type Timer,
 } from '@penstock/rate-limit/internal-base';
-import type { IQueueBackend, Job, Queue, Worker } from 'bullmq';
+import type { IQueueBackend, Job, KeepJobs, Queue, Worker } from 'bullmq';
 import type { Consumer, Handler, Outcome } from '../engine.js';
 import { cancelled, describeError, jobLabel } from '../job-errors.js';
 import type { BlockedJobs } from './blocked-jobs.js';
 import { BullmqDelivery } from './bullmq-delivery.js';
-import { readCrashRecord, type CrashRecord } from './job-metadata.js';
+import { debounceWaitMs } from './debounce-turn.js';
+import { LogWriter } from './job-log.js';
+import { crashRecordOf, type CrashRecord } from './job-metadata.js';
 import { queueNameOf, type BullmqConnection } from './connection/bullmq-connection.js';
-import { CANCEL_WATCHES_MS } from './operations.js';
+import { CANCEL_WATCHES_MS } from './operations/cancel.js';
+import { DECLARED, markPresence, PRESENCE_INTERVAL_MS } from './presence.js';
+import { debounceKeysOf, type DebounceKeys } from './stored-options.js';
 import type { Server } from './connection/server.js';
 
 const CLOSE_TIMEOUT_MS = 5000;
 const RETRY_MS = 1000;
-/** For a job that has stalled, while its log can't be read. */
+/** For a job that has stalled or is debounced, while what decides about it can't be read. */
 const UNREADABLE: Outcome = { type: 'deferred', delayMs: 1000 };
-/** Fields of a queue's meta data. BullMQ's own `concurrency` is a limit over all workers. */
+const RELEASED: Outcome = { type: 'released' };
+/** A field of a queue's meta data. BullMQ's own `concurrency` is a limit over all workers. */
 export const CONCURRENCY = 'penstock.concurrency';
-export const DECLARED = 'penstock.declared';
 
 export interface ConsumerSettings {
-  readonly keepFinished: number;
+  readonly keep: KeepJobs;
   readonly lockMs: number;
   readonly blocked: BlockedJobs;
   /** How long a handler of this process may hold the thread, during which no lock is renewed. */
@@ -38,10 +42,14 @@ export class BullmqConsumer implements Consumer {
   readonly #locked = new Set<BullmqDelivery>();
   /** Deliveries that have ended while their handler still runs and uses a slot. */
   readonly #overrunning = new Set<BullmqDelivery>();
+  readonly #openLog = (storedId: string): LogWriter =>
+    new LogWriter(this.connection, this.handler.name, storedId);
   readonly #stopped = new AbortController();
   #worker: Worker | undefined;
   #concurrency: number | undefined;
   #renewal: Timer | undefined;
+  #presence: Timer | undefined;
+  #isOnHold = false;
   #onUnlocked: (() => void) | undefined;
 
   /** `prepare` resolves once no signal from another process would be missed. */
@@ -68,7 +76,13 @@ export class BullmqConsumer implements Consumer {
     if (!worker || this.#stopping) return;
     worker.concurrency = concurrency;
     // A worker whose slots are all taken looks for more room only when it is resumed.
-    void worker.pause(true).then(() => (this.#stopping ? undefined : worker.resume()));
+    void worker.pause(true).then(() => this.#resume());
+  }
+
+  setOnHold(isOnHold: boolean): void {
+    if (isOnHold === this.#isOnHold) return;
+    this.#isOnHold = isOnHold;
+    void (isOnHold ? this.#worker?.pause(true) : this.#resume());
   }
 
   /** Call it when `holdMs` has grown. */
@@ -85,6 +99,7 @@ export class BullmqConsumer implements Consumer {
 
   async stop(): Promise<void> {
     this.#stopped.abort();
+    this.#presence?.cancel();
     const worker = this.#worker;
     if (!worker) return;
     for (const delivery of this.#overrunning) delivery.onChange?.();
@@ -100,8 +115,12 @@ export class BullmqConsumer implements Consumer {
     return this.#stopped.signal.aborted;
   }
 
+  async #resume(): Promise<void> {
+    if (!this.#stopping && !this.#isOnHold) await this.#worker?.resume();
+  }
+
   #work(server: Server, concurrency: number): void {
-    const { keepFinished, lockMs } = this.settings;
+    const { keep, lockMs } = this.settings;
     const worker = server.worker(
       queueNameOf(this.handler.name),
       (job, token) => this.#process(job, token, server),
@@ -113,13 +132,22 @@ export class BullmqConsumer implements Consumer {
         stalledInterval: Math.ceil(lockMs / 3),
         maxStalledCount: 2 ** 31 - 1,
         runRetryDelay: RETRY_MS,
-        removeOnComplete: { count: keepFinished },
-        removeOnFail: { count: keepFinished },
+        removeOnComplete: keep,
+        removeOnFail: keep,
       },
     );
     this.#worker = worker.on('error', (error) => this.#stopping || this.connection.report(error));
     this.#pauseAfterRefusals(worker.getBackend());
+    if (this.#isOnHold) void worker.pause(true);
     this.#renewLater();
+    this.#markPresenceLater();
+  }
+
+  #markPresenceLater(): void {
+    this.#presence = startTimer(PRESENCE_INTERVAL_MS, () => {
+      this.#markPresenceLater();
+      this.connection.call(this.handler.name, markPresence).catch(ignore);
+    });
   }
 
   /** When the server refuses to hand out a job, BullMQ asks again at once, without end. */
@@ -135,9 +163,11 @@ export class BullmqConsumer implements Consumer {
   async #process(job: Job, token: string | undefined, server: Server): Promise<unknown> {
     const takenAt = performance.now();
     const record = job.stalledCounter > 0 ? await this.#crashRecordOf(job) : undefined;
-    const delivery = new BullmqDelivery(job, token as string, record ?? undefined);
+    const debounceKeys = debounceKeysOf(job);
+    const wait = debounceKeys && (await this.#debounceWait(job, debounceKeys));
+    const delivery = new BullmqDelivery(job, token as string, record ?? undefined, this.#openLog);
     this.#locked.add(delivery);
-    const refusal = record === null ? UNREADABLE : this.#cancellation(delivery, record);
+    const refusal = this.#refusal(delivery, record, wait);
     if (refusal) {
       delivery.end(refusal);
       delivery.free();
@@ -148,6 +178,7 @@ export class BullmqConsumer implements Consumer {
     this.#locked.delete(delivery);
     if (this.#locked.size === 0) this.#onUnlocked?.();
     if (delivery.progressing) await delivery.progressing;
+    if (delivery.logWriter) await delivery.logWriter.writing;
 
     let { outcome } = delivery;
     // A handler that blocks the thread misses the signal, but `cancel` may have returned true already.
@@ -167,9 +198,35 @@ export class BullmqConsumer implements Consumer {
     throw new server.bullmq.WaitingError();
   }
 
+  /** Why a job that the worker has taken doesn't start. */
+  #refusal(
+    delivery: BullmqDelivery,
+    record: CrashRecord | null | undefined,
+    wait: Outcome | undefined,
+  ): Outcome | undefined {
+    if (record === null) return UNREADABLE;
+    // A worker that was waiting for a job when it was put on hold still takes one.
+    return this.#cancellation(delivery, record) ?? wait ?? (this.#isOnHold ? RELEASED : undefined);
+  }
+
+  async #debounceWait(job: Job, keys: DebounceKeys): Promise<Outcome | undefined> {
+    try {
+      const delayMs = await this.connection.call(this.handler.name, (queue, commands) =>
+        debounceWaitMs(queue, commands, job, keys),
+      );
+      return delayMs > 0 ? { type: 'deferred', delayMs } : undefined;
+    } catch {
+      return UNREADABLE;
+    }
+  }
+
   /** `null` if it can't be read just now. */
   #crashRecordOf(job: Job): Promise<CrashRecord | null> {
-    return this.connection.call(this.handler.name, (queue) => readCrashRecord(queue, job)).catch(() => null);
+    return this.connection
+      .call(this.handler.name, async (_, commands) =>
+        crashRecordOf(job, await commands.readLog(job.id as string)),
+      )
+      .catch(() => null);
   }
 
   #cancellation({ id }: BullmqDelivery, record: CrashRecord | null | undefined): Outcome | undefined {
@@ -207,7 +264,7 @@ async function concurrencyOf(queue: Queue, declared: number): Promise<number> {
   const [override, declaredBefore] = await backend.getQueueMetaFields([CONCURRENCY, DECLARED]);
   const hasChanged = declaredBefore !== null && Number(declaredBefore) !== declared;
   if (hasChanged) await backend.removeQueueMetaFields([CONCURRENCY]);
-  await backend.setQueueMeta({ [DECLARED]: declared });
+  await Promise.all([backend.setQueueMeta({ [DECLARED]: declared }), markPresence(queue)]);
   return hasChanged || override === null ? declared : Number(override);
 }
 

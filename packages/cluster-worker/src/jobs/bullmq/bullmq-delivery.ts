@@ -1,9 +1,11 @@
 import { ignore } from '@penstock/rate-limit/internal-base';
 import type { IQueueBackend, Job } from 'bullmq';
 import type { Delivery, Outcome, RunningJob } from '../engine.js';
-import { dataOf, errorToStore, writeCrashRecord, type CrashRecord } from './job-metadata.js';
+import type { LogWriter } from './job-log.js';
+import { errorToStore, writeCrashRecord, type CrashRecord } from './job-metadata.js';
 import { MAX_EVENTS } from './connection/bullmq-connection.js';
 import { unescapeId } from './escape-names.js';
+import { dataOf, extrasOf, runAtOf, storableDelay } from './stored-options.js';
 
 /** A job that a BullMQ worker has locked. */
 export class BullmqDelivery implements Delivery {
@@ -16,6 +18,8 @@ export class BullmqDelivery implements Delivery {
   onChange: (() => void) | undefined;
   /** Set while progress is being written. Only the latest value waits behind it. */
   progressing: Promise<void> | undefined;
+  /** Made for the first line. */
+  logWriter: LogWriter | undefined;
   #unwritten: string | undefined;
   #isIsolated = false;
 
@@ -23,6 +27,7 @@ export class BullmqDelivery implements Delivery {
     private readonly job: Job,
     readonly token: string,
     record: CrashRecord | undefined,
+    private readonly openLog: (storedId: string) => LogWriter,
   ) {
     this.id = unescapeId(job.id as string);
     this.crashCount = record?.deaths ?? 0;
@@ -34,6 +39,10 @@ export class BullmqDelivery implements Delivery {
 
   get data(): unknown {
     return dataOf(this.job);
+  }
+
+  get extras(): string | undefined {
+    return extrasOf(this.job);
   }
 
   get attempts(): number {
@@ -48,7 +57,7 @@ export class BullmqDelivery implements Delivery {
 
   /** BullMQ doesn't keep when a job came back from a backoff, so a later attempt's wait includes those before. */
   get readyAt(): number {
-    return this.job.timestamp + (this.job.opts.delay ?? 0);
+    return runAtOf(this.job);
   }
 
   async markIsolated(): Promise<void> {
@@ -63,6 +72,10 @@ export class BullmqDelivery implements Delivery {
   progress(json: string): void {
     this.#unwritten = json;
     this.progressing ??= this.#writeProgress();
+  }
+
+  log(line: string): void {
+    (this.logWriter ??= this.openLog(this.storedId)).add(line);
   }
 
   end(outcome: Outcome): void {
@@ -84,10 +97,11 @@ export class BullmqDelivery implements Delivery {
     if (this.#isIsolated)
       await writeCrashRecord(job, { deaths: this.crashCount, stalls: job.stalledCounter });
     if (outcome.type === 'released') return job.moveToWait(token);
-    if (outcome.type === 'deferred') return job.moveToDelayed(Date.now() + outcome.delayMs, token);
+    if (outcome.type === 'deferred')
+      return job.moveToDelayed(Date.now() + storableDelay(outcome.delayMs), token);
     job.opts.attempts = outcome.type === 'retrying' ? job.attemptsMade + 2 : 0;
     if (outcome.type === 'retrying') {
-      job.opts.backoff = { type: 'fixed', delay: outcome.delayMs };
+      job.opts.backoff = { type: 'fixed', delay: storableDelay(outcome.delayMs) };
       const event = {
         event: 'penstock-retrying',
         jobId: this.storedId,

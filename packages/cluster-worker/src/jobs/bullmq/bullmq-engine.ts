@@ -6,18 +6,23 @@ import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';
 import { AddBatcher } from './add-batcher.js';
 import { BlockedJobs } from './blocked-jobs.js';
 import { BullmqSchedules } from './schedules/bullmq-schedules.js';
-import { BullmqConsumer, CONCURRENCY, DECLARED, type ConsumerSettings } from './bullmq-consumer.js';
+import { BullmqConsumer, CONCURRENCY, type ConsumerSettings } from './bullmq-consumer.js';
 import { ResultListener } from './events/result-listener.js';
 import { EventReader, mark, type Fields } from './events/event-reader.js';
-import { infoOf } from './job-metadata.js';
 import { CONTROL, BullmqConnection } from './connection/bullmq-connection.js';
-import * as operations from './operations.js';
+import type { ClearedState } from './connection/job-commands.js';
+import { cancel } from './operations/cancel.js';
+import { counts, get, list, MAX_COUNT } from './operations/read.js';
+import { clear, remove } from './operations/remove.js';
+import { retry, retryAll } from './operations/retry.js';
+import { DECLARED, isUnhandled, LONGEST_HOLD_MS } from './presence.js';
+import { Retention } from './retention.js';
 import { isOutage } from './connection/server-errors.js';
 import type { Server } from './connection/server.js';
 import { escapeId } from './escape-names.js';
 
-/** Locks are extended by the longest `timeoutMs`, up to this. A crashed process's jobs wait as long. */
-const LONGEST_HOLD_MS = 10 * 60_000;
+/** A timer waits no longer. */
+const MAX_LOCK_MS = 2 ** 31 - 1;
 /** Begins the control queue's meta fields that list the known names. */
 const NAME_FIELD = 'name:';
 /** The place before a stream's first event. */
@@ -39,6 +44,7 @@ export class BullmqEngine implements Engine {
 
   readonly #connection: BullmqConnection;
   readonly #blocked: BlockedJobs;
+  readonly #retention: Retention | undefined;
   readonly #firstCheck: Promise<void>;
   readonly #settings: ConsumerSettings;
   readonly #signals: EventReader;
@@ -48,13 +54,19 @@ export class BullmqEngine implements Engine {
 
   constructor(
     server: Promise<Server>,
-    { keepFinished = 1000, lockMs = 30_000 }: CheckedEngineOptions,
+    { keepFinished = 1000, keepFinishedMs = Infinity, lockMs = 30_000 }: CheckedEngineOptions,
     logger: Logger,
   ) {
     this.#connection = new BullmqConnection(server, logger, () => this.#restore());
     this.schedules = new BullmqSchedules(this.#connection, this);
     this.#blocked = new BlockedJobs(this.#connection);
-    this.#settings = { keepFinished, lockMs, holdMs: 0, blocked: this.#blocked };
+    const expires = keepFinishedMs !== Infinity;
+    this.#retention = expires ? new Retention(this.#connection, keepFinishedMs) : undefined;
+    const keep = {
+      count: Math.min(keepFinished, MAX_COUNT),
+      ...(expires && { age: Math.max(1, Math.ceil(keepFinishedMs / 1000)) }),
+    };
+    this.#settings = { keep, lockMs: Math.min(lockMs, MAX_LOCK_MS), holdMs: 0, blocked: this.#blocked };
     this.#signals = new EventReader(this.#connection, CONTROL, {
       events: (signals) => signals.forEach((signal) => this.#receive(signal)),
       caughtUp: () => this.#connection.checkSoon(),
@@ -70,13 +82,19 @@ export class BullmqEngine implements Engine {
   }
 
   add(job: NewJob): Promise<string> {
-    return new Promise((resolve, reject) =>
-      this.#stateOf(job.name).adder.add(job, { resolve: () => resolve(job.id), reject }),
-    );
+    return new Promise((resolve, reject) => this.#stateOf(job.name).adder.add(job, { resolve, reject }));
+  }
+
+  addMany(jobs: readonly NewJob[]): Promise<string[]> {
+    return this.#stateOf(jobs[0].name).adder.addMany(jobs);
   }
 
   run(job: NewJob, watcher: Watcher): void {
     const { adder, results } = this.#stateOf(job.name);
+    if (job.unique !== undefined || job.debounce !== undefined) {
+      const watch = (id: string): void => results.watch(escapeId(id), watcher, true);
+      return results.expect(this.add(job).then(watch, (error) => watcher.reject(error)));
+    }
     const stored = escapeId(job.id);
     const reject = (error: Error): void => {
       if (results.unwatch(stored, watcher)) watcher.reject(error);
@@ -107,28 +125,46 @@ export class BullmqEngine implements Engine {
   }
 
   async get(name: string, id: string): Promise<JobInfo | undefined> {
-    const found = await this.#connection.call(name, (queue) => operations.find(queue, id));
-    return found && infoOf(name, found.job, found.state);
+    await this.#retention?.expire(name);
+    return this.#connection.call(name, (queue, commands) => get(queue, commands, name, id));
   }
 
   async counts(name: string): Promise<JobCounts> {
     await this.#throwSetupError();
-    return this.#connection.call(name, operations.counts);
+    await this.#retention?.expire(name);
+    return this.#connection.call(name, counts);
   }
 
-  list(name: string, state: JobState, limit: number): Promise<JobInfo[]> {
-    return this.#connection.call(name, (queue) => operations.list(queue, name, state, limit));
+  async list(name: string, state: JobState, limit: number, offset: number): Promise<JobInfo[]> {
+    await this.#retention?.expire(name);
+    return this.#connection.call(name, (queue) => list(queue, name, state, limit, offset));
   }
 
   async cancel(name: string, id: string): Promise<boolean> {
     await this.#queues.get(name)?.adder.idle;
     const signal = (jobId: string): Promise<unknown> =>
       this.#connection.publish(CONTROL, { event: 'penstock-cancel', name, jobId });
-    return this.#connection.call(name, (queue) => operations.cancel(queue, id, signal));
+    return this.#connection.call(name, (queue, commands) => cancel(queue, commands, id, signal));
   }
 
-  retry(name: string, id: string): Promise<boolean> {
-    return this.#connection.call(name, (queue) => operations.retry(queue, id));
+  async retry(name: string, id: string): Promise<boolean> {
+    await this.#retention?.expire(name);
+    return this.#connection.call(name, (queue, commands) => retry(queue, commands, id));
+  }
+
+  async retryAll(name: string): Promise<number> {
+    await this.#retention?.expire(name);
+    return retryAll(this.#connection, name);
+  }
+
+  async remove(name: string, id: string): Promise<boolean> {
+    await Promise.all([this.#queues.get(name)?.adder.idle, this.#retention?.expire(name)]);
+    return this.#connection.call(name, (queue, commands) => remove(queue, commands, id));
+  }
+
+  async clear(name: string, state: ClearedState): Promise<number> {
+    await Promise.all([this.#queues.get(name)?.adder.idle, this.#retention?.expire(name)]);
+    return clear(this.#connection, name, state);
   }
 
   unblock(group: string): void {
@@ -161,13 +197,8 @@ export class BullmqEngine implements Engine {
     return fields.map((field) => field.slice(NAME_FIELD.length));
   }
 
-  /** A name that has ever had a handler, or that a plain worker has just now, needs no warning. */
   isUnhandled(name: string): Promise<boolean> {
-    return this.#connection.call(name, async (queue) => {
-      const hadHandler = await queue.getBackend().hasQueueMetaField(DECLARED);
-      // Counting needs CLIENT LIST on Redis, which jobs can do without.
-      return !hadHandler && (await queue.getWorkersCount().catch(ignore)) === 0;
-    });
+    return this.#connection.call(name, isUnhandled);
   }
 
   subscribe(listener: (event: JobEvent) => void): () => void {
@@ -194,6 +225,7 @@ export class BullmqEngine implements Engine {
     };
     const consumer = detached(() => new BullmqConsumer(this.#connection, handler, this.#settings, prepare));
     this.#consumers.set(name, consumer);
+    this.#retention?.start(name);
     this.schedules.start(name);
     if (handler.mayBlock) this.#blocked.start(name);
     return {
@@ -205,6 +237,7 @@ export class BullmqEngine implements Engine {
   async close(): Promise<void> {
     await Promise.all([...this.#queues.values()].map(({ adder }) => adder.idle));
     await Promise.all([this.schedules.close(), this.#blocked.close()]);
+    this.#retention?.close();
     this.#listeners.clear();
     this.#signals.stop();
     for (const { results } of this.#queues.values()) results.reader.stop();
@@ -214,7 +247,7 @@ export class BullmqEngine implements Engine {
   #stateOf(name: string): QueueState {
     let state = this.#queues.get(name);
     if (!state) {
-      const adder = new AddBatcher(this.#connection, name, () => this.#prepare(name));
+      const adder = new AddBatcher(this.#connection, name, (jobs) => this.#prepare(name, jobs));
       state = { adder, results: new ResultListener(this.#connection, name, this.#listeners) };
       this.#queues.set(name, state);
     }
@@ -222,10 +255,12 @@ export class BullmqEngine implements Engine {
   }
 
   /** Before a job is added or run: its name is known to all, and whoever listens here will miss nothing. */
-  #prepare(name: string): Promise<unknown> {
+  #prepare(name: string, jobs: NewJob[] = []): Promise<unknown> {
     const { results } = this.#stateOf(name);
     const isFollowed = results.isWatching || this.#listeners.size > 0;
-    return Promise.all([this.#announce(name), isFollowed && results.reader.start()]);
+    // An id is free once its job has expired.
+    const expiring = this.#retention && jobs.some(({ mayExist }) => mayExist) && this.#retention.expire(name);
+    return Promise.all([this.#announce(name), isFollowed && results.reader.start(), expiring]);
   }
 
   #announce(name: string): Promise<void> {

@@ -24,9 +24,10 @@ export function unescapeId(stored: string): string {
   return escapeId(id) === stored ? id : stored;
 }
 
-/** Whether a plain `Queue` could have stored this id unescaped. Looking any other up might hit a key of BullMQ's. */
-export function couldBeUnescaped(id: string): boolean {
-  return escapeId(id) !== id && !QUEUE_KEYS.has(id) && !id.includes(':');
+/** What a job that is listed with this id may be stored as: escaped, or as a plain `Queue` gave it. */
+export function storedIdsOf(id: string): string[] {
+  const escaped = escapeId(id);
+  return escaped !== id && unescapeId(id) === id ? [escaped, id] : [escaped];
 }
 
 function escapeCharacter(character: string): string {

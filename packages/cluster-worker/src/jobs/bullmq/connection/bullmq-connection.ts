@@ -10,6 +10,7 @@ import {
 } from '@penstock/rate-limit/internal-base';
 import type { Queue } from 'bullmq';
 import { checkFormatMark } from './format-mark.js';
+import type { JobCommands } from './job-commands.js';
 import { OutageHandler } from './outage-handler.js';
 import { isOutage, isTemporary, isSetupError } from './server-errors.js';
 import type { Server } from './server.js';
@@ -28,11 +29,16 @@ const CLOSE_TIMEOUT_MS = 2000;
 
 export const MAX_EVENTS = 10_000;
 
+interface OpenQueue {
+  readonly queue: Queue;
+  readonly commands: JobCommands;
+}
+
 /** The connection to BullMQ's server, which may be down at any time, even at boot. */
 export class BullmqConnection {
   readonly outages: OutageHandler;
   readonly #closing = new AbortController();
-  readonly #queues = new Map<string, Promise<Queue>>();
+  readonly #queues = new Map<string, Promise<OpenQueue>>();
   #runsJobs = false;
   /** False until the server has proved to allow what this process needs, and again after each problem. */
   #isVerified = false;
@@ -78,11 +84,12 @@ export class BullmqConnection {
   }
 
   /** Rejects promptly if the server is down. */
-  async call<T>(name: string, ask: (queue: Queue) => Promise<T>): Promise<T> {
+  async call<T>(name: string, ask: (queue: Queue, commands: JobCommands) => Promise<T>): Promise<T> {
     const server = await this.server;
     const answer = await this.outages.call(async () => {
       await server.ready();
-      return ask(await this.#queue(server, name));
+      const { queue, commands } = await this.#queue(server, name);
+      return ask(queue, commands);
     });
     if (this.outages.isDown && !this.outages.isReadOnly) this.#check().catch(ignore);
     else this.checkSoon();
@@ -165,7 +172,7 @@ export class BullmqConnection {
 
   async #inspect(server: Server): Promise<string | null> {
     await server.ready();
-    const control = await this.#queue(server, CONTROL);
+    const { queue: control } = await this.#queue(server, CONTROL);
     while (!this.#isVerified) {
       const runsJobs = this.#runsJobs;
       await server.verify(control, runsJobs);
@@ -175,7 +182,7 @@ export class BullmqConnection {
     return checkFormatMark(control);
   }
 
-  #queue(server: Server, name: string): Promise<Queue> {
+  #queue(server: Server, name: string): Promise<OpenQueue> {
     let queue = this.#queues.get(name);
     if (!queue) {
       this.#queues.set(name, (queue = this.#openQueue(server, name)));
@@ -185,13 +192,13 @@ export class BullmqConnection {
     return queue;
   }
 
-  async #openQueue(server: Server, name: string): Promise<Queue> {
+  async #openQueue(server: Server, name: string): Promise<OpenQueue> {
     if (name !== CONTROL) await this.#queue(server, CONTROL);
     const queue = server.queue(queueNameOf(name)).on('error', ignore);
     try {
       await queue.waitUntilReady();
       if (name === CONTROL) this.#markId = await checkFormatMark(queue);
-      return queue;
+      return { queue, commands: await server.commands(queue) };
     } catch (error) {
       void queue.close().catch(ignore);
       throw error;

@@ -21,7 +21,7 @@ export function chooseServer(
   throw conflictingOptions(where, `engine: "bullmq" needs a server, but the store is ${store.name}. ${fix}`);
 }
 
-function isPostgres(connection: string | object): boolean {
+export function isPostgres(connection: string | object): boolean {
   if (typeof connection === 'string') return connection.startsWith('postgres');
   return (
     !('sendCommand' in connection) &&

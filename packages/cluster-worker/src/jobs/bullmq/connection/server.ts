@@ -1,4 +1,5 @@
 import type { IQueueBackend, Job, Queue, Worker, WorkerOptions } from 'bullmq';
+import type { JobCommands } from './job-commands.js';
 
 export type Bullmq = typeof import('bullmq');
 export type Processor = (job: Job, token?: string) => Promise<unknown>;
@@ -12,6 +13,8 @@ export interface Server {
   ready(): Promise<void>;
   /** Its calls fail while the server is down. */
   queue(name: string): Queue;
+  /** For a queue that is ready. */
+  commands(queue: Queue): Promise<JobCommands>;
   /** Its calls wait for the server to come back. */
   worker(name: string, processor: Processor, options: Omit<WorkerOptions, 'connection'>): Worker;
   /** For blocking reads of a queue's events. */

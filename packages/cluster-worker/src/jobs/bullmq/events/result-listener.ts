@@ -26,6 +26,8 @@ export class ResultListener implements EventListener {
   /** Not found in the last round. Their events may have been on the way. */
   #missing: string[] = [];
   #idleRounds = 0;
+  /** Adds that haven't been answered, and whose jobs will be watched under ids that aren't known yet. */
+  readonly #expected = new Set<Promise<unknown>>();
 
   constructor(
     private readonly connection: BullmqConnection,
@@ -36,7 +38,14 @@ export class ResultListener implements EventListener {
   }
 
   get isWatching(): boolean {
-    return this.#watched.size > 0;
+    return this.#watched.size + this.#expected.size > 0;
+  }
+
+  /** Holds events back until `watching` has settled, so that the job that it watches can't end unseen. */
+  expect(watching: Promise<unknown>): void {
+    this.#expected.add(watching);
+    this.#idleRounds = 0;
+    void watching.then(() => this.#expected.delete(watching));
   }
 
   watch(id: string, watcher: Watcher, isAdded: boolean): void {
@@ -74,7 +83,9 @@ export class ResultListener implements EventListener {
     for (const watcher of this.#take(id)) watcher.reject(error);
   }
 
-  async events(events: Fields[]): Promise<void> {
+  async events(published: Fields[]): Promise<void> {
+    if (this.#expected.size > 0) await Promise.all(this.#expected);
+    const events = published.flatMap(oneForEachJob);
     const wanted = this.listeners.size > 0 ? events : events.filter(({ jobId }) => this.#watched.has(jobId));
     const lookups = wanted.map((fields) => this.#settle(fields));
     const errors = lookups.some(Boolean) ? await Promise.all(lookups) : [];
@@ -86,7 +97,7 @@ export class ResultListener implements EventListener {
   }
 
   async caughtUp(): Promise<void> {
-    if (this.#watched.size + this.listeners.size > 0) this.#idleRounds = 0;
+    if (this.isWatching || this.listeners.size > 0) this.#idleRounds = 0;
     else if (++this.#idleRounds >= IDLE_ROUNDS) this.reader.stop();
 
     const missedBefore = this.#missing.filter((id) => this.#watched.get(id)?.isAdded);
@@ -137,6 +148,11 @@ export class ResultListener implements EventListener {
     this.#watched.delete(id);
     return watchers;
   }
+}
+
+function oneForEachJob(fields: Fields): Fields | Fields[] {
+  if (fields.event !== 'penstock-cleared') return fields;
+  return (JSON.parse(fields.jobIds) as string[]).map((jobId) => ({ event: 'penstock-removed', jobId }));
 }
 
 function eventOf(name: string, fields: Fields, error: JobError | undefined): JobEvent | undefined {

@@ -29,8 +29,13 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
     pool.on('error', ignore);
   }
 
-  query<Row>(text: string, values?: readonly unknown[], schema?: string): Promise<Result<Row>> {
-    return this.#borrow((client) => this.send<Row>(client, text, values, schema));
+  query<Row>(
+    text: string,
+    values?: readonly unknown[],
+    schema?: string,
+    lock?: string,
+  ): Promise<Result<Row>> {
+    return this.#borrow((client) => this.send<Row>(client, text, values, schema, lock));
   }
 
   /** For statements that must share a connection. */
@@ -53,6 +58,7 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
     text: string,
     values?: readonly unknown[],
     schema?: string,
+    lock?: string,
   ): Promise<Result<Row>> {
     const generation = this.#generation;
     const silenceDetector = this.#silenceDetectors.get(client) ?? new SilenceDetector(ignore);
@@ -70,7 +76,7 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
         else if (!isSettled) queueEntry = silenceDetector.add(SILENCE_MS, { giveUp });
       };
       let queueEntry = silenceDetector.add(SILENCE_MS, { giveUp });
-      send<Row>(client, text, values, schema)
+      send<Row>(client, text, values, schema, lock)
         .finally(() => silenceDetector.answered(queueEntry))
         .then(
           (result) => ((isSettled = true), resolve(result)),

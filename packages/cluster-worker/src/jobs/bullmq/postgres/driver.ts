@@ -46,6 +46,8 @@ type QueryClass = new (config: object, callback: (error: unknown, result: unknow
 
 /** Holds until the transaction ends. It returns no row, which pg would take for one of the next statement. */
 const SET_SCHEMA = "SELECT WHERE set_config('search_path', quote_ident($1), true) IS NULL";
+/** The same holds for this. As a statement of its own, it lets the next one see what the last holder wrote. */
+const LOCK = "SELECT WHERE pg_advisory_xact_lock(hashtext('penstock'), hashtext($1))::text IS NULL";
 
 /** By type id: bool, int2, int4, json, jsonb, text[] and int8[]. As in pg, the rest stays text. */
 const PARSERS: Record<number, (text: string) => unknown> = {
@@ -63,15 +65,17 @@ const types = { getTypeParser: (id: number) => PARSERS[id] ?? String };
 /**
  * Runs one statement. BullMQ's statements name no schema, so `schema` is set just before, in the same transaction
  * and round trip. A setting of the session would be lost behind PgBouncer, and would stay on the app's own pool.
+ * `lock` names an advisory lock, which is taken in the same way.
  */
 export async function send<Row>(
   client: Client,
   text: string,
   values?: readonly unknown[],
   schema?: string,
+  lock?: string,
 ): Promise<Result<Row>> {
   const { Query } = client.constructor as { Query?: QueryClass };
-  if (!Query || !client.connection) return client.query({ text, values, types }) as Promise<Result<Row>>;
+  if (!Query || !client.connection) return sendPlainly(client, text, values, lock);
 
   const results = await new Promise((resolve, reject) => {
     const query = new Query({ text, values, types }, (error, result) =>
@@ -84,7 +88,8 @@ export async function send<Row>(
       query.binary = false;
       writer.stream.cork?.();
       try {
-        if (schema !== undefined) setSchema(writer, schema);
+        if (schema !== undefined) sendFirst(writer, SET_SCHEMA, schema);
+        if (lock !== undefined) sendFirst(writer, LOCK, lock);
         return submit(writer);
       } finally {
         writer.stream.uncork?.();
@@ -101,9 +106,27 @@ export function discard(client: Client): void {
   client.connection?.stream.destroy();
 }
 
-function setSchema(writer: ProtocolWriter, schema: string): void {
-  writer.parse({ text: SET_SCHEMA });
-  writer.bind({ values: [schema] });
+/** For a client that gives no access to the protocol. */
+async function sendPlainly<Row>(
+  client: Client,
+  text: string,
+  values?: readonly unknown[],
+  lock?: string,
+): Promise<Result<Row>> {
+  if (lock === undefined) return client.query({ text, values, types }) as Promise<Result<Row>>;
+  await client.query({ text: 'BEGIN' });
+  try {
+    await client.query({ text: LOCK, values: [lock] });
+    return await sendPlainly(client, text, values);
+  } finally {
+    // After an error, this rolls back.
+    await client.query({ text: 'COMMIT' });
+  }
+}
+
+function sendFirst(writer: ProtocolWriter, text: string, value: string): void {
+  writer.parse({ text });
+  writer.bind({ values: [value] });
   writer.execute({});
 }
 

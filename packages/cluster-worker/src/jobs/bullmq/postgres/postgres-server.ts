@@ -6,6 +6,7 @@ import { Connections } from './connections.js';
 import type { Queryable } from './driver.js';
 import { listen, Poller, type Notifications } from './notifications.js';
 import { poolsFor } from './pools.js';
+import { PostgresCommands, type LockingQuery } from './postgres-commands.js';
 import { checkRights, prepareSchema } from './schema.js';
 
 /**
@@ -27,6 +28,7 @@ export function postgresServer(bullmq: Bullmq, given: string | object): Server {
   };
 
   const database: Queryable = { query: (text, values) => connections.query(text, values, schema) };
+  const lockingQuery: LockingQuery = (text, values, lock) => connections.query(text, values, schema, lock);
   /** The queues that a worker or reader of this process has waited on. */
   const followed = new Set<string>();
   const shared = share(bullmq, database, async () => {
@@ -44,6 +46,7 @@ export function postgresServer(bullmq: Bullmq, given: string | object): Server {
     reordersEvents: true,
     ready: () => (prepared ??= prepare()),
     queue: (name) => new bullmq.Queue(name, { connection: {}, skipMetasUpdate: true }, backendOf as never),
+    commands: async (queue) => new PostgresCommands(queue.name, lockingQuery),
     worker(name, processor, options) {
       followed.add(name);
       return new bullmq.Worker(name, processor, { ...options, connection: {} }, workerBackendOf as never);

@@ -2,6 +2,7 @@ import type { RedisAccess } from '@penstock/rate-limit/internal';
 import { detached, ignore } from '@penstock/rate-limit/internal-base';
 import type { ConnectionOptions } from 'bullmq';
 import type { Bullmq, Server } from '../connection/server.js';
+import { redisCommands } from './redis-commands.js';
 import { verifyRedis } from './redis-rights.js';
 
 type Client = Awaited<ReturnType<RedisAccess['connect']>>;
@@ -56,6 +57,7 @@ export async function redisServer(bullmq: Bullmq, access: RedisAccess): Promise<
     reordersEvents: false,
     idleCheckMs: 10_000,
     verify: verifyRedis,
+    commands: redisCommands,
     async ready() {
       connections ??= await (connecting ??= detached(connect).catch((error: unknown) => {
         connecting = undefined;
