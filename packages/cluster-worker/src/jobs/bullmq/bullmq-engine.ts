@@ -227,10 +227,13 @@ export class BullmqEngine implements Engine {
     this.#consumers.set(name, consumer);
     this.#retention?.start(name);
     this.schedules.start(name);
-    if (handler.mayBlock) this.#blocked.start(name);
+    this.#blocked.start(name, handler.mayBlock);
     return {
       setOnHold: (isOnHold) => consumer.setOnHold(isOnHold),
-      stop: async () => void (await Promise.all([consumer.stop(), this.schedules.stop(name)])),
+      stop: async () => {
+        this.#blocked.stop(name);
+        await Promise.all([consumer.stop(), this.schedules.stop(name)]);
+      },
     };
   }
 
@@ -300,6 +303,7 @@ export class BullmqEngine implements Engine {
   #receive({ event, name, jobId, concurrency, from }: Fields): void {
     if (event === 'penstock-cancel') this.#consumers.get(name)?.cancel(jobId);
     if (event === 'penstock-concurrency') this.#consumers.get(name)?.setConcurrency(Number(concurrency));
+    if (event === 'penstock-schedule') this.schedules.check(name);
     if (event === 'penstock-name' && this.#listeners.size > 0)
       this.#stateOf(name).results.reader.start(from).catch(ignore);
   }

@@ -3,6 +3,8 @@ import type { JobState } from '../../job.js';
 import type { DebounceKeys } from '../stored-options.js';
 
 export type ClearedState = Exclude<JobState, 'active'>;
+/** What a job was when it was removed. It may have run since it was looked up. */
+export type Removed = 'finished' | 'unfinished';
 
 /** The steps on one queue that BullMQ lacks, or doesn't make atomic on both servers. Ids are as stored. */
 export interface JobCommands {
@@ -29,8 +31,8 @@ export interface JobCommands {
   readLog(id: string): Promise<string[]>;
   /** Makes a job of a plain BullMQ scheduler an ordinary one, which can be removed. */
   detachFromScheduler(id: string): Promise<void>;
-  /** False if the job is unknown or running, or if `withChildren` and one of those is running. */
-  remove(id: string, withChildren: boolean): Promise<boolean>;
+  /** `undefined` if the job is unknown or running, or if `withChildren` and one of those is running. */
+  remove(id: string, withChildren: boolean): Promise<Removed | undefined>;
   /** Removes up to `limit` jobs, and resolves to their ids. A plain scheduler's next job stays. */
   clear(state: ClearedState, limit: number, finishedBy?: number): Promise<string[]>;
 }

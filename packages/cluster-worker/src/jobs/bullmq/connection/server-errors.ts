@@ -72,3 +72,11 @@ export function isOutage(error: unknown): boolean {
 export function isSetupError(error: unknown): boolean {
   return error instanceof PenstockError && /^PENSTOCK_STORE_(MISCONFIGURED|CREDENTIALS)$/.test(error.code);
 }
+
+/** Whether a step on a job worked. BullMQ's negative codes say that the job is gone, or that somebody was quicker. */
+export function succeeds(step: Promise<unknown>): Promise<boolean> {
+  return step.then(
+    () => true,
+    (error) => (Object(error).code < 0 ? false : Promise.reject(error)),
+  );
+}

@@ -85,7 +85,7 @@ export class ResultListener implements EventListener {
 
   async events(published: Fields[]): Promise<void> {
     if (this.#expected.size > 0) await Promise.all(this.#expected);
-    const events = published.flatMap(oneForEachJob);
+    const events = published.flatMap<Fields>(oneForEachJob);
     const wanted = this.listeners.size > 0 ? events : events.filter(({ jobId }) => this.#watched.has(jobId));
     const lookups = wanted.map((fields) => this.#settle(fields));
     const errors = lookups.some(Boolean) ? await Promise.all(lookups) : [];

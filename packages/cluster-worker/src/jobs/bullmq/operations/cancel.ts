@@ -2,6 +2,7 @@ import { sleep } from '@penstock/rate-limit/internal-base';
 import type { Queue } from 'bullmq';
 import type { JobState } from '../../job.js';
 import type { JobCommands } from '../connection/job-commands.js';
+import { succeeds } from '../connection/server-errors.js';
 import { errorOf, writeCrashRecord } from '../job-metadata.js';
 import { DECLARED } from '../presence.js';
 import { find, stateOf } from './read.js';
@@ -27,8 +28,10 @@ export async function cancel(
   let state: JobState | undefined = found.state;
   let signalled = false;
   for (let poll = 0; poll < CANCEL_POLLS; poll++) {
-    if (state !== 'active' && (await removeJob(queue, commands, job))) return true;
-    if (!signalled) await writeCrashRecord(job, { deaths: 0, stalls: job.stalledCounter, isCancelled: true });
+    const removed = state !== 'active' && (await removeJob(queue, commands, job));
+    if (removed) return removed === 'unfinished';
+    const record = { deaths: 0, stalls: job.stalledCounter, isCancelled: true };
+    if (!signalled && !(await succeeds(writeCrashRecord(job, record)))) return false;
     // Again and again, because the job may have been on its way to the worker the first time.
     if (poll % 8 === 0) await signal(stored);
     signalled = true;
@@ -39,7 +42,8 @@ export async function cancel(
       return errorOf((await queue.getJob(stored)) ?? job).code === 'PENSTOCK_JOB_CANCELLED';
     if (state === undefined) break;
   }
-  if (state !== undefined && state !== 'active') return removeJob(queue, commands, job);
+  if (state !== undefined && state !== 'active')
+    return (await removeJob(queue, commands, job)) === 'unfinished';
   // A worker of Penstock's finds the record later. A plain worker knows nothing of it.
   return queue.getBackend().hasQueueMetaField(DECLARED);
 }

@@ -1,6 +1,6 @@
-import type { Job, Queue } from 'bullmq';
+import type { Job, Queue, RepeatOptions } from 'bullmq';
 import { MAX_EVENTS, type BullmqConnection } from '../connection/bullmq-connection.js';
-import type { ClearedState, JobCommands } from '../connection/job-commands.js';
+import type { ClearedState, JobCommands, Removed } from '../connection/job-commands.js';
 import { counts, find } from './read.js';
 
 /** How many jobs one call to the server removes. */
@@ -8,22 +8,22 @@ export const CLEAR_STEP = 500;
 
 export async function remove(queue: Queue, commands: JobCommands, id: string): Promise<boolean> {
   const found = await find(queue, id, ['waiting', 'delayed', 'completed', 'failed']);
-  return found !== undefined && removeJob(queue, commands, found.job);
+  return found !== undefined && (await removeJob(queue, commands, found.job)) !== undefined;
 }
 
-/** False if it is running or gone. */
-export async function removeJob(queue: Queue, commands: JobCommands, job: Job): Promise<boolean> {
+/** `undefined` if it is running or gone. */
+export async function removeJob(queue: Queue, commands: JobCommands, job: Job): Promise<Removed | undefined> {
   const jobId = job.id as string;
   if (job.repeatJobKey) {
     if (job.attemptsStarted === 0) await addSchedulersNextJob(queue, job, job.repeatJobKey);
     await commands.detachFromScheduler(jobId);
   }
   // A plain flow's children go with their parent, unless one of them is running.
-  if (!(await commands.remove(jobId, true)) && !(await commands.remove(jobId, false))) return false;
+  const removed = (await commands.remove(jobId, true)) ?? (await commands.remove(jobId, false));
   // BullMQ tells of a removal on Redis only.
-  if (!job.finishedOn)
+  if (removed === 'unfinished')
     await queue.getBackend().publishEvent({ event: 'penstock-removed', jobId }, MAX_EVENTS);
-  return true;
+  return removed;
 }
 
 /** Removes about as many as there were at the start, so that it ends even while jobs are being added. */
@@ -48,7 +48,8 @@ export async function clear(
 /** A plain scheduler goes on only when a worker takes its job. This does the same for one that no worker will take. */
 async function addSchedulersNextJob(queue: Queue, job: Job, key: string): Promise<void> {
   const { id, name, data, opts } = job;
-  if (!opts.repeat || !(await queue.getJobScheduler(key))) return;
+  const { repeat } = opts as { repeat?: RepeatOptions };
+  if (!repeat || !(await queue.getJobScheduler(key))) return;
   const scheduler = await queue.jobScheduler;
-  await scheduler.upsertJobScheduler(key, opts.repeat, name, data, opts, { override: false, producerId: id });
+  await scheduler.upsertJobScheduler(key, repeat, name, data, opts, { override: false, producerId: id });
 }

@@ -1,6 +1,7 @@
 import type { Job, Queue } from 'bullmq';
 import type { BullmqConnection } from '../connection/bullmq-connection.js';
 import type { JobCommands } from '../connection/job-commands.js';
+import { succeeds } from '../connection/server-errors.js';
 import { writeCrashRecord } from '../job-metadata.js';
 import { keysOf } from '../stored-options.js';
 import { find } from './read.js';
@@ -36,15 +37,10 @@ export async function retryAll(connection: BullmqConnection, name: string): Prom
 /** If a newer job has taken its `unique` or `debounce` key, it runs without the key. */
 async function retryJob(commands: JobCommands, job: Job): Promise<boolean> {
   const keys = keysOf(job);
-  try {
-    await writeCrashRecord(job, { deaths: 0, stalls: job.stalledCounter });
-    commands.promoteDue?.();
-    await job.retry('failed', { resetAttemptsMade: true, resetAttemptsStarted: true });
-  } catch (error) {
-    // BullMQ's negative codes say that the job is gone, or that somebody else was quicker.
-    if (Object(error).code < 0) return false;
-    throw error;
-  }
+  if (!(await succeeds(writeCrashRecord(job, { deaths: 0, stalls: job.stalledCounter })))) return false;
+  commands.promoteDue?.();
+  const afresh = { resetAttemptsMade: true, resetAttemptsStarted: true };
+  if (!(await succeeds(job.retry('failed', afresh)))) return false;
   if (keys) await commands.retakeKey(job.id as string, job.deduplicationId as string, keys);
   return true;
 }

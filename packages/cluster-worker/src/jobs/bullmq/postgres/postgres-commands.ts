@@ -1,5 +1,5 @@
 import type { JobJson } from 'bullmq';
-import type { ClearedState, JobCommands } from '../connection/job-commands.js';
+import type { ClearedState, JobCommands, Removed } from '../connection/job-commands.js';
 import type { DebounceKeys } from '../stored-options.js';
 import type { Result } from './driver.js';
 import * as statements from './statements.js';
@@ -60,8 +60,9 @@ export class PostgresCommands implements JobCommands {
     await this.#ids(statements.DETACH_FROM_SCHEDULER, [id]);
   }
 
-  async remove(id: string, withChildren: boolean): Promise<boolean> {
-    return (await this.#ids(statements.REMOVE, [id, withChildren])).length > 0;
+  async remove(id: string, withChildren: boolean): Promise<Removed | undefined> {
+    const { rows } = await this.query<{ was: Removed }>(statements.REMOVE, [this.queue, id, withChildren]);
+    return rows.at(0)?.was;
   }
 
   clear(state: ClearedState, limit: number, finishedBy = Number.MAX_SAFE_INTEGER): Promise<string[]> {

@@ -18,12 +18,12 @@ export const DEBOUNCE = `
       opts = $6::jsonb || jsonb_strip_nulls(jsonb_build_object(
         'jobId', id, 'deduplication', opts -> 'deduplication', '${FOLLOWS}', opts -> '${FOLLOWS}')),
       state = CASE WHEN state = 'active' THEN state WHEN $8::bigint > 0 THEN 'delayed' ELSE 'waiting' END,
-      priority = $7::integer, delay_ms = $8, process_at_ms = $10::bigint, seq = nextval('job_seq'),
+      priority = $7::integer, delay_ms = $8::bigint, process_at_ms = $10::bigint, seq = nextval('job_seq'),
       attempts_made = 0, attempts_started = 0, failed_reason = NULL, stacktrace = NULL
     WHERE queue = $1 AND id = (SELECT id FROM holders ORDER BY follows DESC LIMIT 1)
       AND (state IN ('waiting', 'delayed') OR state = 'active' AND opts ? '${FOLLOWS}')
     RETURNING id, pg_notify('bullmq_jobs', queue),
-      publish_event(queue, CASE WHEN $8 > 0 THEN 'delayed' ELSE 'waiting' END,
+      publish_event(queue, CASE WHEN $8::bigint > 0 THEN 'delayed' ELSE 'waiting' END,
         jsonb_build_object('jobId', id, 'delay', $10::bigint))),
   free AS (
     SELECT CASE WHEN bool_or(dedup_id = $2[1]) THEN $2[2] ELSE $2[1] END AS key, bool_or(true) AS follows
@@ -73,8 +73,9 @@ export const DETACH_FROM_SCHEDULER = 'UPDATE job SET scheduler_id = NULL WHERE q
 
 /** BullMQ's `remove` and `clean` lock no row, so alone they could delete a job that a worker is just taking. */
 export const REMOVE = `
-  WITH locked AS MATERIALIZED (SELECT id FROM job WHERE queue = $1 AND id = $2 FOR UPDATE)
-  SELECT id FROM locked WHERE remove($1, id, $3) > 0`;
+  WITH locked AS MATERIALIZED (SELECT id, state FROM job WHERE queue = $1 AND id = $2 FOR UPDATE)
+  SELECT CASE WHEN state IN ('completed', 'failed') THEN 'finished' ELSE 'unfinished' END AS was
+  FROM locked WHERE remove($1, id, $3) > 0`;
 
 /** $2 and $3: the states, and the limit. */
 export const CLEAR_UNFINISHED = `

@@ -1,6 +1,6 @@
 import { ignore } from '@penstock/rate-limit/internal-base';
 import type { IRedisClient, JobJson, Queue, RedisQueueBackend } from 'bullmq';
-import type { ClearedState, JobCommands } from '../connection/job-commands.js';
+import type { ClearedState, JobCommands, Removed } from '../connection/job-commands.js';
 import type { DebounceKeys } from '../stored-options.js';
 import { SCRIPTS } from './scripts.js';
 
@@ -56,8 +56,14 @@ class RedisCommands implements JobCommands {
     await this.client.hdel(this.queue.toKey(id), 'rjk');
   }
 
-  async remove(id: string, removeChildren: boolean): Promise<boolean> {
-    return (await this.queue.remove(id, { removeChildren })) === 1;
+  async remove(id: string, removeChildren: boolean): Promise<Removed | undefined> {
+    const [[name, finishedOn], count] = await Promise.all([
+      this.client.hmget(this.queue.toKey(id), 'name', 'finishedOn'),
+      this.queue.remove(id, { removeChildren }),
+    ]);
+    // BullMQ also counts a job that wasn't there.
+    if (count !== 1 || name === null) return undefined;
+    return finishedOn ? 'finished' : 'unfinished';
   }
 
   async clear(state: ClearedState, limit: number, finishedBy = Number.MAX_SAFE_INTEGER): Promise<string[]> {
