@@ -55,16 +55,17 @@ export class JobNameChecker {
 
   /** From now on, looks for jobs that wait under a name which this process never adds, as after a rename. */
   watchQueues(): void {
-    if (!this.#queueTimer) this.#checkQueuesIn(GRACE_MS);
+    if (!this.#queueTimer) this.#checkQueuesLater(0);
   }
 
   stop(): void {
     this.#queueTimer?.cancel();
   }
 
-  #checkQueuesIn(delayMs: number): void {
+  #checkQueuesLater(elapsedMs: number): void {
+    const delayMs = Math.min(Math.max(elapsedMs, GRACE_MS), LONGEST_INTERVAL_MS);
     this.#queueTimer = startTimer(delayMs, () => {
-      this.#checkQueuesIn(Math.min(2 * delayMs, LONGEST_INTERVAL_MS));
+      this.#checkQueuesLater(elapsedMs + delayMs);
       this.#checkQueues().catch(() => {});
     });
   }
@@ -80,7 +81,7 @@ export class JobNameChecker {
     }
   }
 
-  /** A shared server remembers that a name once had a handler. There, only a queue that doesn't move shows its loss. */
+  /** A shared server is slow to call a name unhandled that had a handler. A queue that doesn't move shows it sooner. */
   async #standsStill(name: string): Promise<boolean> {
     if (this.engine.reach !== 'network') return false;
     const [next] = await this.engine.list(name, 'waiting', 1, 0);

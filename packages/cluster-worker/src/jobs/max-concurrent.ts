@@ -1,6 +1,6 @@
 import type { Store } from '@penstock/rate-limit/core';
-import { conflictingOptions, ignore, type Logger } from '@penstock/rate-limit/internal-base';
-import { openLeaseStore, type LeaseStore } from './bullmq/lease-store.js';
+import { conflictingOptions, ignore, within, type Logger } from '@penstock/rate-limit/internal-base';
+import { openLeaseStore } from './bullmq/lease-store.js';
 import type { CheckedEngineOptions } from './engine-options.js';
 import type { Engine } from './engine.js';
 import type { CheckedMaxConcurrent } from './job-options.js';
@@ -14,13 +14,17 @@ const LONGEST_HOLD_MS = 10 * 60_000;
 /** A lease that is about to be renewed can still be relied on for a little more than this share of its time. */
 const SHARE_LEFT_AT_RENEWAL = 0.56;
 
+/** A boot waits no longer for a server that may be down. */
+const OPEN_MS = 5000;
+
 /** Sets up `maxConcurrent` for the handlers of one job service. Until a handler has it, it does nothing. */
 export class MaxConcurrent {
   readonly #pools = new Map<string, { max: number; where: string }>();
   #holdMs = 0;
   #places: Places | undefined;
   #leases: Promise<PlaceLeases> | undefined;
-  #ownStore: Promise<LeaseStore> | undefined;
+  #ownStore: Store | undefined;
+  readonly #closing = new AbortController();
 
   constructor(
     private readonly engine: Engine,
@@ -61,7 +65,8 @@ export class MaxConcurrent {
 
   /** Rejects if places can never be taken. */
   async verify(): Promise<void> {
-    await (await this.#leases)?.verify();
+    const leases = this.#leases && (await within(OPEN_MS, this.#leases, () => undefined));
+    await leases?.verify();
   }
 
   /** Resolves once the engine has been told of every place that was released. */
@@ -72,8 +77,9 @@ export class MaxConcurrent {
   /** Call it once no more jobs start. */
   async close(): Promise<void> {
     await this.#places?.stop();
-    (await this.#leases?.catch(ignore))?.close();
-    await (await this.#ownStore?.catch(ignore))?.close();
+    this.#leases?.then((leases) => leases.close(), ignore);
+    await this.#ownStore?.close();
+    this.#closing.abort();
   }
 
   /** Everyone who shares the queue must share the places. Where the store can't do that, BullMQ's own server does. */
@@ -84,7 +90,10 @@ export class MaxConcurrent {
     if (isShared || connection === undefined || this.engine.reach !== 'network') {
       return Promise.resolve(new PlaceLeases(feature, store, logger));
     }
-    this.#ownStore = openLeaseStore(connection);
-    return this.#ownStore.then((own) => new PlaceLeases(feature, own.store, logger));
+    return openLeaseStore(connection, this.#closing.signal).then((own) => {
+      this.#ownStore = own;
+      if (this.#closing.signal.aborted) void own.close();
+      return new PlaceLeases(feature, own, logger);
+    });
   }
 }

@@ -1,45 +1,49 @@
 import { RedisStore, type Store } from '@penstock/rate-limit/core';
-import { ignore } from '@penstock/rate-limit/internal-base';
+import { ignore, sleep } from '@penstock/rate-limit/internal-base';
 import { PostgresStore } from '@penstock/rate-limit/postgres';
+import { isPostgres } from './connection/choose-server.js';
+import type { Queryable } from './postgres/driver.js';
 import { poolsFor } from './postgres/pools.js';
+import type { SchemaOptions } from './postgres/schema.js';
 
 const TABLE = 'penstock_leases';
+const RETRY_MS = 1000;
+const VISIBLE_SCHEMA = `
+  SELECT nspname::text AS name FROM pg_proc JOIN pg_namespace ON pg_namespace.oid = pronamespace
+  WHERE proname = 'move_to_active' AND pg_function_is_visible(pg_proc.oid)`;
 
-export interface LeaseStore {
-  readonly store: Store;
-  close(): Promise<void>;
-}
-
-/** A store on the server of BullMQ's `connection`, for an app whose own store doesn't reach all its machines. */
-export async function openLeaseStore(connection: string | object): Promise<LeaseStore> {
-  if (isPostgres(connection)) return openOnPostgres(connection);
+/**
+ * A store on the server of BullMQ's `connection`, for an app whose own store doesn't reach all its machines.
+ * `closing` ends the pool that was opened for it.
+ */
+export async function openLeaseStore(connection: string | object, closing: AbortSignal): Promise<Store> {
+  if (isPostgres(connection)) return openOnPostgres(connection, closing);
   const { url, ...options }: { url?: string } =
     typeof connection === 'string' ? { url: connection } : connection;
   const isClient = typeof connection === 'object' && 'sendCommand' in connection;
-  const store = new RedisStore(isClient ? { client: connection as never } : { url, options });
-  return { store, close: () => store.close() };
+  return new RedisStore(isClient ? { client: connection as never } : { url, options });
 }
 
-async function openOnPostgres(connection: string | object): Promise<LeaseStore> {
+async function openOnPostgres(connection: string | object, closing: AbortSignal): Promise<Store> {
   const { pool, isOurs, schemaOptions } = poolsFor(await import('bullmq'), connection);
-  const { schema, followsSearchPath, creates } = schemaOptions;
-  // Beside the queues, so that apps with schemas of their own share no places.
-  const table = followsSearchPath ? TABLE : `${schema}.${TABLE}`;
-  const store = new PostgresStore({ pool: pool as never, table, createTable: creates });
-  return {
-    store,
-    async close() {
-      await store.close();
-      // Ending waits for a server that may be down.
-      if (isOurs) pool.end().catch(ignore);
-    },
-  };
+  if (isOurs) {
+    pool.on('error', ignore);
+    // Nobody waits for the end, since the server may be down.
+    const end = (): void => void pool.end().catch(ignore);
+    if (closing.aborted) end();
+    else closing.addEventListener('abort', end);
+  }
+  // Beside the queues, so that exactly those who share them share the places.
+  const table = `${await schemaOf(pool as unknown as Queryable, schemaOptions, closing)}.${TABLE}`;
+  return new PostgresStore({ pool: pool as never, table, createTable: schemaOptions.creates });
 }
 
-function isPostgres(connection: string | object): boolean {
-  if (typeof connection === 'string') return connection.startsWith('postgres');
-  return (
-    !('sendCommand' in connection) &&
-    ['connectionString', 'database', 'query'].some((name) => name in connection)
-  );
+/** The schema of the queues. It keeps asking while the server is down. */
+async function schemaOf(pool: Queryable, options: SchemaOptions, closing: AbortSignal): Promise<string> {
+  if (!options.followsSearchPath) return options.schema;
+  for (;;) {
+    const found = await pool.query<{ name: string }>(VISIBLE_SCHEMA).catch(ignore);
+    if (found) return found.rows[0]?.name ?? options.schema;
+    await sleep(RETRY_MS, closing);
+  }
 }

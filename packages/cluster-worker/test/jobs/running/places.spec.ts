@@ -12,7 +12,7 @@ it('refuses a pool with two sizes, also in a process that runs no jobs', async (
   const jobs = jobSetup.jobs({ runJobs: false });
   await jobs.process('a', () => {}, { maxConcurrent: { pool: 'gpu', max: 1 } });
   expect(() => jobs.process('b', () => {}, { maxConcurrent: { pool: 'gpu', max: 2 } })).toThrow(
-    /CONFLICTING_OPTIONS.*"gpu".*jobs.process\("a"\)/,
+    /"gpu".*jobs.process\("a"\).*CONFLICTING_OPTIONS/,
   );
 });
 
@@ -20,7 +20,10 @@ it('asks the store nothing, and spends no rate limit, for jobs that it knows hav
   const store = new MemoryStore();
   const acquire = store.leases.acquire.bind(store.leases);
   let [asked, costs] = [0, 0];
-  store.leases.acquire = (name, ...rest) => ((asked += Number(name.startsWith('place:'))), acquire(name, ...rest));
+  store.leases.acquire = (name, ...rest) => (
+    (asked += Number(name.startsWith('place:'))),
+    acquire(name, ...rest)
+  );
   const jobs = jobSetup.jobs({ store });
   const done = defer();
   const rateLimit = { max: 1000, windowMs: 1000, cost: () => (costs++, 1) };

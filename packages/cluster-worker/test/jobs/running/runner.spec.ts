@@ -109,7 +109,7 @@ it('warns once about jobs that wait under a name which has lost its handler', as
   expect(jobSetup.lines).toEqual([]);
   await old.close();
   await jest.advanceTimersByTimeAsync(200_000);
-  await eventually(() => expect(jobSetup.lines).toEqual([expect.stringMatching(/UNHANDLED.*"send-mail"/)]));
+  await eventually(() => expect(jobSetup.lines).toEqual([expect.stringMatching(/"send-mail".*UNHANDLED/)]));
 });
 
 describe('a job that awaits another while its process stops', () => {

@@ -59,7 +59,7 @@ describeWith('redis-server')('BullMQ on Redis', () => {
     await script.add('send-mail');
     await script.close();
     await machine(connection).process('sendMail', () => {});
-    await eventually(() => expect(jobSetup.lines).toEqual([expect.stringMatching(/UNHANDLED.*"send-mail"/)]));
+    await eventually(() => expect(jobSetup.lines).toEqual([expect.stringMatching(/"send-mail".*UNHANDLED/)]));
   });
 });
 
