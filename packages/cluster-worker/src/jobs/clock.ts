@@ -5,8 +5,8 @@ import { startWallClockTimer } from './wall-clock-timer.js';
 export interface Clock {
   /** Unix milliseconds. */
   now(): number;
-  /** Calls `fire` once `now` has reached `at`. It keeps the process alive meanwhile. */
-  at(at: number, fire: () => void): Timer;
+  /** Calls `fire` once `now` has reached `at`. It keeps the process alive meanwhile, unless `ref` is false. */
+  at(at: number, fire: () => void, options?: { ref?: boolean }): Timer;
   /** Calls `fire` once the calls that are being made just now have been gathered. */
   soon(fire: () => void): Timer;
 }

@@ -1,4 +1,5 @@
-import { LinkedQueue, startTimer, type Timer } from '@penstock/rate-limit/internal-base';
+import { LinkedQueue, type Timer } from '@penstock/rate-limit/internal-base';
+import { systemClock, type Clock } from '../clock.js';
 import type { Consumer, Handler, Outcome } from '../engine.js';
 import { cancelled } from '../job-errors.js';
 import { EmbeddedDelivery, type DeliveryOwner } from './embedded-delivery.js';
@@ -25,6 +26,7 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
   #reportedCapacity: [slots: number, prefetch: number];
   #starts = 0;
   #starting = false;
+  #isOnHold = false;
   #backlogTimer: Timer | undefined;
   #stopping: (() => void) | undefined;
 
@@ -32,6 +34,7 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
     readonly ref: Ref,
     private readonly handler: Handler,
     readonly connection: BrokerConnection,
+    private readonly clock: Clock,
   ) {
     this.#concurrency = handler.concurrency;
     this.#reportedCapacity = [handler.concurrency, 0];
@@ -40,7 +43,7 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
 
   receive(message: ToConsumer): void {
     if (message[0] === 'jobs') {
-      const now = Date.now();
+      const now = this.clock.now();
       for (const delivered of message[2]) {
         const delivery = new EmbeddedDelivery(this, delivered, now);
         this.#held.set(delivery.deliveryId, delivery);
@@ -55,6 +58,11 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
       this.#giveBack();
       this.connection.send(['recalled', this.ref]);
     }
+    this.#advance();
+  }
+
+  setOnHold(isOnHold: boolean): void {
+    this.#isOnHold = isOnHold;
     this.#advance();
   }
 
@@ -73,7 +81,8 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
     if (outcome.type === 'completed') return this.#report(delivery, outcome.result, outcome.result.length);
     delivery.isOverrunning = true;
     this.#overrunning++;
-    queueMicrotask(() => {
+    // Not `queueMicrotask`, which fake timers replace.
+    void Promise.resolve().then(() => {
       this.#reportCapacity();
       this.#report(delivery, outcome);
       this.#advance();
@@ -90,6 +99,10 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
     this.#advance();
   }
 
+  get #takesJobs(): boolean {
+    return !this.#stopping && !this.#isOnHold;
+  }
+
   #report({ deliveryId }: EmbeddedDelivery, outcome: string | Outcome, size?: number): void {
     this.#held.delete(deliveryId);
     this.connection.send(['end', this.ref, deliveryId, outcome], size);
@@ -99,7 +112,7 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
   #advance(): void {
     if (this.#starting) return;
     this.#starting = true;
-    while (!this.#stopping && this.#busy < this.#concurrency && this.#backlog.size > 0) {
+    while (this.#takesJobs && this.#busy < this.#concurrency && this.#backlog.size > 0) {
       const delivery = this.#backlog.shift() as EmbeddedDelivery;
       if (!this.#held.has(delivery.deliveryId)) continue;
       this.#busy++;
@@ -109,18 +122,19 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
     }
     this.#starting = false;
     this.#reportCapacity();
-    if (this.#stopping || this.#meanMs >= QUICK_MS) this.#giveBack();
+    if (!this.#takesJobs || this.#meanMs >= QUICK_MS) this.#giveBack();
     else if (this.#backlog.size > 0) this.#backlogTimer ??= this.#watchBacklog();
     if (this.#held.size === 0) this.#stopping?.();
   }
 
   #watchBacklog(): Timer {
     const starts = this.#starts;
-    return startTimer(STUCK_MS, () => {
+    const check = (): void => {
       this.#backlogTimer = undefined;
       if (this.#starts === starts && this.#backlog.size > 0) this.#meanMs = SLOW_MS;
       this.#advance();
-    });
+    };
+    return this.clock.at(this.clock.now() + STUCK_MS, check, { ref: false });
   }
 
   #giveBack(): void {
@@ -130,8 +144,9 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
   }
 
   #reportCapacity(): void {
-    const slots = this.#stopping ? 0 : this.#concurrency - this.#overrunning;
-    const prefetch = slots > 0 && this.#meanMs < QUICK_MS ? PREFETCH : 0;
+    const slots = this.#takesJobs ? this.#concurrency - this.#overrunning : 0;
+    // Under a test's clock, what a job's state is must not depend on how fast the machine is.
+    const prefetch = slots > 0 && this.#meanMs < QUICK_MS && this.clock === systemClock ? PREFETCH : 0;
     if (slots === this.#reportedCapacity[0] && prefetch === this.#reportedCapacity[1]) return;
     this.#reportedCapacity = [slots, prefetch];
     this.connection.send(['room', this.ref, slots, prefetch]);

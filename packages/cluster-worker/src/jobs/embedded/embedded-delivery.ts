@@ -1,7 +1,7 @@
 import type { Delivery, Outcome, RunningJob } from '../engine.js';
 import type { BrokerConnection, DeliveredJob, Ref, DeliveryId } from './protocol.js';
 
-const PROGRESS_FLUSH_MS = 50;
+const FLUSH_MS = 50;
 
 /** The consumer that a delivery reports to. */
 export interface DeliveryOwner {
@@ -16,6 +16,7 @@ export class EmbeddedDelivery implements Delivery {
   readonly deliveryId: DeliveryId;
   readonly id: string;
   readonly data: unknown;
+  readonly extras: string | undefined;
   readonly readyAt: number;
   readonly attempts: number;
   readonly crashCount: number;
@@ -37,6 +38,7 @@ export class EmbeddedDelivery implements Delivery {
     this.attempts = delivered[4] ?? 0;
     this.crashCount = delivered[5] ?? 0;
     this.deferrals = delivered[6] ?? 0;
+    this.extras = delivered[7];
   }
 
   markIsolated(): Promise<void> {
@@ -45,13 +47,12 @@ export class EmbeddedDelivery implements Delivery {
     return connection.sync();
   }
 
-  /** A handler that holds the thread would otherwise show no progress until it had ended. */
   progress(json: string): void {
-    const { connection, ref } = this.consumer;
-    connection.send(['progress', ref, this.deliveryId, json], json.length);
-    if (performance.now() - this.#flushedAt < PROGRESS_FLUSH_MS) return;
-    this.#flushedAt = performance.now();
-    connection.flush();
+    this.#report('progress', json);
+  }
+
+  log(line: string): void {
+    this.#report('log', line);
   }
 
   end(outcome: Outcome): void {
@@ -60,5 +61,14 @@ export class EmbeddedDelivery implements Delivery {
 
   free(): void {
     this.consumer.freed(this);
+  }
+
+  /** It flushes, because a handler that holds the thread would otherwise show nothing until it had ended. */
+  #report(type: 'progress' | 'log', text: string): void {
+    const { connection, ref } = this.consumer;
+    connection.send([type, ref, this.deliveryId, text], text.length);
+    if (performance.now() - this.#flushedAt < FLUSH_MS) return;
+    this.#flushedAt = performance.now();
+    connection.flush();
   }
 }

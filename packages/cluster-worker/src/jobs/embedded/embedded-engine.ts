@@ -1,71 +1,83 @@
-import { detached, type Logger } from '@penstock/rate-limit/internal-base';
+import type { Logger } from '@penstock/rate-limit/internal-base';
 import { resolve as absolute } from 'node:path';
-import { unpackError } from '../../messaging/error-data.js';
 import type { PrimaryConnection } from '../../messaging/transport/primary-connection.js';
 import { systemClock, type Clock } from '../clock.js';
-import type { Consumer, Engine, Handler, NewJob, Watcher } from '../engine.js';
-import { closed, jobFailure } from '../job-errors.js';
+import type { Consumer, Engine, Handler, NewJob, Schedules, Watcher } from '../engine.js';
 import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';
+import { BrokerClient, newRef } from './broker-client.js';
+import { JobServer } from './broker/job-server.js';
 import { EmbeddedConsumer } from './embedded-consumer.js';
 import { localChannel } from './local-channel.js';
+import { MAX_ANSWER_SIZE } from './memory.js';
+import { inParts } from './parts.js';
 import {
   CHANNEL,
-  PROTOCOL_VERSION,
-  type BrokerConnection,
-  type Operations,
+  type AddedJob,
+  type BrokerSettings,
   type ClientChannel,
   type FromBroker,
   type RawEvent,
-  type Ref,
-  type BrokerSettings,
+  type Replacement,
   type Snapshot,
   type ToBroker,
 } from './protocol.js';
-import { JobServer } from './broker/job-server.js';
-
-/** All the engines of a process share one channel, also those of this package's other build. */
-const REFS = Symbol.for('penstock.jobs.refs');
-const refs = ((globalThis as { [REFS]?: { last: Ref } })[REFS] ??= { last: 0 });
 
 /** Talks to the broker in the primary or, without a cluster, to one of its own. */
-export class EmbeddedEngine implements Engine, BrokerConnection {
+export class EmbeddedEngine implements Engine {
   readonly kind = 'embedded';
   readonly reach: 'process' | 'cluster';
   readonly opened: Promise<void>;
+  readonly schedules: Schedules = {
+    set: (name, schedule) => this.#client.call('setSchedule', name, schedule),
+    remove: (name, id) => this.#client.call('removeSchedule', name, id),
+    list: (name, limit, offset) => this.#client.call('listSchedules', name, limit, offset, MAX_ANSWER_SIZE),
+    swapLastTick: (name, at) => this.#client.call('swapLastTick', name, at),
+  };
 
-  readonly #channel: ClientChannel;
+  readonly #client: BrokerClient;
   readonly #ownServer: JobServer | undefined;
-  readonly #stopListening: () => void;
-  readonly #pending = new Map<Ref, Watcher>();
-  readonly #consumers = new Map<Ref, EmbeddedConsumer>();
-  readonly #listeners = new Map<Ref, (event: JobEvent) => void>();
-  /** Messages that wait until the broker has answered `hello`. */
-  #unsent: [ToBroker, number | undefined][] | undefined = [];
-  #failure: Error | undefined;
 
   constructor(
-    { file, maxWaiting, maxBytes, keepFinished }: BrokerSettings,
+    { file, maxWaiting, maxBytes, keepFinished, keepFinishedMs }: BrokerSettings,
     connection: PrimaryConnection | undefined,
     logger: Logger,
-    _clock: Clock = systemClock,
+    private readonly clock: Clock = systemClock,
   ) {
     this.reach = connection ? 'cluster' : 'process';
+    let channel: ClientChannel;
     if (connection) {
-      this.#channel = connection.channel(CHANNEL);
+      channel = connection.channel(CHANNEL);
     } else {
-      const [ours, theirs] = localChannel<ToBroker, FromBroker>();
-      this.#channel = ours;
-      this.#ownServer = new JobServer(logger);
+      const [ours, theirs] = localChannel<ToBroker, FromBroker>(clock);
+      channel = ours;
+      this.#ownServer = new JobServer(logger, undefined, clock);
       this.#ownServer.attach(theirs);
     }
-    this.#stopListening = this.#channel.onMessage((message) => this.#receive(message));
-    this.opened = this.#handshake({ file: file && absolute(file), maxWaiting, maxBytes, keepFinished });
+    this.#client = new BrokerClient(channel, logger);
+    this.opened = this.#client.open({
+      ...{ file: file && absolute(file), maxWaiting, maxBytes, keepFinished },
+      // JSON has no Infinity.
+      keepFinishedMs: keepFinishedMs === Infinity ? undefined : keepFinishedMs,
+    });
   }
 
   add(job: NewJob): Promise<string> {
     return new Promise((resolve, reject) =>
-      this.#sendJob('add', job, { resolve: () => resolve(job.id), reject }),
+      this.#sendJob('add', job, { resolve: (id) => resolve((id as string | undefined) ?? job.id), reject }),
     );
+  }
+
+  async addMany(jobs: readonly NewJob[]): Promise<string[]> {
+    if (jobs.length === 0) return [];
+    const replacements = await new Promise((resolve, reject) => {
+      const ref = this.#client.expect({ resolve, reject });
+      for (const { items, size, isLast } of inParts(jobs, sizeOf)) {
+        this.#client.send(['addMany', ref, jobs[0].name, items.map(toAdded), isLast], size);
+      }
+    });
+    const ids = jobs.map(({ id }) => id);
+    for (const [index, id] of replacements as Replacement[]) ids[index] = id;
+    return ids;
   }
 
   run(job: NewJob, watcher: Watcher): void {
@@ -73,172 +85,112 @@ export class EmbeddedEngine implements Engine, BrokerConnection {
   }
 
   watch(name: string, id: string, watcher: Watcher): () => void {
-    const ref = this.#expect(watcher);
-    this.send(['watch', ref, name, id]);
+    const ref = this.#client.expect(watcher);
+    this.#client.send(['watch', ref, name, id]);
     return () => {
-      if (this.#pending.delete(ref)) this.send(['unwatch', ref, name, id]);
+      if (this.#client.take(ref)) this.#client.send(['unwatch', ref, name, id]);
     };
   }
 
   async get(name: string, id: string): Promise<JobInfo | undefined> {
-    const snapshot = await this.#call('get', name, id);
+    const snapshot = await this.#client.call('get', name, id);
     return snapshot ? infoOf(name, snapshot) : undefined;
   }
 
   counts(name: string): Promise<JobCounts> {
-    return this.#call('counts', name);
+    return this.#client.call('counts', name);
   }
 
-  async list(name: string, state: JobState, limit: number): Promise<JobInfo[]> {
-    return (await this.#call('list', name, state, limit)).map((snapshot) => infoOf(name, snapshot));
+  async list(name: string, state: JobState, limit: number, offset: number): Promise<JobInfo[]> {
+    const snapshots = await this.#client.call('list', name, state, limit, offset, MAX_ANSWER_SIZE);
+    return snapshots.map((snapshot) => infoOf(name, snapshot));
+  }
+
+  remove(name: string, id: string): Promise<boolean> {
+    return this.#client.call('remove', name, id);
+  }
+
+  clear(name: string, state: Exclude<JobState, 'active'>): Promise<number> {
+    return this.#client.call('clear', name, state);
+  }
+
+  retryAll(name: string): Promise<number> {
+    return this.#client.call('retryAll', name);
+  }
+
+  unblock(group: string): void {
+    this.#client.send(['unblock', 0, group]);
   }
 
   cancel(name: string, id: string): Promise<boolean> {
-    return this.#call('cancel', name, id);
+    return this.#client.call('cancel', name, id);
   }
 
   retry(name: string, id: string): Promise<boolean> {
-    return this.#call('retry', name, id);
+    return this.#client.call('retry', name, id);
   }
 
   setPaused(name: string, paused: boolean): Promise<void> {
-    return this.#call(paused ? 'pause' : 'resume', name);
+    return this.#client.call(paused ? 'pause' : 'resume', name);
   }
 
   isPaused(name: string): Promise<boolean> {
-    return this.#call('isPaused', name);
+    return this.#client.call('isPaused', name);
   }
 
   setConcurrency(name: string, concurrency: number): Promise<void> {
-    return this.#call('setConcurrency', name, concurrency);
+    return this.#client.call('setConcurrency', name, concurrency);
   }
 
   names(): Promise<string[]> {
-    return this.#call('names');
+    return this.#client.call('names');
   }
 
   isUnhandled(name: string): Promise<boolean> {
-    return this.#call('isUnhandled', name);
+    return this.#client.call('isUnhandled', name);
   }
 
   subscribe(listener: (event: JobEvent) => void): () => void {
-    const ref = ++refs.last;
-    this.#listeners.set(ref, listener);
-    this.send(['subscribe', ref]);
-    return () => {
-      if (this.#listeners.delete(ref)) this.send(['unsubscribe', ref]);
-    };
+    return this.#client.subscribe((event) => listener(eventOf(event)));
   }
 
   consume(handler: Handler): Consumer {
-    const consumer = new EmbeddedConsumer(++refs.last, handler, this);
-    this.#consumers.set(consumer.ref, consumer);
+    const consumer = new EmbeddedConsumer(newRef(), handler, this.#client, this.clock);
+    this.#client.consumers.set(consumer.ref, consumer);
     return consumer;
   }
 
   async close(): Promise<void> {
-    await this.sync();
-    for (const ref of this.#listeners.keys()) this.send(['unsubscribe', ref]);
-    this.#fail(closed());
-    this.#stopListening();
+    await this.#client.close();
     await this.#ownServer?.stop();
   }
 
-  send(message: ToBroker, size?: number): void {
-    if (this.#unsent) this.#unsent.push([message, size]);
-    else if (!this.#failure) this.#channel.send(message, size);
+  #sendJob(type: 'add' | 'run', job: NewJob, watcher: Watcher): void {
+    this.#client.send([type, this.#client.expect(watcher), job.name, ...toAdded(job)], sizeOf(job));
   }
+}
 
-  flush(): void {
-    this.#channel.flush();
+/** Defaults at the end are left out. */
+function toAdded({ id, data, delayMs, priority, isTick, runAt, unique, debounce, extras }: NewJob): AddedJob {
+  if ((runAt ?? unique ?? debounce ?? extras) !== undefined) {
+    return [id, data, delayMs, priority, isTick, { runAt, unique, debounce, extras }];
   }
+  return delayMs === 0 && priority === 0 && !isTick ? [id, data] : [id, data, delayMs, priority, isTick];
+}
 
-  /** An engine that has failed has nothing left to wait for. */
-  sync(): Promise<void> {
-    return this.#call('sync').catch(() => {});
-  }
-
-  async #handshake(settings: BrokerSettings): Promise<void> {
-    try {
-      await new Promise((resolve, reject) => {
-        this.#channel.send(['hello', this.#expect({ resolve, reject }), PROTOCOL_VERSION, settings]);
-      });
-    } catch (error) {
-      this.#fail(error as Error);
-      throw error;
-    }
-    const unsent = this.#unsent ?? [];
-    this.#unsent = undefined;
-    for (const [message, size] of unsent) this.send(message, size);
-  }
-
-  #fail(error: Error): void {
-    this.#failure ??= error;
-    this.#unsent = undefined;
-    for (const watcher of this.#pending.values()) watcher.reject(error);
-    this.#pending.clear();
-  }
-
-  #expect(watcher: Watcher): Ref {
-    const ref = ++refs.last;
-    if (this.#failure) watcher.reject(this.#failure);
-    else this.#pending.set(ref, watcher);
-    return ref;
-  }
-
-  #sendJob(
-    type: 'add' | 'run',
-    { name, id, data, delayMs, priority, isTick }: NewJob,
-    watcher: Watcher,
-  ): void {
-    const ref = this.#expect(watcher);
-    if (delayMs === 0 && priority === 0 && !isTick) this.send([type, ref, name, id, data], data.length);
-    else this.send([type, ref, name, id, data, delayMs, priority, isTick], data.length);
-  }
-
-  #call<Method extends keyof Operations>(
-    method: Method,
-    ...args: Parameters<Operations[Method]>
-  ): Promise<Awaited<ReturnType<Operations[Method]>>> {
-    return new Promise((resolve, reject) => {
-      this.send(['call', this.#expect({ resolve, reject } as Watcher), method, args]);
-    });
-  }
-
-  #receive(message: FromBroker): void {
-    const ref = message[1];
-    switch (message[0]) {
-      case 'result':
-        return this.#take(ref)?.resolve(JSON.parse(message[2]));
-      case 'ok':
-        return this.#take(ref)?.resolve(message[2]);
-      case 'failed':
-        return this.#take(ref)?.reject(jobFailure(message[2]));
-      case 'error':
-        return this.#take(ref)?.reject(unpackError(message[2]));
-      case 'event':
-        return this.#listeners.get(ref)?.(eventOf(message[2]));
-      default:
-        // A handler must not inherit the async context of whichever request happened to begin the batch.
-        return detached(() => this.#consumers.get(ref)?.receive(message));
-    }
-  }
-
-  #take(ref: Ref): Watcher | undefined {
-    const watcher = this.#pending.get(ref);
-    this.#pending.delete(ref);
-    return watcher;
-  }
+function sizeOf({ id, data, extras }: NewJob): number {
+  return id.length + data.length + (extras?.length ?? 0);
 }
 
 function infoOf(
   name: string,
-  { id, state, data, attempts, progress = '0', result, error }: Snapshot,
+  { id, state, data, progress = '0', result, error, ...rest }: Snapshot,
 ): JobInfo {
   return {
-    ...{ id, name, state, data: JSON.parse(data), attempts, progress: JSON.parse(progress) },
+    ...{ id, name, state, data: JSON.parse(data), attempts: rest.attempts, progress: JSON.parse(progress) },
     ...(result !== undefined && { result: JSON.parse(result) }),
     ...(error && { error: { ...error } }),
+    ...Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined)),
   };
 }
 

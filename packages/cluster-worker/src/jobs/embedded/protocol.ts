@@ -1,10 +1,16 @@
 import type { Channel } from '../../messaging/transport/channel.js';
-import type { Outcome } from '../engine.js';
+import type { NewJob, Outcome } from '../engine.js';
 import type { JobCounts, JobError, JobState } from '../job.js';
+import type { StoredSchedule } from '../schedules/schedule-options.js';
 
 export const CHANNEL = 'jobs';
 /** A reload runs new workers against an old primary. `hello` and its reply keep their form in every version. */
 export const PROTOCOL_VERSION = 1;
+/**
+ * Counts the additions to a version. A process sends its revision with `hello`, and the reply has the broker's. Revision
+ * 1 sends none. Neither side sends what the other's revision lacks: see older-primary.ts.
+ */
+export const PROTOCOL_REVISION = 2;
 
 /** Names a call, a consumer or a subscription, within its process. */
 export type Ref = number;
@@ -16,6 +22,7 @@ export interface BrokerSettings {
   readonly maxWaiting?: number;
   readonly maxBytes?: number;
   readonly keepFinished?: number;
+  readonly keepFinishedMs?: number;
 }
 
 /** A job with its JSON still as text: the broker never parses what users put in. */
@@ -27,15 +34,28 @@ export interface Snapshot {
   readonly progress?: string;
   readonly result?: string;
   readonly error?: JobError;
+  readonly logs?: string[];
+  readonly addedAt?: number;
+  readonly runAt?: number;
+  readonly startedAt?: number;
+  readonly finishedAt?: number;
 }
 
 /** The calls that are too rare to need a message of their own. */
 export interface Operations {
   get(name: string, id: string): Snapshot | null;
   counts(name: string): JobCounts;
-  list(name: string, state: JobState, limit: number): Snapshot[];
+  /** `maxBytes` is how large an answer the caller has memory for. */
+  list(name: string, state: JobState, limit: number, offset?: number, maxBytes?: number): Snapshot[];
   cancel(name: string, id: string): boolean;
   retry(name: string, id: string): boolean;
+  remove(name: string, id: string): boolean;
+  clear(name: string, state: Exclude<JobState, 'active'>): Promise<number>;
+  retryAll(name: string): Promise<number>;
+  setSchedule(name: string, schedule: StoredSchedule): Promise<void>;
+  removeSchedule(name: string, id: string): Promise<boolean>;
+  listSchedules(name: string, limit: number, offset: number, maxBytes: number): StoredSchedule[];
+  swapLastTick(name: string, at: number): number | undefined;
   pause(name: string): Promise<void>;
   resume(name: string): void;
   isPaused(name: string): boolean;
@@ -46,19 +66,27 @@ export interface Operations {
   sync(): void;
 }
 
-type Added = [
-  ref: Ref,
-  name: string,
+export type AddedJob = [
   id: string,
   data: string,
   delayMs?: number,
   priority?: number,
   isTick?: boolean,
+  details?: Pick<NewJob, 'runAt' | 'unique' | 'debounce' | 'extras'>,
 ];
 
+/** An item of `addMany`, and the job that took its place. */
+export type Replacement = [index: number, id: string];
+
 export type ToBroker =
-  | [type: 'hello', ref: Ref, version: number, settings: BrokerSettings]
-  | [type: 'add' | 'run', ...Added]
+  | [type: 'hello', ref: Ref, version: number, settings: BrokerSettings, revision?: number]
+  /** The reply to `add` has an id if another job took this one's place. */
+  | [type: 'add' | 'run', ref: Ref, name: string, ...AddedJob]
+  /** Nothing is added before the last part has come. The reply is a list of `Replacement`. */
+  | [type: 'addMany', ref: Ref, name: string, jobs: AddedJob[], isLast: boolean]
+  | [type: 'unblock', ref: 0, group: string]
+  /** The answer to `sent`. */
+  | [type: 'received', ref: 0, total: number]
   | [type: 'watch' | 'unwatch', ref: Ref, name: string, id: string]
   | [type: 'call', ref: Ref, method: keyof Operations, args: unknown[]]
   | [type: 'subscribe' | 'unsubscribe', ref: Ref]
@@ -67,9 +95,12 @@ export type ToBroker =
   | [type: 'recalled' | 'leave', consumer: Ref]
   /** The job runs alone from now on, so a crash counts against it. */
   | [type: 'suspect', consumer: Ref, deliveryId: DeliveryId]
-  | [type: 'progress', consumer: Ref, deliveryId: DeliveryId, json: string]
+  | [type: 'progress' | 'log', consumer: Ref, deliveryId: DeliveryId, text: string]
   /** A completed job's outcome is just its result. */
   | [type: 'end', consumer: Ref, deliveryId: DeliveryId, outcome: string | Outcome];
+
+/** The messages to the broker of one type. */
+export type Message<Type, M = ToBroker> = M extends ToBroker ? (Type extends M[0] ? M : never) : never;
 
 export type DeliveredJob = [
   deliveryId: DeliveryId,
@@ -79,6 +110,7 @@ export type DeliveredJob = [
   attempts?: number,
   crashCount?: number,
   deferrals?: number,
+  extras?: string,
 ];
 
 export type RawEvent =
@@ -94,6 +126,10 @@ export type ToConsumer =
 
 export type FromBroker =
   | [type: 'ok', ref: Ref, value?: unknown]
+  /** The start of a long list, whose end comes with `ok`. */
+  | [type: 'part', ref: Ref, items: unknown[]]
+  /** Asks the process to say when it has read this far. `total` counts characters. */
+  | [type: 'sent', ref: 0, total: number]
   | [type: 'result', ref: Ref, json: string]
   /** `failed` is a job's own error, and `error` the broker's. */
   | [type: 'failed' | 'error', ref: Ref, error: JobError]

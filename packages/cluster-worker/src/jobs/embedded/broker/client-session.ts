@@ -1,42 +1,70 @@
+import { PenstockError } from '@penstock/rate-limit/internal-base';
 import { closed, describeError } from '../../job-errors.js';
+import { inParts } from '../parts.js';
+import type { BrokerChannel, Message, Operations, Ref, ToBroker } from '../protocol.js';
 import type { Broker } from './broker.js';
-import { operationsOf, configure } from './operations.js';
-import type { BrokerChannel, Operations, Ref, ToBroker } from '../protocol.js';
 import { ConsumerState } from './consumer-state.js';
-import { StoredJob, type Caller } from './stored-job.js';
+import { configure, operationsOf, sizeOfAnswer } from './operations.js';
+import { PacedChannel } from './paced-channel.js';
+import { StagedJobs } from './staged-jobs.js';
+import type { Caller } from './stored-job.js';
 
-type Message<Type, M = ToBroker> = M extends ToBroker ? (Type extends M[0] ? M : never) : never;
-
-const READS = new Set<keyof Operations>(['get', 'counts', 'list', 'isPaused', 'names', 'sync']);
+const READS = new Set<keyof Operations>([
+  'get',
+  'counts',
+  'list',
+  'listSchedules',
+  'isPaused',
+  'names',
+  'sync',
+]);
 
 /** The broker's side of one process: it turns messages into calls, and cleans up when the process has gone. */
 export class ClientSession {
   readonly #consumers = new Map<Ref, ConsumerState>();
   readonly #subscriptions = new Map<Ref, Caller>();
+  readonly #staged: StagedJobs;
   readonly #calls: Operations;
+  readonly #channel: BrokerChannel;
+  readonly #paced: PacedChannel | undefined;
 
   constructor(
     private readonly broker: Broker,
-    private readonly channel: BrokerChannel,
+    channel: BrokerChannel,
+    private readonly revision: number,
   ) {
     this.#calls = operationsOf(broker);
+    this.#staged = new StagedJobs(broker.table);
+    this.#paced = revision > 1 ? new PacedChannel(channel, broker.logger) : undefined;
+    this.#channel = this.#paced ?? channel;
+  }
+
+  /** Call it for each `hello`. An engine that has closed left the last `sent` unanswered. */
+  greeted(): void {
+    this.#paced?.received(Infinity);
   }
 
   receive(message: ToBroker): void {
-    const { broker, channel } = this;
+    const { broker } = this;
+    const channel = this.#channel;
     const ref = message[1];
-    if (broker.isStopped && !onlyReads(message)) return channel.send(['error', ref, describeError(closed())]);
+    if (message[0] === 'received') return this.#paced?.received(message[2]);
+    if (broker.isStopped && !onlyReads(message)) return this.#refuse(ref, closed());
     broker.wake();
     switch (message[0]) {
       case 'add':
       case 'run':
         return this.#add(message);
+      case 'addMany':
+        return this.#addMany(message);
       case 'watch':
         return broker.watchId(message[2], message[3], { channel, ref });
       case 'unwatch':
-        return this.#unwatch(ref, broker.find(message[2], message[3]));
+        return broker.notifier.unwatch(broker.table.find(message[2], message[3]), { channel, ref });
       case 'call':
         return this.#call(message);
+      case 'unblock':
+        return broker.blocked.unblock(message[2]);
       case 'subscribe':
         return this.#subscribe({ channel, ref });
       case 'unsubscribe':
@@ -52,46 +80,70 @@ export class ClientSession {
     for (const consumer of this.#consumers.values()) this.broker.removeConsumer(consumer, crashed);
     for (const ref of this.#subscriptions.keys()) this.#unsubscribe(ref);
     this.#consumers.clear();
+    this.#staged.clear();
+    this.#paced?.close();
     this.broker.wake();
   }
 
-  #add([type, ref, name, id, data, delayMs = 0, priority = 0, isTick = false]: Message<'add'>): void {
-    const { broker, channel } = this;
+  #add([type, ref, name, ...added]: Message<'add'>): void {
     try {
-      // The queue's own copy of the name, so that a million jobs share one.
-      const job = new StoredJob(broker.table.queue(name).name, id, data, priority, isTick);
-      broker.add(job, delayMs, { channel, ref, next: undefined }, type === 'run');
+      this.broker.adder.add(name, added, { channel: this.#channel, ref, next: undefined }, type === 'run');
     } catch (error) {
-      channel.send(['error', ref, describeError(error)]);
+      this.#refuse(ref, error);
     }
   }
 
-  #unwatch(ref: Ref, job: StoredJob | undefined): void {
-    let before: Caller | undefined;
-    for (let caller = job?.watchers; job && caller; before = caller, caller = caller.next) {
-      if (caller.channel !== this.channel || caller.ref !== ref) continue;
-      if (before) before.next = caller.next;
-      else job.watchers = caller.next;
+  #addMany([, ref, name, part, isLast]: Message<'addMany'>): void {
+    try {
+      if (!isLast) return this.#staged.keep(ref, part);
+      const replacements = this.broker.adder.addMany(name, this.#staged.take(ref, part));
+      this.#replyLater(ref, this.broker.outbox.saved(replacements));
+    } catch (error) {
+      this.#refuse(ref, error);
     }
   }
 
   #call([, ref, method, args]: Message<'call'>): void {
-    const reply = (value: unknown): void => {
-      this.broker.send(this.channel, value === undefined ? ['ok', ref] : ['ok', ref, value]);
-      this.broker.wake();
-    };
-    const value = (this.#calls[method] as (...args: unknown[]) => unknown)(...args);
-    if (value instanceof Promise) void value.then(reply);
-    else reply(value);
+    try {
+      if (!Object.hasOwn(this.#calls, method)) throw unknownCall(method);
+      const value = (this.#calls[method] as (...args: unknown[]) => unknown)(...args);
+      if (value instanceof Promise) this.#replyLater(ref, value);
+      else this.#reply(ref, value);
+    } catch (error) {
+      this.#refuse(ref, error);
+    }
+  }
+
+  #replyLater(ref: Ref, promise: Promise<unknown>): void {
+    promise.then(
+      (value) => this.#reply(ref, value),
+      (error) => this.#refuse(ref, error),
+    );
+  }
+
+  #reply(ref: Ref, value: unknown): void {
+    const { outbox } = this.broker;
+    if (Array.isArray(value) && this.revision > 1) {
+      for (const { items, size, isLast } of inParts(value, sizeOfAnswer)) {
+        outbox.send(this.#channel, [isLast ? 'ok' : 'part', ref, items], size);
+      }
+    } else {
+      outbox.send(this.#channel, value === undefined ? ['ok', ref] : ['ok', ref, value], sizeOfAnswer(value));
+    }
+    this.broker.wake();
+  }
+
+  #refuse(ref: Ref, error: unknown): void {
+    this.#channel.send(['error', ref, describeError(error)]);
   }
 
   #subscribe(subscriber: Caller): void {
     this.#subscriptions.set(subscriber.ref, subscriber);
-    this.broker.subscribers.add(subscriber);
+    this.broker.notifier.subscribers.add(subscriber);
   }
 
   #unsubscribe(ref: Ref): void {
-    this.broker.subscribers.delete(this.#subscriptions.get(ref) as Caller);
+    this.broker.notifier.subscribers.delete(this.#subscriptions.get(ref) as Caller);
     this.#subscriptions.delete(ref);
   }
 
@@ -99,11 +151,10 @@ export class ClientSession {
     const queue = this.broker.table.queue(name);
     const { declared: before = declared, concurrency } = queue.settings;
     configure(this.broker, name, { declared, concurrency: before === declared ? concurrency : undefined });
-    const consumer = new ConsumerState(name, this.channel, ref);
+    const consumer = new ConsumerState(name, this.#channel, ref, this.revision > 1);
     consumer.slots = queue.settings.concurrency ?? declared;
-    if (consumer.slots !== declared) this.channel.send(['concurrency', ref, consumer.slots]);
-    queue.consumers.push(consumer);
-    queue.needsNoWarning = true;
+    if (consumer.slots !== declared) this.#channel.send(['concurrency', ref, consumer.slots]);
+    this.broker.addConsumer(consumer);
     this.#consumers.set(ref, consumer);
   }
 
@@ -121,6 +172,9 @@ export class ClientSession {
     } else if (message[0] === 'progress') {
       const job = consumer.job(message[2]);
       if (job) this.broker.progress(job, message[3]);
+    } else if (message[0] === 'log') {
+      const job = consumer.job(message[2]);
+      if (job) this.broker.table.log(job, message[3]);
     } else if (message[0] === 'suspect') {
       const job = consumer.job(message[2]);
       if (!job) return;
@@ -137,4 +191,12 @@ export class ClientSession {
 
 function onlyReads(message: ToBroker): boolean {
   return message[0] === 'watch' || (message[0] === 'call' && READS.has(message[2]));
+}
+
+function unknownCall(method: string): PenstockError {
+  const problem = `The primary doesn't know the job call ${JSON.stringify(method)}.`;
+  return new PenstockError(
+    'PENSTOCK_UNKNOWN_FORMAT',
+    `${problem} Restart the cluster instead of reloading it.`,
+  );
 }

@@ -3,6 +3,8 @@ import type { StoredJob } from './stored-job.js';
 
 /** A message of jobs ends once it has this many characters of data. */
 const MESSAGE_SIZE = 256 * 1024;
+/** A job with more characters of data takes longer to send than a round trip does. */
+const MAX_PREFETCHED_SIZE = 64 * 1024;
 
 /** One process's consumer of one name, as the broker sees it. */
 export class ConsumerState {
@@ -18,6 +20,8 @@ export class ConsumerState {
     readonly name: string,
     readonly channel: BrokerChannel,
     readonly ref: Ref,
+    /** False for a process of protocol revision 1. */
+    readonly readsExtras: boolean,
   ) {}
 
   /** The job of this delivery, unless it was cancelled. */
@@ -30,9 +34,14 @@ export class ConsumerState {
     return [...this.held.keys()].flatMap((deliveryId) => this.job(deliveryId) ?? []);
   }
 
-  /** Only the most urgent jobs are prefetched, because nothing that is added later could overtake them. */
+  /**
+   * Only the most urgent jobs are prefetched, because nothing that is added later could overtake them. A debounced job
+   * isn't, because its data may change until it starts.
+   */
   hasRoomFor(job: StoredJob): boolean {
-    return this.held.size < this.slots + (job.priority === 0 ? this.prefetch : 0);
+    if (this.held.size < this.slots) return true;
+    const mayPrefetch = job.priority === 0 && !job.isDebounced && job.data.length <= MAX_PREFETCHED_SIZE;
+    return mayPrefetch && this.held.size < this.slots + this.prefetch;
   }
 
   take(job: StoredJob, deliveryId: DeliveryId): void {
@@ -50,7 +59,7 @@ export class ConsumerState {
     for (const job of this.#unsent) {
       if (job.consumer === this) message.push(toDelivered(job, now));
       else this.held.delete(job.deliveryId);
-      if ((size += job.data.length) < MESSAGE_SIZE) continue;
+      if ((size += job.data.length + (job.extras?.length ?? 0)) < MESSAGE_SIZE) continue;
       this.channel.send(['jobs', this.ref, message], size);
       [message, size] = [[], 0];
     }
@@ -76,9 +85,11 @@ export class ConsumerState {
 }
 
 function toDelivered(
-  { deliveryId, id, data, readyAt, attempts, crashCount, deferrals }: StoredJob,
+  { deliveryId, id, data, readyAt, attempts, crashCount, deferrals, extras }: StoredJob,
   now: number,
 ): DeliveredJob {
+  if (extras !== undefined)
+    return [deliveryId, id, data, now - readyAt, attempts, crashCount, deferrals, extras];
   if (attempts + crashCount + deferrals === 0) return [deliveryId, id, data, now - readyAt];
   return [deliveryId, id, data, now - readyAt, attempts, crashCount, deferrals];
 }

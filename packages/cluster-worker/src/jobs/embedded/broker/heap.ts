@@ -22,8 +22,9 @@ export class Heap<Item extends { position: number }> {
     if (last !== item) this.#settle(last, item.position);
   }
 
-  /** The first `count` items, in order. It takes them out and puts them back, so a long heap isn't sorted. */
+  /** The first `count` items, in order. A few are taken out and put back, so that a long heap isn't sorted. */
   peek(count: number): Item[] {
+    if (count > this.size / 4) return [...this.#items].sort(this.compare).slice(0, count);
     const taken: Item[] = [];
     for (let item = this.first; item && taken.length < count; item = this.first) {
       taken.push(item);

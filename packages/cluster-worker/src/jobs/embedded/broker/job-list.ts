@@ -10,6 +10,11 @@ export class JobList {
   add(job: StoredJob): void {
     let after = this.last && job.order < this.last.order ? this.first : undefined;
     while (after && after.order < job.order) after = after.after;
+    this.insert(job, after);
+  }
+
+  /** Puts the job ahead of `after`, or last. */
+  insert(job: StoredJob, after?: StoredJob): void {
     job.after = after;
     job.before = after ? after.before : this.last;
     if (job.before) job.before.after = job;

@@ -2,7 +2,7 @@ import type { JobCounts, JobState } from '../../job.js';
 import { JobList } from './job-list.js';
 import { Heap } from './heap.js';
 import type { ConsumerState } from './consumer-state.js';
-import type { StoredJob } from './stored-job.js';
+import type { Block, Place, StoredJob } from './stored-job.js';
 
 /** What is set for a name, and kept in the file. */
 export interface QueueSettings {
@@ -10,6 +10,8 @@ export interface QueueSettings {
   /** From `setConcurrency`. It holds until `declared`, the one in the handler's code, changes. */
   concurrency?: number;
   declared?: number;
+  /** The latest tick of the handler's own `cron`, for `catchUp`. */
+  lastTick?: number;
 }
 
 /** The waiting jobs of one priority. */
@@ -24,6 +26,12 @@ class PriorityList extends JobList {
 /** The jobs of one name, by state. */
 export class JobQueue {
   readonly jobs = new Map<string, StoredJob>();
+  readonly aliases = new Map<string, StoredJob>();
+  /** By key: the unfinished job that holds it, and the debounced job that follows that one. */
+  readonly holders = new Map<string, StoredJob>();
+  readonly followers = new Map<string, StoredJob>();
+  /** By group. */
+  readonly blocked = new Map<string, Heap<StoredJob>>();
   readonly consumers: ConsumerState[] = [];
   readonly counts: JobCounts = { waiting: 0, delayed: 0, active: 0, completed: 0, failed: 0 };
   readonly delayed = new Heap<StoredJob>((a, b) => a.readyAt - b.readyAt || a.order - b.order);
@@ -32,9 +40,12 @@ export class JobQueue {
   settings: QueueSettings = { paused: false };
   /** The schedule's latest job. */
   tick: StoredJob | undefined;
-  /** Whether the warning that nobody handles it would be wrong, or has been given. */
-  needsNoWarning = false;
+  /** Whether the warning that nobody handles it has been given since it last had a consumer. */
+  wasReportedUnhandled = false;
+  /** Since when it has had a consumer without a break. */
+  consumedSince = Infinity;
 
+  readonly #unblocked = new JobList();
   /** Priority 0 is the common case, so its list is never removed. */
   readonly #urgent = new PriorityList(0);
   readonly #byPriority = new Map<number, PriorityList>();
@@ -44,43 +55,83 @@ export class JobQueue {
 
   /** The waiting job to run next. */
   get next(): StoredJob | undefined {
-    return this.#urgent.first ?? this.#byUrgency.first?.first;
+    return this.#unblocked.first ?? this.#urgent.first ?? this.#byUrgency.first?.first;
   }
 
-  /** Takes the job out of its state and puts it in another, or in none. */
-  move(job: StoredJob, state: JobState | undefined, order: number): void {
-    if (job.state) this.#leave(job, job.state);
-    job.state = state;
+  find(id: string): StoredJob | undefined {
+    return this.jobs.get(id) ?? this.aliases.get(id);
+  }
+
+  /** Takes the job out of its place and puts it in another, or in none. */
+  move(job: StoredJob, place: Place | undefined, order: number): void {
+    if (job.state) this.counts[job.state]--;
+    this.#leave(job);
+    job.place = place;
+    job.state = stateOf(place);
     job.order = order;
-    if (state) this.#join(job, state);
+    if (job.state) this.counts[job.state]++;
+    this.#join(job);
+    if (job.key !== undefined) this.#updateHolder(job, job.key);
   }
 
   list(state: JobState, limit: number): StoredJob[] {
-    if (state === 'delayed') return this.delayed.peek(limit);
     if (state === 'completed' || state === 'failed') return this[state].peek(limit, 'last');
     if (state === 'active') {
       const active = this.consumers.flatMap((consumer) => consumer.jobs());
       return active.sort((a, b) => a.deliveryId - b.deliveryId).slice(0, limit);
     }
-    const waiting: StoredJob[] = [];
-    for (const list of [this.#urgent, ...this.#byUrgency.peek(limit)]) {
-      waiting.push(...list.peek(limit - waiting.length, 'first'));
+    const jobs: StoredJob[] = [];
+    const take = (more: Iterable<StoredJob>): void => {
+      for (const job of more) if (jobs.length < limit) jobs.push(job);
+    };
+    if (state === 'delayed') {
+      for (const heap of [this.delayed, ...this.blocked.values()]) take(heap.peek(limit - jobs.length));
+      take(this.followers.values());
+    } else {
+      const lists = [this.#unblocked, this.#urgent, ...this.#byUrgency.peek(limit)];
+      for (const list of lists) take(list.peek(limit - jobs.length, 'first'));
     }
-    return waiting;
+    return jobs;
   }
 
-  #join(job: StoredJob, state: JobState): void {
-    this.counts[state]++;
-    if (state === 'waiting') this.#listOf(job.priority).add(job);
-    else if (state === 'delayed') this.delayed.add(job);
-    else if (state !== 'active') this[state].add(job);
+  #join(job: StoredJob): void {
+    const { place } = job;
+    if (place === 'waiting') this.#listOf(job.priority).add(job);
+    else if (place === 'completed' || place === 'failed') this[place].add(job);
+    else if (place === 'delayed') this.delayed.add(job);
+    else if (place === 'blocked') this.#groupOf(job).add(job);
+    else if (place === 'unblocked') this.#unblocked.insert(job);
+    else if (place === 'following') this.followers.set(job.key as string, job);
   }
 
-  #leave(job: StoredJob, state: JobState): void {
-    this.counts[state]--;
-    if (state === 'waiting') this.#leaveList(job);
-    else if (state === 'delayed') this.delayed.remove(job);
-    else if (state !== 'active') this[state].remove(job);
+  #leave(job: StoredJob): void {
+    const { place } = job;
+    if (place === 'waiting') this.#leaveList(job);
+    else if (place === 'completed' || place === 'failed') this[place].remove(job);
+    else if (place === 'delayed') this.delayed.remove(job);
+    else if (place === 'blocked') this.#leaveGroup(job);
+    else if (place === 'unblocked') this.#unblocked.remove(job);
+    else if (place === 'following') this.followers.delete(job.key as string);
+  }
+
+  #updateHolder(job: StoredJob, key: string): void {
+    const mayHold = job.state !== undefined && !job.isFinished && job.place !== 'following';
+    const holder = this.holders.get(key);
+    if (mayHold && !holder) this.holders.set(key, job);
+    else if (!mayHold && holder === job) this.holders.delete(key);
+  }
+
+  #groupOf(job: StoredJob): Heap<StoredJob> {
+    const { group } = job.block as Block;
+    let heap = this.blocked.get(group);
+    if (!heap) this.blocked.set(group, (heap = new Heap(byBlockOrder)));
+    return heap;
+  }
+
+  #leaveGroup(job: StoredJob): void {
+    const heap = this.#groupOf(job);
+    heap.remove(job);
+    if (heap.size === 0) this.blocked.delete((job.block as Block).group);
   }
 
   #listOf(priority: number): PriorityList {
@@ -100,4 +151,14 @@ export class JobQueue {
     this.#byPriority.delete(list.priority);
     this.#byUrgency.remove(list);
   }
+}
+
+/** Negative if `a` has been blocked longer. */
+export function byBlockOrder(a: StoredJob, b: StoredJob): number {
+  return (a.block as Block).order - (b.block as Block).order;
+}
+
+function stateOf(place: Place | undefined): JobState | undefined {
+  if (place === 'blocked' || place === 'following') return 'delayed';
+  return place === 'unblocked' ? 'waiting' : place;
 }

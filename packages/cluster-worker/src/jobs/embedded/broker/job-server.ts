@@ -1,14 +1,17 @@
 import { PenstockError, withCode, type Logger } from '@penstock/rate-limit/internal-base';
 import type { Attachment, ClusterTiming, Extension } from '../../../messaging/transport/extension.js';
+import { systemClock, type Clock } from '../../clock.js';
 import { closed, describeError } from '../../job-errors.js';
 import { Broker } from './broker.js';
 import { DEFAULT_LOCK_WAIT_MS, openWhenFree } from '../file/job-file-lock.js';
 import {
   CHANNEL,
+  PROTOCOL_REVISION,
   PROTOCOL_VERSION,
   type BrokerChannel,
   type FromBroker,
   type BrokerSettings,
+  type Message,
   type ToBroker,
 } from '../protocol.js';
 import { ClientSession } from './client-session.js';
@@ -23,21 +26,23 @@ export class JobServer implements Extension<FromBroker, ToBroker> {
   constructor(
     private readonly logger: Logger,
     private readonly timing?: ClusterTiming,
+    private readonly clock: Clock = systemClock,
   ) {}
 
   attach(channel: BrokerChannel): Attachment {
     let session: ClientSession | undefined;
-    const handshake = async (ref: number, version: number, settings: BrokerSettings): Promise<void> => {
+    const handshake = async ([, ref, version, settings, revision = 1]: Message<'hello'>): Promise<void> => {
       try {
         const broker = await this.#open(version, settings);
-        session ??= new ClientSession(broker, channel);
-        channel.send(['ok', ref]);
+        session ??= new ClientSession(broker, channel, revision);
+        session.greeted();
+        channel.send(revision > 1 ? ['ok', ref, PROTOCOL_REVISION] : ['ok', ref]);
       } catch (error) {
         channel.send(['error', ref, describeError(error)]);
       }
     };
     channel.onMessage((message) => {
-      if (message[0] === 'hello') void handshake(message[1], message[2], message[3]);
+      if (message[0] === 'hello') void handshake(message);
       else session?.receive(message);
     });
     return { exited: ({ crashed }) => session?.close(crashed) };
@@ -77,7 +82,7 @@ export class JobServer implements Extension<FromBroker, ToBroker> {
             isStopping: () => this.#stopped || this.timing?.isStopping() === true,
           });
     try {
-      const broker = new Broker(settings, file, this.logger);
+      const broker = new Broker(settings, file, this.logger, this.clock);
       broker.wake();
       return broker;
     } catch (error) {

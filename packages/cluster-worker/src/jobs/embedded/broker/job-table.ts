@@ -1,45 +1,46 @@
 import { PenstockError } from '@penstock/rate-limit/internal-base';
-import type { JobState } from '../../job.js';
+import { MAX_LOG_LINES } from '../../engine.js';
+import type { Contents } from '../file/job-file-reader.js';
 import type { JobFile } from '../file/job-file.js';
+import { DEFAULT_MAX_BYTES, LARGEST_MAX_BYTES } from '../memory.js';
 import type { BrokerSettings } from '../protocol.js';
 import { JobQueue } from './job-queue.js';
-import type { StoredJob } from './stored-job.js';
+import { bytesOfLine, type Place, type StoredJob } from './stored-job.js';
+
+const FINISHED = ['completed', 'failed'] as const;
+const EXPIRED_PER_TURN = 2000;
+/** Logs and progress come after a job was accepted, so they may take unfinished jobs this far beyond `maxBytes`. */
+const SPARE_BYTES = 32 * 1024 * 1024;
 
 /** All jobs, within their bounds. Every change goes through here, so the file misses none. */
 export class JobTable {
   readonly queues = new Map<string, JobQueue>();
-  readonly #maxWaiting: number;
+  /** The highest `order` that any job has had. */
+  lastOrder = 0;
   readonly #maxBytes: number;
-  readonly #keepFinished: number;
   /** Waiting and delayed jobs. */
   #waiting = 0;
   #bytes = 0;
   #finishedBytes = 0;
-  #order = 0;
   #file: JobFile | undefined;
 
-  constructor({ maxWaiting = 1_000_000, maxBytes = 512 * 1024 * 1024, keepFinished = 1000 }: BrokerSettings) {
-    this.#maxWaiting = maxWaiting;
-    this.#maxBytes = maxBytes;
-    this.#keepFinished = keepFinished;
+  constructor(private readonly settings: BrokerSettings) {
+    this.#maxBytes = Math.min(settings.maxBytes ?? DEFAULT_MAX_BYTES, LARGEST_MAX_BYTES);
   }
 
-  /** Takes in what the file holds. A job that was active has lost its process. */
-  restore(file: JobFile): void {
-    for (const [name, settings] of file.settings()) this.queue(name).settings = settings;
-    const interrupted: StoredJob[] = [];
-    for (const [job, state] of file.jobs()) {
+  /** Takes in what the file holds. Returns the jobs that were active, which have lost their process. */
+  restore(file: JobFile, { settings, jobs }: Contents): StoredJob[] {
+    for (const [name, queueSettings] of settings) this.queue(name).settings = queueSettings;
+    for (const [job, place] of jobs) {
       const queue = this.queue(job.name);
-      this.#order = job.order;
+      this.lastOrder = job.order;
       this.#enter(queue, job);
-      this.move(queue, job, state, 'keep order');
-      if (state === 'active') interrupted.push(job);
+      for (const alias of job.aliases ?? []) queue.aliases.set(alias, job);
+      if (place === 'active') job.bytes = job.measure();
+      this.move(queue, job, place, 'keep order');
     }
     this.#file = file;
-    for (const job of interrupted) {
-      job.countCrash();
-      this.move(this.queue(job.name), job, 'waiting', 'keep order');
-    }
+    return jobs.filter(([, place]) => place === 'active').map(([job]) => job);
   }
 
   queue(name: string): JobQueue {
@@ -48,36 +49,110 @@ export class JobTable {
     return queue;
   }
 
-  /** Throws if there is no room. */
-  add(queue: JobQueue, job: StoredJob, state: 'waiting' | 'delayed'): void {
-    if (this.#waiting >= this.#maxWaiting) throw full(`${this.#maxWaiting} jobs are waiting (maxWaiting)`);
-    if (this.#bytes - this.#finishedBytes + job.measure() > this.#maxBytes) {
-      throw full(`its jobs would take more than ${this.#maxBytes} bytes (maxBytes)`);
-    }
-    this.#enter(queue, job);
-    this.move(queue, job, state);
-    this.#makeRoom();
+  find(name: string, id: string): StoredJob | undefined {
+    return this.queues.get(name)?.find(id);
   }
 
-  /** Puts the job last in its new state, unless it is to keep its order. No state removes it. */
-  move(queue: JobQueue, job: StoredJob, state: JobState | undefined, keepOrder?: 'keep order'): void {
+  /** Throws unless there is room for this many more waiting jobs, and bytes. */
+  checkRoom(count: number, bytes: number): void {
+    const { maxWaiting = 1_000_000, maxBytes = 512 * 1024 * 1024 } = this.settings;
+    if (count > 0 && this.#waiting + count > maxWaiting) {
+      throw full(
+        count === 1
+          ? `${maxWaiting} jobs are waiting (maxWaiting)`
+          : `more than ${maxWaiting} jobs would be waiting (maxWaiting)`,
+      );
+    }
+    if (bytes > 0 && this.#unfinishedBytes + bytes > this.#maxBytes) {
+      const bound =
+        this.#maxBytes < maxBytes
+          ? 'maxBytes, lowered to fit the heap: see --max-old-space-size'
+          : 'maxBytes';
+      throw full(`its jobs would take more than ${this.#maxBytes} bytes (${bound})`);
+    }
+  }
+
+  /** Counts what isn't a job against `maxBytes`. A negative number gives it back. */
+  reserve(bytes: number): void {
+    this.#bytes += bytes;
+    if (bytes > 0) this.makeRoom();
+  }
+
+  /** Call `checkRoom` first. */
+  add(queue: JobQueue, job: StoredJob, place: Place): void {
+    this.#enter(queue, job);
+    this.move(queue, job, place);
+    this.makeRoom();
+  }
+
+  /** Puts the job last in its new place, unless it is to keep its order. No place removes it. */
+  move(queue: JobQueue, job: StoredJob, place: Place | undefined, keepOrder?: 'keep order'): void {
     this.#count(job, -1);
-    queue.move(job, state, keepOrder ? job.order : ++this.#order);
-    if (state !== 'active') {
+    queue.move(job, place, keepOrder ? job.order : ++this.lastOrder);
+    if (place !== 'active') {
       job.consumer = undefined;
       job.isIsolated = false;
-      job.bytes = state ? job.measure() : 0;
+      if (job.progress !== undefined && !job.isFinished && this.#isOverfull) job.progress = undefined;
+      job.bytes = place ? job.measure() : 0;
     }
     this.#count(job, 1);
-    if (!state) queue.jobs.delete(job.id);
+    if (!place) this.#forget(queue, job);
     this.#file?.changed(job);
+  }
+
+  /** The line reaches the file with the job's next change of state. */
+  log(job: StoredJob, line: string): void {
+    const logs = (job.logs ??= []);
+    let bytes = bytesOfLine(line);
+    if (logs.push(line) > MAX_LOG_LINES || this.#isOverfull) bytes -= bytesOfLine(logs.shift() as string);
+    job.bytes += bytes;
+    this.reserve(bytes);
   }
 
   /** Drops the oldest finished jobs beyond the bounds. */
   prune(queue: JobQueue, state: 'completed' | 'failed'): void {
     const kept = queue[state];
-    while (kept.size > this.#keepFinished) this.move(queue, kept.first as StoredJob, undefined);
-    this.#makeRoom();
+    const { keepFinished = 1000 } = this.settings;
+    while (kept.size > keepFinished) this.move(queue, kept.first as StoredJob, undefined);
+    this.makeRoom();
+  }
+
+  /** Drops some of the jobs that are older than `keepFinishedMs`, and returns when the next one is. */
+  expire(now: number): number {
+    const { keepFinishedMs } = this.settings;
+    if (keepFinishedMs === undefined) return Infinity;
+    // A job from a file of format 1 has no `finishedAt`.
+    const expiryOf = (job?: StoredJob): number =>
+      job ? (job.finishedAt || job.readyAt) + keepFinishedMs : Infinity;
+    let [nextAt, left] = [Infinity, EXPIRED_PER_TURN];
+    for (const queue of this.queues.values()) {
+      for (const state of FINISHED) {
+        const kept = queue[state];
+        while (expiryOf(kept.first) <= now && left-- > 0)
+          this.move(queue, kept.first as StoredJob, undefined);
+        nextAt = Math.min(nextAt, expiryOf(kept.first));
+      }
+    }
+    return nextAt;
+  }
+
+  /** Completed jobs go before failed ones, which somebody may still want to retry. */
+  makeRoom(): void {
+    if (this.#bytes <= this.#maxBytes) return;
+    for (const state of FINISHED) {
+      for (const queue of this.queues.values()) {
+        const kept = queue[state];
+        while (kept.first && this.#bytes > this.#maxBytes) this.move(queue, kept.first, undefined);
+      }
+    }
+  }
+
+  get #unfinishedBytes(): number {
+    return this.#bytes - this.#finishedBytes;
+  }
+
+  get #isOverfull(): boolean {
+    return this.#unfinishedBytes > this.#maxBytes + SPARE_BYTES;
   }
 
   #enter(queue: JobQueue, job: StoredJob): void {
@@ -85,22 +160,16 @@ export class JobTable {
     if (job.isTick && (!queue.tick?.state || queue.tick.isFinished)) queue.tick = job;
   }
 
+  #forget(queue: JobQueue, job: StoredJob): void {
+    queue.jobs.delete(job.id);
+    if (job.aliases) for (const alias of job.aliases) queue.aliases.delete(alias);
+  }
+
   #count(job: StoredJob, sign: 1 | -1): void {
     if (!job.state) return;
     this.#bytes += sign * job.bytes;
     if (job.isFinished) this.#finishedBytes += sign * job.bytes;
     else if (job.state !== 'active') this.#waiting += sign;
-  }
-
-  /** Completed jobs go before failed ones, which somebody may still want to retry. */
-  #makeRoom(): void {
-    if (this.#bytes <= this.#maxBytes) return;
-    for (const state of ['completed', 'failed'] as const) {
-      for (const queue of this.queues.values()) {
-        const kept = queue[state];
-        while (kept.first && this.#bytes > this.#maxBytes) this.move(queue, kept.first, undefined);
-      }
-    }
   }
 }
 

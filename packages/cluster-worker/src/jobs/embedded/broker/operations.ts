@@ -1,40 +1,68 @@
+import { PenstockError } from '@penstock/rate-limit/internal-base';
 import type { JobCounts } from '../../job.js';
-import type { Broker } from './broker.js';
+import { MAX_WHOLE_ANSWER_SIZE } from '../memory.js';
 import type { Operations } from '../protocol.js';
+import type { Broker } from './broker.js';
+import { changeInSteps } from './change-in-steps.js';
 import type { JobQueue, QueueSettings } from './job-queue.js';
+import type { StoredJob } from './stored-job.js';
 
 /** Reading a name that is unknown doesn't create its queue. */
 export function operationsOf(broker: Broker): Operations {
-  const { table } = broker;
+  const { table, scheduler, outbox } = broker;
   const { queues } = table;
+  const changed = (job: StoredJob): true => {
+    broker.file?.changedDurably(job);
+    return true;
+  };
+  const retry = (job?: StoredJob): boolean => job?.state === 'failed' && broker.retry(job) && changed(job);
+  const remove = (job?: StoredJob): boolean => {
+    if (!job || job.state === 'active') return false;
+    broker.cancel(job);
+    return changed(job);
+  };
   return {
-    get: (name, id) => broker.find(name, id)?.snapshot() ?? null,
+    get(name, id) {
+      const job = table.find(name, id);
+      return job ? { ...job.snapshot(), logs: job.logs?.slice() ?? [] } : null;
+    },
+    list(name, state, limit, offset = 0, maxBytes = MAX_WHOLE_ANSWER_SIZE) {
+      const jobs = queues.get(name)?.list(state, offset + limit) ?? [];
+      const snapshots = jobs.slice(offset).map((job) => job.snapshot());
+      return checkSize(snapshots, maxBytes);
+    },
     counts: (name) => countsOf(queues.get(name)),
-    list: (name, state, limit) => (queues.get(name)?.list(state, limit) ?? []).map((job) => job.snapshot()),
     isPaused: (name) => queues.get(name)?.settings.paused ?? false,
     names: () => [...queues.keys()],
     sync() {},
 
     cancel(name, id) {
-      const job = broker.find(name, id);
+      const job = table.find(name, id);
       if (!job || job.isFinished) return false;
       broker.cancel(job);
-      broker.file?.changedDurably(job);
-      return true;
+      return changed(job);
     },
-    retry(name, id) {
-      const job = broker.find(name, id);
-      if (job?.state !== 'failed') return false;
-      broker.retry(job);
-      broker.file?.changedDurably(job);
-      return true;
+    retry: (name, id) => retry(table.find(name, id)),
+    retryAll: (name) => changeInSteps(broker, name, 'failed', retry),
+    remove: (name, id) => remove(table.find(name, id)),
+    clear: (name, state) => changeInSteps(broker, name, state, remove),
+
+    setSchedule: (name, schedule) => outbox.saved(scheduler.set(name, schedule)),
+    removeSchedule: async (name, id) => scheduler.remove(name, id) && outbox.saved(true),
+    listSchedules: (name, limit, offset, maxBytes) =>
+      checkSize(scheduler.list(name, limit, offset), maxBytes),
+    swapLastTick(name, at) {
+      const { lastTick } = table.queue(name).settings;
+      if (lastTick === undefined || lastTick < at) configure(broker, name, { lastTick: at });
+      return lastTick;
     },
+
     async pause(name) {
       const { consumers } = configure(broker, name, { paused: true });
       await Promise.all(consumers.map((consumer) => consumer.recall()));
     },
     resume(name) {
-      configure(broker, name, { paused: false });
+      broker.blocked.probe(configure(broker, name, { paused: false }).blocked.keys());
     },
     setConcurrency(name, concurrency) {
       for (const { channel, ref } of configure(broker, name, { concurrency }).consumers) {
@@ -43,8 +71,8 @@ export function operationsOf(broker: Broker): Operations {
     },
     isUnhandled(name) {
       const queue = queues.get(name);
-      if (!queue || queue.needsNoWarning) return false;
-      queue.needsNoWarning = true;
+      if (!queue || queue.consumers.length > 0 || queue.wasReportedUnhandled) return false;
+      queue.wasReportedUnhandled = true;
       return true;
     },
   };
@@ -55,6 +83,25 @@ export function configure(broker: Broker, name: string, changes: Partial<QueueSe
   Object.assign(queue.settings, changes);
   broker.file?.configured(name, queue.settings);
   return queue;
+}
+
+/** Roughly the characters that a value takes in a message. Users' JSON is text here, so nothing is nested deeply. */
+export function sizeOfAnswer(value: unknown): number {
+  if (typeof value === 'string') return value.length + 8;
+  if (typeof value !== 'object' || value === null) return 8;
+  let size = 8;
+  for (const field of Object.values(value)) size += sizeOfAnswer(field);
+  return size;
+}
+
+function checkSize<Item>(items: Item[], maxBytes: number): Item[] {
+  const size = sizeOfAnswer(items);
+  if (size <= maxBytes) return items;
+  const problem = `This list of ${items.length} takes ${size} bytes, and there is memory for ${maxBytes}.`;
+  throw new PenstockError(
+    'PENSTOCK_TOO_LARGE',
+    `${problem} Ask for fewer at a time, with "limit" and "offset".`,
+  );
 }
 
 /** A prefetched job is about to start, but it is still waiting. */

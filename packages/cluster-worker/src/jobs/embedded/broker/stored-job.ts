@@ -1,8 +1,24 @@
 import type { JobError, JobState } from '../../job.js';
+import { bytesOf } from '../memory.js';
 import type { BrokerChannel, Ref, Snapshot, DeliveryId } from '../protocol.js';
 
 /** What a job takes beside its texts, roughly, so that `maxBytes` also bounds many small ones. */
 const OVERHEAD_BYTES = 256;
+const LINE_OVERHEAD_BYTES = 32;
+
+/**
+ * Where a job is kept: in its state's own list, or in one of these. `blocked` and `following` (a debounced job that
+ * waits for the running one with its key) count as delayed. `unblocked` counts as waiting, and goes first.
+ */
+export type Place = JobState | 'blocked' | 'following' | 'unblocked';
+
+/** A job's place among those that wait for one `maxConcurrent` group. */
+export interface Block {
+  readonly group: string;
+  readonly order: number;
+  /** Whether it was unblocked on the chance of a free place, and not because one came free. */
+  isProbe: boolean;
+}
 
 /** A call that waits for a reply. Those who watch one job are chained by `next`. */
 export interface Caller {
@@ -15,10 +31,26 @@ export interface Caller {
 export class StoredJob {
   /** `undefined` before it has joined its queue, and after it has been removed. */
   state: JobState | undefined;
+  place: Place | undefined;
   /** Grows with each change of state, so it restores the order of every list from the file. */
   order = 0;
   /** When it may start, in Unix milliseconds. */
   readyAt = 0;
+  /** The times of `JobInfo`; 0 if there is none. */
+  addedAt = 0;
+  runAt = 0;
+  startedAt = 0;
+  finishedAt = 0;
+  /** It becomes `startedAt` once the delivery has proved to be an attempt. */
+  deliveredAt = 0;
+  extras: string | undefined;
+  /** `unique:`, `debounce:` or `schedule:`, and the user's key. One unfinished job of a name holds each. */
+  key: string | undefined;
+  /** The ids of the debounced jobs that were merged into this one. */
+  aliases: string[] | undefined;
+  /** It stays while the job is unblocked and tried again, so that the job keeps its place. */
+  block: Block | undefined;
+  logs: string[] | undefined;
   attempts = 0;
   crashCount = 0;
   deferrals = 0;
@@ -44,8 +76,8 @@ export class StoredJob {
   constructor(
     readonly name: string,
     readonly id: string,
-    readonly data: string,
-    readonly priority: number,
+    public data: string,
+    public priority: number,
     readonly isTick: boolean,
   ) {}
 
@@ -53,10 +85,16 @@ export class StoredJob {
     return this.state === 'completed' || this.state === 'failed';
   }
 
+  get isDebounced(): boolean {
+    return this.key?.startsWith('debounce:') === true;
+  }
+
   measure(): number {
     const { id, data, progress, result, error } = this;
     const errorBytes = error ? bytesOf(error.message) + bytesOf(error.stack) : 0;
-    return OVERHEAD_BYTES + id.length + bytesOf(data) + bytesOf(progress) + bytesOf(result) + errorBytes;
+    const added = bytesOf(id) + bytesOf(data) + bytesOf(this.extras) + bytesOf(this.key);
+    const lines = bytesOfLines(this.logs) + bytesOfLines(this.aliases);
+    return OVERHEAD_BYTES + added + bytesOf(progress) + bytesOf(result) + errorBytes + lines;
   }
 
   /** Its process has crashed. After the first crash, only those count in which it ran alone. */
@@ -64,15 +102,36 @@ export class StoredJob {
     if (this.crashCount === 0 || this.isIsolated) this.crashCount++;
   }
 
+  /** It gets all its attempts again. */
+  resetAttempts(): void {
+    this.attempts = this.crashCount = this.deferrals = this.finishedAt = 0;
+    this.error = undefined;
+  }
+
   snapshot(): Snapshot {
     const { id, data, progress, result, error } = this;
     const state = this.state as JobState;
-    return { id, state, data, attempts: this.attempts + Number(state === 'active'), progress, result, error };
+    const isActive = state === 'active';
+    return {
+      id,
+      state,
+      data,
+      attempts: this.attempts + Number(isActive),
+      progress,
+      result,
+      error,
+      addedAt: this.addedAt || undefined,
+      runAt: this.runAt || undefined,
+      startedAt: (isActive ? this.deliveredAt : this.startedAt) || undefined,
+      finishedAt: this.finishedAt || undefined,
+    };
   }
 }
 
-function bytesOf(text: string | undefined): number {
-  if (text === undefined) return 0;
-  // Counting costs more than a short text could be off by.
-  return text.length < 64 ? text.length : Buffer.byteLength(text);
+export function bytesOfLine(line: string): number {
+  return LINE_OVERHEAD_BYTES + bytesOf(line);
+}
+
+function bytesOfLines(lines: string[] | undefined): number {
+  return lines ? lines.reduce((sum, line) => sum + bytesOfLine(line), 0) : 0;
 }

@@ -5,6 +5,7 @@ export function explain(path: string, cause: unknown): PenstockError {
   if (cause instanceof PenstockError) return cause;
   const reason = messageOf(cause);
   if (/not a database/.test(reason)) return notOurs(path);
+  if (/malformed|corrupt|unsupported file format/i.test(reason)) return damaged(path, reason);
   if (/database is locked/.test(reason)) {
     const advice = 'Give each app a file of its own, or share jobs through runCluster or engine: "bullmq".';
     return new PenstockError(
@@ -22,13 +23,20 @@ export function isLocked(error: unknown): boolean {
   return error instanceof PenstockError && error.code === 'PENSTOCK_JOB_FILE_LOCKED';
 }
 
+export function damaged(path: string, reason: string): PenstockError {
+  const advice =
+    'Restore it from a backup, or move it away to start with no jobs. Do the same with its "-wal" file, if it has one.';
+  const problem = `${named(path)} can't be used: it is damaged (${reason}). It was left as it is.`;
+  return new PenstockError('PENSTOCK_JOB_FILE_FAILED', `${problem} ${advice}`);
+}
+
 export function notOurs(path: string): PenstockError {
   const message = `${JSON.stringify(path)} is not a Penstock job file. It was left as it is. Name another "file".`;
   return new PenstockError('PENSTOCK_UNKNOWN_FORMAT', message);
 }
 
 export function otherFormat(path: string, version: number): PenstockError {
-  const problem = `has format ${version}, and this release of Penstock reads format ${FORMAT_VERSION}`;
+  const problem = `has format ${version}, and this release of Penstock reads up to format ${FORMAT_VERSION}`;
   return new PenstockError('PENSTOCK_UNKNOWN_FORMAT', `${named(path)} ${problem}. It was left as it is.`);
 }
 

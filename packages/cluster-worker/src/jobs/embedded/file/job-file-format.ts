@@ -1,14 +1,15 @@
-import type { JobState } from '../../job.js';
-import type { StoredJob } from '../broker/stored-job.js';
+import { crc32 } from 'node:zlib';
+import type { StoredSchedule } from '../../schedules/schedule-options.js';
+import type { Schedule } from '../broker/scheduler.js';
+import { StoredJob, type Place } from '../broker/stored-job.js';
 
 /** "PNST", in the header field that SQLite keeps for this. */
 export const APPLICATION_ID = 0x504e5354;
-export const FORMAT_VERSION = 1;
 
-export const SCHEMA = `
-  PRAGMA application_id = ${APPLICATION_ID};
-  PRAGMA user_version = ${FORMAT_VERSION};
-  -- What never changes is apart from what does, so that a change of state doesn't write the data again.
+/** Each takes a file from the format of its index to the next. An empty file has format 0. */
+export const MIGRATIONS = [
+  `PRAGMA application_id = ${APPLICATION_ID};
+  -- What seldom changes is apart from what does, so that a change of state doesn't write the data again.
   CREATE TABLE job (
     row INTEGER PRIMARY KEY,
     name TEXT NOT NULL,
@@ -17,32 +18,86 @@ export const SCHEMA = `
     is_tick INTEGER NOT NULL,
     data TEXT NOT NULL
   );
-  CREATE TABLE status (
-    row INTEGER PRIMARY KEY,
-    -- JSON: [state, order, readyAt, attempts, deaths, deferrals, isSuspect, progress, result, error]
-    status TEXT NOT NULL
-  );
-  CREATE TABLE queue (name TEXT PRIMARY KEY, settings TEXT NOT NULL);`;
+  CREATE TABLE status (row INTEGER PRIMARY KEY, status TEXT NOT NULL);
+  CREATE TABLE queue (name TEXT PRIMARY KEY, settings TEXT NOT NULL);`,
+  // Rows of format 1 stay as they are, without checksums and times, until their job changes.
+  `ALTER TABLE job ADD COLUMN details TEXT;
+  ALTER TABLE job ADD COLUMN checksum INTEGER;
+  CREATE TABLE schedule (name TEXT NOT NULL, id TEXT NOT NULL, schedule TEXT NOT NULL, PRIMARY KEY (name, id));`,
+];
+export const FORMAT_VERSION = MIGRATIONS.length;
 
-export function statusOf(job: StoredJob): string {
-  const { state, order, readyAt, attempts, crashCount, deferrals, isIsolated, progress, result, error } = job;
-  return JSON.stringify([
-    state,
-    order,
-    readyAt,
-    attempts,
-    crashCount,
-    deferrals,
-    isIsolated,
-    progress,
-    result,
-    error,
-  ]);
+const STORED_PLACES = new Set<unknown>(['waiting', 'delayed', 'following', 'active', 'completed', 'failed']);
+
+/** JSON of `[checksum, value]`, because SQLite doesn't notice a changed byte. The sum also covers the row's key. */
+export function sealed(value: unknown, key: string | number): string {
+  const json = JSON.stringify(value);
+  return `[${crc32(`${key} ${json}`)},${json}]`;
 }
 
-export function readStatus(job: StoredJob, status: string): JobState {
-  const [state, ...fields] = (JSON.parse(status) as unknown[]).map((field) => field ?? undefined) as never[];
+/** Throws if the text has changed. It also takes the plain JSON of format 1. */
+export function unsealed(text: string, key: string): unknown {
+  if (!/^\[\d/.test(text)) return JSON.parse(text);
+  const json = text.slice(text.indexOf(',') + 1, -1);
+  if (text !== `[${crc32(`${key} ${json}`)},${json}]`) throw wrongChecksum();
+  return JSON.parse(json);
+}
+
+/** JSON of the columns of the table `job`. */
+export function jobRowOf({ row, name, id, priority, isTick, data, key, extras }: StoredJob): string {
+  const details = (key ?? extras) === undefined ? '' : JSON.stringify({ key, extras });
+  const checksum = crc32(data, crc32(`${row} ${name} ${id} ${priority} ${Number(isTick)} ${details}`));
+  return JSON.stringify([row, name, id, priority, Number(isTick), data, details, checksum]);
+}
+
+/** Takes the columns of `job` as text. Throws if they have changed. */
+export function readJob([row, name, id, priority, isTick, data, details, checksum]: string[]): StoredJob {
+  if (checksum === '') JSON.parse(data);
+  else if (Number(checksum) !== crc32(data, crc32(`${row} ${name} ${id} ${priority} ${isTick} ${details}`))) {
+    throw wrongChecksum();
+  }
+  const job = new StoredJob(name, id, data, Number(priority), isTick === '1');
+  job.row = Number(row);
+  if (details !== '') ({ key: job.key, extras: job.extras } = JSON.parse(details));
+  return job;
+}
+
+/** A blocked job is stored as waiting: after a restart it asks for its place again. Format 1 ends with `error`. */
+export function statusOf(job: StoredJob): string {
+  const place = job.place === 'blocked' || job.place === 'unblocked' ? 'waiting' : job.place;
+  // prettier-ignore
+  return sealed([
+    place, job.order, job.readyAt, job.attempts, job.crashCount, job.deferrals, job.isIsolated,
+    job.progress, job.result, job.error,
+    job.addedAt, job.runAt, job.startedAt, job.finishedAt, job.logs, job.aliases,
+  ], job.row);
+}
+
+export function readStatus(job: StoredJob, status: string): Place {
+  const stored = unsealed(status, String(job.row)) as unknown[];
+  const [place, ...fields] = stored.map((field) => field ?? undefined) as never[];
+  if (!STORED_PLACES.has(place)) throw new Error('a job has no known state');
   [job.order, job.readyAt, job.attempts, job.crashCount, job.deferrals, job.isIsolated] = fields;
   [job.progress, job.result, job.error] = fields.slice(6);
-  return state;
+  [job.addedAt = 0, job.runAt = 0, job.startedAt = 0, job.finishedAt = 0, job.logs, job.aliases] =
+    fields.slice(9);
+  if (stored.length === 10) for (const json of [job.progress, job.result]) JSON.parse(json ?? 'null');
+  return place;
+}
+
+/** JSON of the columns of the table `schedule`. */
+export function scheduleRowOf({ name, stored, missedAt }: Schedule): string {
+  const schedule = sealed({ ...stored, missedAt }, `${name} ${stored.id}`);
+  return `[${JSON.stringify(name)},${JSON.stringify(stored.id)},${schedule}]`;
+}
+
+export function readSchedule([name, id, schedule]: string[]): Schedule {
+  const { missedAt, ...stored } = unsealed(schedule, `${name} ${id}`) as StoredSchedule & {
+    missedAt?: number;
+  };
+  return { name, stored, missedAt, isRemoved: false, position: 0 };
+}
+
+function wrongChecksum(): Error {
+  return new Error('a row does not match its checksum');
 }

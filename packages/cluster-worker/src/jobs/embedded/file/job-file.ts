@@ -1,16 +1,22 @@
-import { peerError, type PenstockError } from '@penstock/rate-limit/internal-base';
-import { mkdirSync, statSync } from 'node:fs';
+import { type PenstockError } from '@penstock/rate-limit/internal-base';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { JobState } from '../../job.js';
-import { explain, notOurs, otherFormat } from './job-file-errors.js';
-import { APPLICATION_ID, FORMAT_VERSION, readStatus, SCHEMA, statusOf } from './job-file-format.js';
 import type { QueueSettings } from '../broker/job-queue.js';
-import { StoredJob } from '../broker/stored-job.js';
+import type { Schedule } from '../broker/scheduler.js';
+import type { StoredJob } from '../broker/stored-job.js';
+import { explain, notOurs } from './job-file-errors.js';
+import { FORMAT_VERSION, jobRowOf, MIGRATIONS, scheduleRowOf, sealed, statusOf } from './job-file-format.js';
+import { checkWithoutWriting, JobFileReader, NO_CONTENTS, type Contents } from './job-file-reader.js';
+import { loadLibsql, type Database, type Statement } from './libsql.js';
 
 /** Each takes a JSON list, because a call into SQLite costs more than a row does. */
 const WRITES = {
-  addJobs: `INSERT INTO job
-    SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4, value ->> 5 FROM json_each(?)`,
+  setJobs: `REPLACE INTO job
+    SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4, value ->> 5, value ->> 6, value ->> 7
+    FROM json_each(?)`,
+  setSchedules: 'REPLACE INTO schedule SELECT value ->> 0, value ->> 1, value -> 2 FROM json_each(?)',
+  removeSchedules:
+    'DELETE FROM schedule WHERE (name, id) IN (SELECT value ->> 0, value ->> 1 FROM json_each(?))',
   setStatuses: 'REPLACE INTO status SELECT key, value FROM json_each(?)',
   setQueues: 'REPLACE INTO queue SELECT value ->> 0, value -> 1 FROM json_each(?)',
   removeJobs: 'DELETE FROM job WHERE row IN (SELECT value FROM json_each(?))',
@@ -23,22 +29,13 @@ const STATEMENT_SIZE = 4 * 1024 * 1024;
 const OPEN_PATHS = Symbol.for('penstock.jobs.open-files');
 const openPaths = ((globalThis as { [OPEN_PATHS]?: Set<string> })[OPEN_PATHS] ??= new Set());
 
-/** What is used of libsql, so that no public type depends on it. */
-interface Database {
-  readonly inTransaction: boolean;
-  exec(sql: string): unknown;
-  prepare(sql: string): Statement;
-  close(): unknown;
-}
-interface Statement {
-  run(json: string): unknown;
-  raw(): { iterate(): Iterable<unknown> };
-}
-
 /** The embedded queue's copy on disk. It is read once, and written in one transaction for each `commit`. */
 export class JobFile {
   readonly #changed = new Set<StoredJob>();
   readonly #configured = new Map<string, QueueSettings>();
+  readonly #replaced = new Set<StoredJob>();
+  readonly #schedules = new Set<Schedule>();
+  #contents = NO_CONTENTS;
   #statements: Partial<Record<keyof typeof WRITES, Statement>> = {};
   #lastRow = 0;
   #mustSync = false;
@@ -57,12 +54,15 @@ export class JobFile {
       mkdirSync(dirname(path), { recursive: true });
       // SQLite would take a file of one byte for an empty database.
       if (statSync(path, { throwIfNoEntry: false })?.size === 1) throw notOurs(path);
+      if (existsSync(`${path}-wal`) && !openPaths.has(path))
+        checkWithoutWriting(new Libsql(':memory:'), path);
       database = new Libsql(path);
       const file = new JobFile(path, database);
       file.#claim();
       openPaths.add(path);
       return file;
     } catch (error) {
+      unlock(database);
       database?.close();
       throw explain(path, error);
     }
@@ -73,28 +73,15 @@ export class JobFile {
     return openPaths.has(path);
   }
 
-  settings(): [name: string, settings: QueueSettings][] {
-    const rows = [...this.#read<[string, string]>('SELECT name, settings FROM queue')];
-    return rows.map(([name, settings]) => [name, JSON.parse(settings)]);
-  }
-
-  /** In their `order`. */
-  *jobs(): Iterable<[StoredJob, JobState]> {
-    const rows = this.#read<[number, string, string, number, number, string, string]>(
-      `SELECT row, name, id, priority, is_tick, data, status FROM job JOIN status USING (row)`,
-    );
-    const jobs: [StoredJob, JobState][] = [];
-    for (const [row, name, id, priority, isTick, data, status] of rows) {
-      const job = new StoredJob(name, id, data, priority, isTick === 1);
-      job.row = row;
-      this.#lastRow = Math.max(this.#lastRow, row);
-      jobs.push([job, readStatus(job, status)]);
-    }
-    yield* jobs.sort(([a], [b]) => a.order - b.order);
+  /** What the file held when it was opened. It is given once, so that removed jobs can be collected. */
+  takeContents(): Contents {
+    const contents = this.#contents;
+    this.#contents = NO_CONTENTS;
+    return contents;
   }
 
   get hasChanges(): boolean {
-    return this.#changed.size + this.#configured.size > 0;
+    return this.#changed.size + this.#configured.size + this.#schedules.size > 0;
   }
 
   /**
@@ -109,6 +96,16 @@ export class JobFile {
   changed(job: StoredJob): void {
     if (job.state || job.row > 0) this.#changed.add(job);
     else this.#changed.delete(job);
+  }
+
+  /** Its data has changed, not only its status. */
+  replaced(job: StoredJob): void {
+    if (job.row > 0) this.#replaced.add(job);
+  }
+
+  scheduleChanged(schedule: Schedule, durably?: 'durably'): void {
+    this.#schedules.add(schedule);
+    if (durably) this.#mustSync = true;
   }
 
   configured(name: string, settings: QueueSettings): void {
@@ -136,6 +133,8 @@ export class JobFile {
     }
     this.#changed.clear();
     this.#configured.clear();
+    this.#replaced.clear();
+    this.#schedules.clear();
     this.#mustSync = false;
   }
 
@@ -154,19 +153,21 @@ export class JobFile {
     return explain(this.path, error);
   }
 
-  /** Nothing is written before the file has proved to be ours, or empty. */
+  /** Nothing is written before the file has proved to be ours and whole, or empty. */
   #claim(): void {
-    const [[application, version, tables]] = [
-      ...this.#read<number[]>(`SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
-        FROM pragma_application_id, pragma_user_version`),
-    ];
-    const isEmpty = application === 0 && version === 0 && tables === 0;
-    if (!isEmpty && application !== APPLICATION_ID) throw notOurs(this.path);
-    if (!isEmpty && version !== FORMAT_VERSION) throw otherFormat(this.path, version);
-    this.database.exec(
-      'PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL',
+    const { database, path } = this;
+    const reader = new JobFileReader(database, path);
+    reader.version();
+    database.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK');
+    // Another process may have created or migrated it before the lock was ours.
+    const version = reader.version();
+    if (version > 0) this.#contents = reader.contents(version);
+    for (const [{ row }] of this.#contents.jobs) this.#lastRow = Math.max(this.#lastRow, row);
+    database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
+    if (version === FORMAT_VERSION) return;
+    database.exec(
+      `BEGIN; ${MIGRATIONS.slice(version).join('')} PRAGMA user_version = ${FORMAT_VERSION}; COMMIT`,
     );
-    this.database.exec(`BEGIN EXCLUSIVE; ${isEmpty ? SCHEMA : ''} COMMIT`);
   }
 
   #writeChanges(fresh: StoredJob[]): void {
@@ -175,11 +176,20 @@ export class JobFile {
     const kept = changed.filter((job) => job.state);
     this.#write('removeJobs', '[]', removed, String);
     this.#write('removeStatuses', '[]', removed, String);
-    this.#write('addJobs', '[]', fresh, (job) =>
-      JSON.stringify([job.row, job.name, job.id, job.priority, Number(job.isTick), job.data]),
-    );
+    const replaced = [...this.#replaced].filter((job) => job.state);
+    this.#write('setJobs', '[]', fresh.concat(replaced), jobRowOf);
     this.#write('setStatuses', '{}', kept, (job) => `"${job.row}":${statusOf(job)}`);
-    this.#write('setQueues', '[]', [...this.#configured], (entry) => JSON.stringify(entry));
+    this.#write(
+      'setQueues',
+      '[]',
+      [...this.#configured],
+      ([name, settings]) => `[${JSON.stringify(name)},${sealed(settings, name)}]`,
+    );
+    const schedules = [...this.#schedules];
+    const ended = schedules.filter(({ isRemoved }) => isRemoved);
+    const current = schedules.filter(({ isRemoved }) => !isRemoved);
+    this.#write('removeSchedules', '[]', ended, ({ name, stored }) => JSON.stringify([name, stored.id]));
+    this.#write('setSchedules', '[]', current, scheduleRowOf);
   }
 
   #write<Item>(
@@ -194,16 +204,13 @@ export class JobFile {
       (this.#statements[name] ??= this.database.prepare(WRITES[name])).run(brackets[0] + list + brackets[1]);
     }
   }
-
-  #read<Row>(sql: string): Iterable<Row> {
-    return this.database.prepare(sql).raw().iterate() as Iterable<Row>;
-  }
 }
 
-async function loadLibsql(): Promise<new (path: string) => Database> {
+function unlock(database: Database | undefined): void {
   try {
-    return (await import('libsql')).default as never;
-  } catch (error) {
-    throw peerError('libsql', 'The option "file"', error);
+    if (database?.inTransaction) database.exec('ROLLBACK');
+    database?.exec('PRAGMA locking_mode = NORMAL; SELECT 1 FROM sqlite_schema');
+  } catch {
+    // A file that can't be read this far was never locked.
   }
 }

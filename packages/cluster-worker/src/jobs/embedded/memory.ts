@@ -1,0 +1,24 @@
+import { getHeapStatistics } from 'node:v8';
+
+const MIB = 1024 * 1024;
+const HEAP_BYTES = getHeapStatistics().heap_size_limit;
+
+/** The rest of the heap is for the app, for messages on their way, and for what the count of bytes leaves out. */
+export const DEFAULT_MAX_BYTES = Math.min(512 * MIB, Math.floor(HEAP_BYTES / 3));
+export const LARGEST_MAX_BYTES = Math.floor(HEAP_BYTES / 2);
+
+/** The characters of one list that this process asks for. It holds them as text and parsed at once. */
+export const MAX_ANSWER_SIZE = Math.floor(HEAP_BYTES / 8);
+/** The same for a process of protocol revision 1. It takes a list as one message, which the primary must build. */
+export const MAX_WHOLE_ANSWER_SIZE = Math.min(192 * MIB, Math.floor(HEAP_BYTES / 16));
+/** The characters of results and events that the primary holds for one process that isn't reading. */
+export const MAX_UNREAD_SIZE = Math.floor(HEAP_BYTES / 16);
+
+/** The larger of a text's sizes on disk and in memory, where one wide character makes all of them take two bytes. */
+export function bytesOf(text: string | undefined): number {
+  if (text === undefined) return 0;
+  // Counting costs more than a short text could be off by.
+  if (text.length < 64) return text.length;
+  const bytes = Buffer.byteLength(text);
+  return bytes > text.length && /[\u0100-\uffff]/.test(text) ? Math.max(bytes, 2 * text.length) : bytes;
+}
