@@ -54,8 +54,8 @@ it.each([
   ['another database', () => runSql('CREATE TABLE job (title TEXT)'), /is not a Penstock job file/],
   [
     'a later format',
-    () => runSql('PRAGMA application_id = 0x504e5354; PRAGMA user_version = 2'),
-    /has format 2/,
+    () => runSql('PRAGMA application_id = 0x504e5354; PRAGMA user_version = 3'),
+    /has format 3/,
   ],
 ])('refuses a file that holds %s, and leaves it as it is', async (_, write, message) => {
   write();
