@@ -50,7 +50,8 @@ const checkKey: Check<string> = (value, place) => {
   throw invalidOption(place, value, 'a number, or text that is not empty');
 };
 
-const checkTime: Check<number> = (value, place) => {
+/** @internal */
+export const checkTime: Check<number> = (value, place) => {
   let time = types.isDate(value) ? value.getTime() : value;
   if (typeof time === 'string' && /^\d+$/.test(time)) time = Number(time);
   else if (typeof time === 'string' && TIME_WITH_ZONE.test(time)) time = Date.parse(time);

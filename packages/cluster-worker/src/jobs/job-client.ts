@@ -27,6 +27,8 @@ export interface JobInspector {
   isPaused(name: string): Promise<boolean>;
   /** For each attempt that ends in this process. `listener` must not throw. Returns the function that removes it. */
   onAttempt(listener: (report: AttemptReport) => void): () => void;
+  /** By name, the handlers in this process that still run after a timeout or a cancel. */
+  heldSlots(): ReadonlyMap<string, number>;
 }
 
 /** What `JobService` and the result of `createJobs` have in common. */
@@ -48,6 +50,7 @@ export abstract class JobClient {
       names: async () => (await engine.names()).sort(),
       isPaused: (name) => engine.isPaused(name),
       onAttempt: (listener) => runner.onAttempt(listener),
+      heldSlots: () => runner.heldSlots(),
     };
   }
 

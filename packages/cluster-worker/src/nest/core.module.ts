@@ -26,7 +26,9 @@ import {
   GIVEN_OPTIONS,
   JOB_RUNTIME,
   MESSENGER,
+  MODULE_OVERRIDES,
   type ChosenStore,
+  type ModuleOverrides,
 } from './tokens.js';
 
 const WHERE = 'ClusterWorkerModule';
@@ -42,7 +44,11 @@ interface NamedLimiters {
   providers: [
     {
       provide: CLUSTER_WORKER_OPTIONS,
-      inject: [{ token: GIVEN_OPTIONS, optional: true }, ModulesContainer],
+      inject: [
+        { token: GIVEN_OPTIONS, optional: true },
+        ModulesContainer,
+        { token: MODULE_OVERRIDES, optional: true },
+      ],
       useFactory: optionsFor,
     },
     {
@@ -53,7 +59,12 @@ interface NamedLimiters {
     { provide: CLUSTER_WORKER_STORE, inject: [CHOSEN_STORE], useFactory: ({ store }: ChosenStore) => store },
     {
       provide: JOB_RUNTIME,
-      inject: [CLUSTER_WORKER_OPTIONS, CLUSTER_WORKER_STORE, { token: RATE_LIMIT_SERVICE, optional: true }],
+      inject: [
+        CLUSTER_WORKER_OPTIONS,
+        CLUSTER_WORKER_STORE,
+        { token: RATE_LIMIT_SERVICE, optional: true },
+        { token: MODULE_OVERRIDES, optional: true },
+      ],
       useFactory: runtimeFor,
     },
     {
@@ -105,9 +116,11 @@ export class ClusterWorkerCoreModule implements OnApplicationShutdown {
 function optionsFor(
   given: CheckedModuleOptions | undefined,
   modules: ModulesContainer,
+  overrides: ModuleOverrides | undefined,
 ): CheckedModuleOptions {
   checkConfiguredOnce(WHERE, modules.values(), GIVEN_OPTIONS);
   const options = given ?? checkModuleOptions(WHERE, undefined);
+  if (overrides) return overrides.options(options);
   return environmentAllowsJobs() ? options : { ...options, runJobs: false };
 }
 
@@ -127,6 +140,7 @@ function runtimeFor(
   options: CheckedModuleOptions,
   store: Store,
   limiters: NamedLimiters | undefined,
+  overrides: ModuleOverrides | undefined,
 ): JobRuntime {
   const namedLimiter = (name: string, where: string): Limiter => {
     if (limiters) return limiters.limiter(name);
@@ -136,7 +150,8 @@ function runtimeFor(
       `"rateLimit.limiter" is ${JSON.stringify(name)}, but the app has no limiters. ${fix}`,
     );
   };
-  return new JobRuntime(WHERE, options, { store, logger, namedLimiter });
+  const sources = { store, logger, namedLimiter };
+  return overrides?.runtime(WHERE, options, sources) ?? new JobRuntime(WHERE, options, sources);
 }
 
 function messengerFor(store: Store): Messenger {

@@ -1,4 +1,7 @@
 import type { Store } from '@penstock/rate-limit/core';
+import type { JobRuntime } from '../jobs/job-runtime.js';
+import type { LimiterSources } from '../jobs/running/job-rate-limiter.js';
+import type { CheckedModuleOptions } from './cluster-worker.options.js';
 
 /** What `forRoot` or `forRootAsync` was given, after its checks. Absent if the module was only imported bare. */
 export const GIVEN_OPTIONS = Symbol.for('penstock.cluster-worker.given-options');
@@ -25,4 +28,13 @@ export interface ChosenStore {
   readonly store: Store;
   /** Whether the module made it, and so closes it. */
   readonly owned: boolean;
+}
+
+/** `ModuleOverrides`. Only `JobTestingModule` provides it. */
+export const MODULE_OVERRIDES = Symbol.for('penstock.cluster-worker.overrides');
+
+/** @internal */
+export interface ModuleOverrides {
+  options(given: CheckedModuleOptions): CheckedModuleOptions;
+  runtime(where: string, options: CheckedModuleOptions, sources: LimiterSources): JobRuntime;
 }

@@ -51,7 +51,7 @@ class JobHandlers implements OnModuleInit, OnApplicationBootstrap, OnModuleDestr
         return this.runtime.prepare(`@Job on ${label}`, name, handler, { ...options, onFailed });
       });
       if (methods.some(({ mark }) => this.#needsLeasesHere(mark))) await this.leaseCheck.verify();
-      await this.runtime.engine.opened;
+      await this.runtime.opened();
     } catch (error) {
       // Nest calls no shutdown hook of an app that has failed to start.
       await this.runtime.close();
