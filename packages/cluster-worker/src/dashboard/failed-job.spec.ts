@@ -81,6 +81,18 @@ it.each([
   expect([data.length, error]).toEqual([4001, 'Error: [hidden]']);
 });
 
+it("shows an error's causes, without their secrets", () => {
+  const errors = [{ name: 'Error', message: `refused ${json('QZ"ZQ')}` }];
+  const error = {
+    name: 'TypeError',
+    message: 'failed',
+    cause: { name: 'Error', message: 'all failed', errors },
+  };
+  expect(showFailedJob({ data: { password: 'QZ"ZQ' }, error } as never).error).toBe(
+    'TypeError: failed, caused by: all failed, caused by: refused "[hidden]"',
+  );
+});
+
 it('leaves the rest as it is', () => {
   const data = { tenant: 'acme', key: 'invoices/7.pdf', url: 'http://api.example:8080/v1' };
   expect(show(data, 'Unexpected token in JSON')).toMatchObject({

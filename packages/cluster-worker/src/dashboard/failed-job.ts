@@ -1,4 +1,5 @@
-import type { JobInfo } from '../jobs/job.js';
+import type { JobError, JobInfo } from '../jobs/job.js';
+import { reasonsOf } from '../messaging/error-data.js';
 import { HIDDEN, hideSecrets } from './hide-secrets.js';
 import type { FailedJobView } from './view.js';
 
@@ -22,10 +23,14 @@ export function showFailedJob({ name, id, attempts, data, error }: JobInfo): Fai
     name,
     id,
     attempts,
-    error: clean(error ? `${error.name}: ${error.message}` : 'No error was kept.', MAX_LENGTH.error),
+    error: clean(error ? describe(error) : 'No error was kept.', MAX_LENGTH.error),
     stack: clean(error?.stack ?? '', MAX_LENGTH.stack),
     data: clean(printStart(data ?? null), MAX_LENGTH.data),
   };
+}
+
+function describe(error: JobError): string {
+  return [`${error.name}: ${error.message}`, ...reasonsOf(error)].join(', caused by: ');
 }
 
 /** The values under secret names, which an error's message may repeat. A loop, since data may be nested very deep. */
