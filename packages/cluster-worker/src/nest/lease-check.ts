@@ -4,7 +4,7 @@ import type { JobRuntime } from '../jobs/job-runtime.js';
 import { logger } from './logger.js';
 import { CHOSEN_STORE, JOB_RUNTIME, type ChosenStore } from './tokens.js';
 
-/** For the features that need leases from the start: `@LeaderOnly`, `LeaderService`, `cron` and `maxConcurrent`. */
+/** For the features that need leases from the start: `@LeaderOnly`, `LeaderService` and `cron`. */
 @Injectable()
 export class LeaseCheck {
   constructor(

@@ -50,7 +50,7 @@ class JobHandlers implements OnModuleInit, OnApplicationBootstrap, OnModuleDestr
         const onFailed = callingAll(listeners.filter(({ mark }) => mark === name));
         return this.runtime.prepare(`@Job on ${label}`, name, handler, { ...options, onFailed });
       });
-      if (methods.some(({ mark }) => this.#needsLeasesHere(mark))) await this.leaseCheck.verify();
+      if (methods.some(({ mark }) => this.#isScheduledHere(mark))) await this.leaseCheck.verify();
       await this.runtime.opened();
     } catch (error) {
       // Nest calls no shutdown hook of an app that has failed to start.
@@ -67,8 +67,8 @@ class JobHandlers implements OnModuleInit, OnApplicationBootstrap, OnModuleDestr
     return this.runtime.drain();
   }
 
-  #needsLeasesHere({ options: { cron, maxConcurrent, role = this.options.role } }: JobMark): boolean {
-    if (this.options.runJobs === false || (cron ?? maxConcurrent) === undefined) return false;
+  #isScheduledHere({ options: { cron, role = this.options.role } }: JobMark): boolean {
+    if (this.options.runJobs === false || cron === undefined) return false;
     return role === undefined || !this.#connection || this.#connection.role === role;
   }
 }
