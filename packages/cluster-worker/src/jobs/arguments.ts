@@ -2,6 +2,7 @@ import { invalidArgument } from '@penstock/rate-limit/internal-base';
 import { encode } from '../messaging/payload.js';
 
 const MAX_LABEL_LENGTH = 200;
+const MAX_EXISTING_ID_LENGTH = 100_000;
 const LABEL = `text of 1 to ${MAX_LABEL_LENGTH} characters, without control characters`;
 
 /** The name of a job, given as text or as a definition. */
@@ -16,6 +17,13 @@ export function checkId(where: string, id: unknown): string {
   const text = Number.isFinite(id) ? String(id) : id;
   if (isLabel(text)) return text;
   throw invalidArgument(`${where}: a job's id`, `a number, or ${LABEL}`, id);
+}
+
+/** The id of a job to look up. One that BullMQ's own client added may be longer, or have control characters. */
+export function checkExistingId(where: string, id: unknown): string {
+  const isStorable =
+    typeof id === 'string' && id.length <= MAX_EXISTING_ID_LENGTH && /^[^\0\p{Cs}]+$/u.test(id);
+  return isStorable ? id : checkId(where, id);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { checkOptions, checks } from '@penstock/rate-limit/internal-base';
 import type { AddManyItem, AddOptions } from './add-options.js';
-import { checkId, checkName } from './arguments.js';
+import { checkExistingId, checkId, checkName } from './arguments.js';
 import type { Watcher } from './engine.js';
 import { JobAdder } from './job-adder.js';
 import { Handle } from './job-handle.js';
@@ -106,7 +106,7 @@ export abstract class JobClient {
     job: JobName<Data, Result>,
     id: string | number,
   ): Promise<JobInfo<Data, Result> | undefined> {
-    const info = await this.#runtime.engine.get(checkName('jobs.get', job), checkId('jobs.get', id));
+    const info = await this.#runtime.engine.get(checkName('jobs.get', job), checkExistingId('jobs.get', id));
     return info as JobInfo<Data, Result> | undefined;
   }
 
@@ -137,12 +137,12 @@ export abstract class JobClient {
    * `result()` rejects. False if the job has finished or is unknown.
    */
   async cancel(job: JobName, id: string | number): Promise<boolean> {
-    return this.#runtime.engine.cancel(checkName('jobs.cancel', job), checkId('jobs.cancel', id));
+    return this.#runtime.engine.cancel(checkName('jobs.cancel', job), checkExistingId('jobs.cancel', id));
   }
 
   /** Puts a failed job back in the queue, with all its attempts. False if it hasn't failed or is unknown. */
   async retry(job: JobName, id: string | number): Promise<boolean> {
-    return this.#runtime.engine.retry(checkName('jobs.retry', job), checkId('jobs.retry', id));
+    return this.#runtime.engine.retry(checkName('jobs.retry', job), checkExistingId('jobs.retry', id));
   }
 
   /** Retries every failed job of this name, and gives how many. */
@@ -152,7 +152,7 @@ export abstract class JobClient {
 
   /** Removes a job in any state but active. False if it is active or unknown. */
   async remove(job: JobName, id: string | number): Promise<boolean> {
-    return this.#runtime.engine.remove(checkName('jobs.remove', job), checkId('jobs.remove', id));
+    return this.#runtime.engine.remove(checkName('jobs.remove', job), checkExistingId('jobs.remove', id));
   }
 
   /** Removes every job of this name in one state, and gives how many. Active jobs can't be removed. */
