@@ -64,7 +64,7 @@ export class BlockedJobs {
   }
 
   /** Says that this process runs jobs of this name. Without `mayBlock`, it wakes all that other code has blocked. */
-  start(name: string, mayBlock = true): void {
+  start(name: string, mayBlock: boolean): void {
     const checks = new RepeatedTask(this.connection, () =>
       this.#check(name, mayBlock ? 'check' : 'unlimited'),
     );

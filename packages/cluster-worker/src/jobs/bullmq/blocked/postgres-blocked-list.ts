@@ -44,8 +44,8 @@ const ADD = `
 const FIRST = `
   WITH head AS MATERIALIZED (
     SELECT ctid AS row_id, next_run_ms AS position,
-      coalesce((SELECT ${IS_BLOCKED} FROM job WHERE job.queue = $1 AND id = scheduler_id), false) AS is_blocked
-    FROM scheduler WHERE queue = ${ENTRIES} AND ${IS_RUNNING} ORDER BY next_run_ms LIMIT $4
+      coalesce((SELECT ${IS_BLOCKED} FROM job WHERE job.queue = $1 AND id = entry.scheduler_id), false) AS is_blocked
+    FROM scheduler entry WHERE queue = ${ENTRIES} AND ${IS_RUNNING} ORDER BY next_run_ms LIMIT $4
   ), dropped AS (
     DELETE FROM scheduler WHERE ctid = ANY(ARRAY(SELECT row_id FROM head WHERE NOT is_blocked))
   )

@@ -57,9 +57,9 @@ export class TickAdder {
     const { ids, soonestAt } = await inTable(connection, name, (table) =>
       table.claim(now, until, TICKS_PER_ROUND),
     );
-    if (ids.length > 0) await this.#addClaimed(ids, since, until);
     const nextAt = ids.length > 0 ? now : soonestAt;
     await this.#uptime.announce(nextAt);
+    if (ids.length > 0) await this.#addClaimed(ids, since, until);
     return Math.min(nextAt - Date.now(), POLL_MS);
   }
 

@@ -34,7 +34,7 @@ export class Uptime {
     if (nextTickAt - now > ALIVE_MS || now - this.#writtenAt < WRITE_EVERY_MS) return;
     this.#writtenAt = now;
     const meta = { [this.#field]: `${this.#since}:${now}` };
-    await this.connection.call(this.name, (queue) => queue.getBackend().setQueueMeta(meta));
+    await this.connection.call(this.name, (queue) => queue.getBackend().setQueueMeta(meta)).catch(ignore);
   }
 
   async withdraw(): Promise<void> {
