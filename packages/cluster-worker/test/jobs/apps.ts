@@ -5,11 +5,15 @@ import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { JobSetup } from './job-setup.js';
 
-/** Starts fixtures/app.ts. `call` runs a method of the job service in its primary. */
-export async function startApp(jobSetup: JobSetup, setup: Record<string, unknown> = {}, env = {}) {
+/** Starts fixtures/app.ts, or `setup.program`. `call` runs a method of the job service in its primary. */
+export async function startApp(
+  jobSetup: Pick<JobSetup, 'folder' | 'cleanups'>,
+  setup: Record<string, unknown> = {},
+  env = {},
+) {
   const diary = String(setup.diary ?? join(jobSetup.folder(), 'diary'));
   appendFileSync(diary, '');
-  const app = startNode([fixture('./fixtures/app.ts', import.meta.url)], {
+  const app = startNode([fixture(`./fixtures/${setup.program ?? 'app'}.ts`, import.meta.url)], {
     env: { SETUP: JSON.stringify({ diary, ...setup }), ...env },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });
