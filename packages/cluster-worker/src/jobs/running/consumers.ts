@@ -8,7 +8,7 @@ export class Consumers {
   readonly #running = new Map<string, Consumer>();
   readonly #reasons = new Set<HoldReason>();
   readonly #exempt = new Set<string>();
-  readonly #stopping: Promise<void>[] = [];
+  #stopped: Promise<unknown> | undefined;
 
   add(name: string, consumer: Consumer): void {
     this.#running.set(name, consumer);
@@ -23,26 +23,18 @@ export class Consumers {
     for (const [name, consumer] of this.#running) if (!this.#exempt.has(name)) consumer.setOnHold(isOnHold);
   }
 
-  /** This name takes jobs from now until it is stopped, whatever holds the others. */
-  exempt(name: string): void {
-    if (this.#exempt.has(name)) return;
-    this.#exempt.add(name);
-    this.#running.get(name)?.setOnHold(false);
-  }
-
-  isExempt(name: string): boolean {
-    return this.#exempt.has(name);
-  }
-
-  stop(name: string): void {
-    const consumer = this.#running.get(name);
-    this.#running.delete(name);
-    if (consumer) this.#stopping.push(consumer.stop());
+  /** An exempt name takes jobs, whatever holds the others. */
+  setExempt(name: string, isExempt: boolean): void {
+    if (this.#exempt.has(name) === isExempt) return;
+    if (isExempt) this.#exempt.add(name);
+    else this.#exempt.delete(name);
+    this.#running.get(name)?.setOnHold(!isExempt && this.#reasons.size > 0);
   }
 
   /** Resolves once the engine has the outcome of every delivery. */
-  async stopAll(): Promise<void> {
-    for (const name of this.#running.keys()) this.stop(name);
-    await Promise.all(this.#stopping);
+  async stop(): Promise<void> {
+    const consumers = [...this.#running.values()];
+    this.#running.clear();
+    await (this.#stopped ??= Promise.all(consumers.map((consumer) => consumer.stop())));
   }
 }

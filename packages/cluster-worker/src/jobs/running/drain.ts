@@ -5,9 +5,9 @@ import type { ResultWaiter, ResultWaiters } from '../result-waiters.js';
 import type { Attempt } from './attempt.js';
 import type { Consumers } from './consumers.js';
 
-const TICK_MS = 50;
+const TICK_MS = 20;
 /** A wait is given up if nobody runs jobs of its name at two checks in a row. */
-const TICKS_PER_CHECK = 8;
+const TICKS_PER_CHECK = 20;
 
 /**
  * Stops the consumers of a process, without leaving a running job to wait for a job that will never start.
@@ -40,7 +40,7 @@ export class Drain {
 
   /** Resolves once all consumers have stopped. */
   start(): Promise<void> {
-    if (this.#original.size === 0) return this.consumers.stopAll();
+    if (this.#original.size === 0) return this.consumers.stop();
     this.consumers.setOnHold('drain', true);
     this.#tickLater();
     return this.#stopped.promise;
@@ -50,8 +50,8 @@ export class Drain {
   accepts(name: string, id: string): boolean {
     const isAwaited = this.#waitsOf(this.#original).some((wait) => wait.name === name && wait.id === id);
     if (isAwaited) this.#served.add(name);
-    // Other jobs are ahead in the queue, and running them could take long.
-    else if (this.consumers.isExempt(name)) this.consumers.stop(name);
+    // The engine would deliver it again at once. The next tick tries again, as its wait may not have begun yet.
+    else this.consumers.setExempt(name, false);
     return isAwaited;
   }
 
@@ -62,12 +62,12 @@ export class Drain {
   /** Stops watching for waits, and stops the consumers if they still run. */
   end(): void {
     this.#timer?.cancel();
-    this.#original.clear();
     this.#stopConsumers();
   }
 
   #stopConsumers(): void {
-    this.consumers.stopAll().then(this.#stopped.resolve, this.#stopped.reject);
+    this.#original.clear();
+    this.consumers.stop().then(this.#stopped.resolve, this.#stopped.reject);
   }
 
   #waitsOf(attempts: ReadonlySet<Attempt>): ResultWaiter[] {
@@ -78,7 +78,7 @@ export class Drain {
   #tickLater(): void {
     this.#timer = startTimer(TICK_MS, () => {
       this.#tickLater();
-      for (const { name } of this.#waitsOf(this.#original)) this.consumers.exempt(name);
+      for (const { name } of this.#waitsOf(this.#original)) this.consumers.setExempt(name, true);
       // If the engine is down, it couldn't take a job back either.
       if (++this.#ticks % TICKS_PER_CHECK === 0) this.#rejectStalledWaits().catch(() => {});
     });
@@ -104,6 +104,8 @@ export class Drain {
   }
 
   #reject(wait: ResultWaiter): void {
+    // The job that goes back may be awaited itself, and must not start here again.
+    this.#stopConsumers();
     for (const attempt of this.attempts) attempt.releasesOnError ||= attempt.waitsBefore < wait.number;
     const problem = `${jobLabel(wait.name, wait.id)} has not started, and this process is stopping.`;
     wait.reject(new PenstockError('PENSTOCK_CLOSED', `${problem} The job stays in its queue.`));

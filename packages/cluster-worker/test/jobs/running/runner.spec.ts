@@ -142,6 +142,17 @@ describe('a job that awaits another while its process stops', () => {
     expect(await next.counts('child')).toMatchObject({ waiting: 1 });
   });
 
+  it('goes back together with its child if nobody runs the grandchild', async () => {
+    const connect = jobSetup.primary();
+    const jobs = connect();
+    await jobs.process('child', () => jobs.run('grandchild'));
+    await closeDuring(jobs, () => jobs.run('child'));
+    const other = connect();
+    for (const name of ['parent', 'child', 'grandchild']) {
+      expect(await other.counts(name)).toMatchObject({ waiting: 1, failed: 0 });
+    }
+  });
+
   it('runs no other job that is ahead of the child', async () => {
     const connect = jobSetup.primary();
     const [jobs, other] = [connect(), connect()];
