@@ -1,5 +1,5 @@
 import type { Leases, Store } from '@penstock/rate-limit/core';
-import { messageOf, withCode, type Logger, type Timer } from '@penstock/rate-limit/internal-base';
+import { ignore, messageOf, withCode, type Logger, type Timer } from '@penstock/rate-limit/internal-base';
 import { sharedLeases } from '../../coordination/shared-leases.js';
 import { systemClock, type Clock } from '../clock.js';
 import type { Engine } from '../engine.js';
@@ -67,7 +67,7 @@ export class CronSchedule {
   }
 
   /** The run is the last missed tick itself, so its lease and its id keep it to one among all processes. */
-  async #catchUp(startedAt: number): Promise<void> {
+  async #catchUp(startedAt: number, isRetry = false): Promise<void> {
     const { clock } = this.settings;
     try {
       // This only reads. The time moves on once the job is added, so a crash in between loses nothing.
@@ -75,9 +75,9 @@ export class CronSchedule {
       if (!doneUntil) return await this.#recordDone(startedAt);
       const missed = lastTickBetween(this.nextTick, doneUntil, startedAt);
       if (missed !== undefined) await this.#tryTick(missed, clock.now(), 2);
-    } catch {
-      // The engine reports its own outage.
-      this.#at(clock.now() + RETRY_MS, () => void this.#catchUp(startedAt));
+    } catch (error) {
+      if (!isRetry) this.#warn(`can't catch up yet, and will try again`, error);
+      this.#at(clock.now() + RETRY_MS, () => void this.#catchUp(startedAt, true));
     }
   }
 
@@ -92,7 +92,9 @@ export class CronSchedule {
     try {
       if ((await this.#claim(tick, doneTtlMs)) || --triesLeft <= 0) return await this.#recordDone(tick);
     } catch (error) {
-      if (clock.now() + 2 * CLAIM_MS > deadline) return this.#warnMissed(tick, error);
+      if (clock.now() + 2 * CLAIM_MS > deadline) {
+        return this.#warn(`missed its tick of ${new Date(tick).toISOString()}`, error);
+      }
     }
     this.#at(clock.now() + RETRY_MS, () => void this.#tryTick(tick, dueAt, triesLeft));
   }
@@ -115,7 +117,8 @@ export class CronSchedule {
   }
 
   async #recordDone(until: number): Promise<void> {
-    if (this.settings.catchUp) await this.engine.schedules.swapLastTick(this.name, until);
+    // If this fails, the worst outcome is one more run at the next start.
+    if (this.settings.catchUp) await this.engine.schedules.swapLastTick(this.name, until).catch(ignore);
   }
 
   #at(time: number, fire: () => void): void {
@@ -127,8 +130,9 @@ export class CronSchedule {
     this.#timers.add(timer);
   }
 
-  #warnMissed(tick: number, error: unknown): void {
-    const problem = `Job ${JSON.stringify(this.name)} missed its tick of ${new Date(tick).toISOString()}`;
-    this.logger.warn(withCode('PENSTOCK_TICK_MISSED', `${problem}: ${messageOf(error)}`));
+  #warn(problem: string, error: unknown): void {
+    if (this.#stopped) return;
+    const line = `Job ${JSON.stringify(this.name)} ${problem}: ${messageOf(error)}`;
+    this.logger.warn(withCode('PENSTOCK_TICK_MISSED', line));
   }
 }

@@ -38,13 +38,13 @@ export class RunningTick {
     if (!held) return;
     this.#held = held;
     const { engine } = this;
+    const added = engine.add(tickJob(this.name, tick));
+    // Sent with the job, which may kill this process. The fence goes last, so that its reader finds its tick.
+    // An older primary keeps neither, and the lease then only expires.
+    engine.schedules.swapLastTick(this.#keys.tick, tick).catch(ignore);
+    engine.schedules.swapLastTick(this.#keys.fence, held.fence).catch(ignore);
     try {
-      // Sent together, since the job may kill this process. The fence goes last, so its reader finds its tick.
-      await Promise.all([
-        engine.add(tickJob(this.name, tick)),
-        engine.schedules.swapLastTick(this.#keys.tick, tick),
-        engine.schedules.swapLastTick(this.#keys.fence, held.fence),
-      ]);
+      await added;
     } catch (error) {
       void held.release();
       throw error;
@@ -72,7 +72,8 @@ export class RunningTick {
   }
 
   #watch(tick: number, fence: number, release: () => Promise<void>): void {
-    const watched = (this.#watched = { fence, hasEnded: false });
+    const watched = { fence, hasEnded: false };
+    this.#watched = watched;
     const end = (): void => {
       watched.hasEnded = true;
       release().catch(ignore);
