@@ -9,6 +9,7 @@ import type { JobRuntime } from './job-runtime.js';
 import type { JobCounts, JobHandle, JobInfo, JobName, JobState } from './job.js';
 import { mapJobs, type MapOptions, type MapResult } from './map.js';
 import type { AttemptReport } from './running/runner.js';
+import { isRunningTickKey } from './schedules/running-tick.js';
 import { checkSchedule, type ScheduleInfo, type ScheduleOptions } from './schedules/schedule-options.js';
 
 const checkState = checks.oneOf('waiting', 'delayed', 'active', 'completed', 'failed');
@@ -47,7 +48,7 @@ export abstract class JobClient {
     const { engine, runner } = this.#runtime;
     return {
       engine: engine.kind,
-      names: async () => (await engine.names()).sort(),
+      names: () => this.names(),
       isPaused: (name) => engine.isPaused(name),
       onAttempt: (listener) => runner.onAttempt(listener),
       heldSlots: () => runner.heldSlots(),
@@ -166,7 +167,7 @@ export abstract class JobClient {
 
   /** The names that any process has added or handled, sorted. */
   async names(): Promise<string[]> {
-    return (await this.#runtime.engine.names()).sort();
+    return (await this.#runtime.engine.names()).filter((name) => !isRunningTickKey(name)).sort();
   }
 
   /** Adds the job once a tick, until `unschedule`. The engine keeps the schedule, and the same id replaces it. */

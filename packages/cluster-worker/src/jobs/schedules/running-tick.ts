@@ -11,6 +11,11 @@ export function tickJob(name: string, tick: number): NewJob {
   return { name, id: `tick-${tick}`, data: 'null', delayMs: 0, priority: 0, isTick: true, mayExist: true };
 }
 
+/** The engine lists the keys of a `RunningTick` among its names. No job's name has a tab. */
+export function isRunningTickKey(name: string): boolean {
+  return name.includes('\t');
+}
+
 /**
  * Keeps ticks from overlapping among machines that share a store but not a queue: a lease lasts until the tick's job
  * has ended. The job may outlive the process that took the lease. So the lease's fence and its tick are kept in the
@@ -18,7 +23,7 @@ export function tickJob(name: string, tick: number): NewJob {
  */
 export class RunningTick {
   readonly #leaseName: string;
-  /** No job's name has a tab. Both numbers only grow, as `swapLastTick` needs. */
+  /** Both numbers only grow, as `swapLastTick` needs. */
   readonly #keys: { tick: string; fence: string };
   #held: HeldLease | undefined;
   #watched = { fence: 0, hasEnded: true };
