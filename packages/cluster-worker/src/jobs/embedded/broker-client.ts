@@ -2,7 +2,7 @@ import { detached, type Logger } from '@penstock/rate-limit/internal-base';
 import { unpackError } from '../../messaging/error-data.js';
 import type { Watcher } from '../engine.js';
 import { closed, jobFailure } from '../job-errors.js';
-import { forOlderPrimary, newFeatureOf, primaryTooOld } from './older-primary.js';
+import { forOlderPrimary, isOptionalCall, newFeatureOf, primaryTooOld } from './older-primary.js';
 import {
   PROTOCOL_REVISION,
   PROTOCOL_VERSION,
@@ -129,6 +129,8 @@ export class BrokerClient implements BrokerConnection {
     if (feature === undefined) {
       const older = forOlderPrimary(message);
       if (older) this.channel.send(older, size);
+    } else if (isOptionalCall(message)) {
+      this.take(message[1])?.resolve(undefined);
     } else if (message[0] !== 'log') {
       this.take(message[1])?.reject(primaryTooOld(feature));
     } else if (!this.#hasWarnedOfLogs) {

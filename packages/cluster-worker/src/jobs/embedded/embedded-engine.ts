@@ -3,7 +3,7 @@ import { resolve as absolute } from 'node:path';
 import type { PrimaryConnection } from '../../messaging/transport/primary-connection.js';
 import { systemClock, type Clock } from '../clock.js';
 import type { Consumer, Engine, Handler, NewJob, Schedules, Watcher } from '../engine.js';
-import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';
+import type { JobCounts, JobError, JobEvent, JobInfo, JobState } from '../job.js';
 import { BrokerClient, newRef } from './broker-client.js';
 import { JobServer } from './broker/job-server.js';
 import { EmbeddedConsumer } from './embedded-consumer.js';
@@ -189,9 +189,14 @@ function infoOf(
   return {
     ...{ id, name, state, data: JSON.parse(data), attempts: rest.attempts, progress: JSON.parse(progress) },
     ...(result !== undefined && { result: JSON.parse(result) }),
-    ...(error && { error: { ...error } }),
+    ...(error && { error: copyOf(error) }),
     ...Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined)),
   };
+}
+
+/** Within one process, the error is the broker's own object. */
+function copyOf(error: JobError): JobError {
+  return JSON.parse(JSON.stringify(error));
 }
 
 function eventOf(event: RawEvent): JobEvent {
@@ -203,6 +208,6 @@ function eventOf(event: RawEvent): JobEvent {
     case 'drained':
       return { type: 'drained', name: event[1] };
     default:
-      return { type: event[0], name: event[1], id: event[2], error: { ...event[3] } };
+      return { type: event[0], name: event[1], id: event[2], error: copyOf(event[3]) };
   }
 }

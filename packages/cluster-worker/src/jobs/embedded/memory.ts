@@ -5,7 +5,8 @@ const HEAP_BYTES = getHeapStatistics().heap_size_limit;
 
 /** The rest of the heap is for the app, for messages on their way, and for what the count of bytes leaves out. */
 export const DEFAULT_MAX_BYTES = Math.min(512 * MIB, Math.floor(HEAP_BYTES / 3));
-export const LARGEST_MAX_BYTES = Math.floor(HEAP_BYTES / 2);
+/** Plain text that was cut from wide text is counted as one byte a character, but may take two. */
+export const LARGEST_MAX_BYTES = Math.floor(HEAP_BYTES * 0.4);
 
 /** The characters of one list that this process asks for. It holds them as text and parsed at once. */
 export const MAX_ANSWER_SIZE = Math.floor(HEAP_BYTES / 8);
@@ -21,4 +22,13 @@ export function bytesOf(text: string | undefined): number {
   if (text.length < 64) return text.length;
   const bytes = Buffer.byteLength(text);
   return bytes > text.length && /[\u0100-\uffff]/.test(text) ? Math.max(bytes, 2 * text.length) : bytes;
+}
+
+/** Roughly the characters that a value takes in a message. Users' JSON is text here, so nothing is nested deeply. */
+export function sizeInMessage(value: unknown): number {
+  if (typeof value === 'string') return value.length + 8;
+  if (typeof value !== 'object' || value === null) return 8;
+  let size = 8;
+  for (const field of Object.values(value)) size += sizeInMessage(field);
+  return size;
 }

@@ -35,6 +35,11 @@ export function newFeatureOf(message: ToBroker): string | undefined {
   }
 }
 
+/** A cron job notes its running tick under a name with a tab. Without the note, ticks go on as they did in revision 1. */
+export function isOptionalCall(message: ToBroker): boolean {
+  return message[0] === 'call' && message[2] === 'swapLastTick' && String(message[3][0]).includes('\t');
+}
+
 /** The message that has the same effect on a primary of revision 1, if any is needed. */
 export function forOlderPrimary(message: ToBroker): ToBroker | undefined {
   if (message[0] === 'unblock') return undefined;

@@ -44,7 +44,7 @@ export class Broker {
     if (!file) return;
     const contents = file.takeContents();
     for (const job of this.table.restore(file, contents).reverse()) this.#giveBack(job, true);
-    this.scheduler.restore(contents.schedules);
+    this.scheduler.restore(contents);
   }
 
   /** Call it for each message. */

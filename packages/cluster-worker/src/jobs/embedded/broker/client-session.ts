@@ -1,10 +1,11 @@
 import { PenstockError } from '@penstock/rate-limit/internal-base';
 import { closed, describeError } from '../../job-errors.js';
+import { sizeInMessage } from '../memory.js';
 import { inParts } from '../parts.js';
-import type { BrokerChannel, Message, Operations, Ref, ToBroker } from '../protocol.js';
+import type { BrokerChannel, FromBroker, Message, Operations, Ref, ToBroker } from '../protocol.js';
 import type { Broker } from './broker.js';
 import { ConsumerState } from './consumer-state.js';
-import { configure, operationsOf, sizeOfAnswer } from './operations.js';
+import { configure, operationsOf } from './operations.js';
 import { PacedChannel } from './paced-channel.js';
 import { StagedJobs } from './staged-jobs.js';
 import type { Caller } from './stored-job.js';
@@ -108,7 +109,7 @@ export class ClientSession {
       if (!Object.hasOwn(this.#calls, method)) throw unknownCall(method);
       const value = (this.#calls[method] as (...args: unknown[]) => unknown)(...args);
       if (value instanceof Promise) this.#replyLater(ref, value);
-      else this.#reply(ref, value);
+      else this.#reply(ref, value, 'after commit');
     } catch (error) {
       this.#refuse(ref, error);
     }
@@ -116,19 +117,22 @@ export class ClientSession {
 
   #replyLater(ref: Ref, promise: Promise<unknown>): void {
     promise.then(
-      (value) => this.#reply(ref, value),
+      // What has just been committed must not wait for another turn, or a later `sync` would overtake it.
+      (value) => this.#reply(ref, value, this.broker.file?.hasChanges ? 'after commit' : 'now'),
       (error) => this.#refuse(ref, error),
     );
   }
 
-  #reply(ref: Ref, value: unknown): void {
-    const { outbox } = this.broker;
+  #reply(ref: Ref, value: unknown, when: 'now' | 'after commit'): void {
+    const send = (message: FromBroker, size: number): void =>
+      when === 'now'
+        ? this.#channel.send(message, size)
+        : this.broker.outbox.send(this.#channel, message, size);
     if (Array.isArray(value) && this.revision > 1) {
-      for (const { items, size, isLast } of inParts(value, sizeOfAnswer)) {
-        outbox.send(this.#channel, [isLast ? 'ok' : 'part', ref, items], size);
-      }
+      for (const { items, size, isLast } of inParts(value, sizeInMessage))
+        send([isLast ? 'ok' : 'part', ref, items], size);
     } else {
-      outbox.send(this.#channel, value === undefined ? ['ok', ref] : ['ok', ref, value], sizeOfAnswer(value));
+      send(value === undefined ? ['ok', ref] : ['ok', ref, value], sizeInMessage(value));
     }
     this.broker.wake();
   }

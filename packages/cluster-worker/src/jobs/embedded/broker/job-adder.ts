@@ -84,8 +84,8 @@ export class JobAdder {
 
   #takeOver(queue: JobQueue, job: StoredJob, later: StoredJob): void {
     const { table, file } = this.broker;
-    // It leaves its list first, because lists are sorted by the fields that change.
     const place = job.place === 'following' ? 'following' : 'delayed';
+    // Lists are sorted by the fields that change, and an active job is in none.
     this.broker.withdraw(queue, job, 'active');
     job.data = later.data;
     job.extras = later.extras;

@@ -10,8 +10,6 @@ export interface QueueSettings {
   /** From `setConcurrency`. It holds until `declared`, the one in the handler's code, changes. */
   concurrency?: number;
   declared?: number;
-  /** The latest tick of the handler's own `cron`, for `catchUp`. */
-  lastTick?: number;
 }
 
 /** The waiting jobs of one priority. */

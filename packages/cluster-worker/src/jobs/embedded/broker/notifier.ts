@@ -1,5 +1,6 @@
 import type { Outcome } from '../../engine.js';
 import type { JobError } from '../../job.js';
+import { sizeInMessage } from '../memory.js';
 import type { RawEvent } from '../protocol.js';
 import type { JobQueue } from './job-queue.js';
 import type { Outbox } from './outbox.js';
@@ -41,7 +42,7 @@ export class Notifier {
     const { result = 'null' } = job;
     const type = job.state === 'failed' ? 'failed' : 'error';
     for (let caller = job.watchers; caller; caller = caller.next) {
-      if (error) this.outbox.send(caller.channel, [type, caller.ref, error], sizeOf(error));
+      if (error) this.outbox.send(caller.channel, [type, caller.ref, error], sizeInMessage(error));
       else this.outbox.send(caller.channel, ['result', caller.ref, result], result.length);
     }
     job.watchers = undefined;
@@ -55,15 +56,11 @@ export class Notifier {
     if (this.subscribers.size === 0) return;
     if (outcome.type === 'completed')
       this.#emit([outcome.type, name, id, outcome.result], outcome.result.length);
-    else this.#emit([outcome.type, name, id, outcome.error], sizeOf(outcome.error));
+    else this.#emit([outcome.type, name, id, outcome.error], sizeInMessage(outcome.error));
     if (outcome.type !== 'retrying' && counts.waiting + counts.active === 0) this.#emit(['drained', name]);
   }
 
   #emit(event: RawEvent, size?: number): void {
     for (const { channel, ref } of this.subscribers) this.outbox.send(channel, ['event', ref, event], size);
   }
-}
-
-function sizeOf({ message, stack }: JobError): number {
-  return message.length + (stack?.length ?? 0);
 }

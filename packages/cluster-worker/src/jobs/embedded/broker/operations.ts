@@ -1,6 +1,6 @@
 import { PenstockError } from '@penstock/rate-limit/internal-base';
 import type { JobCounts } from '../../job.js';
-import { MAX_WHOLE_ANSWER_SIZE } from '../memory.js';
+import { MAX_WHOLE_ANSWER_SIZE, sizeInMessage } from '../memory.js';
 import type { Operations } from '../protocol.js';
 import type { Broker } from './broker.js';
 import { changeInSteps } from './change-in-steps.js';
@@ -51,11 +51,7 @@ export function operationsOf(broker: Broker): Operations {
     removeSchedule: async (name, id) => scheduler.remove(name, id) && outbox.saved(true),
     listSchedules: (name, limit, offset, maxBytes) =>
       checkSize(scheduler.list(name, limit, offset), maxBytes),
-    swapLastTick(name, at) {
-      const { lastTick } = table.queue(name).settings;
-      if (lastTick === undefined || lastTick < at) configure(broker, name, { lastTick: at });
-      return lastTick;
-    },
+    swapLastTick: (name, at) => scheduler.swapLastTick(name, at),
 
     async pause(name) {
       const { consumers } = configure(broker, name, { paused: true });
@@ -85,17 +81,8 @@ export function configure(broker: Broker, name: string, changes: Partial<QueueSe
   return queue;
 }
 
-/** Roughly the characters that a value takes in a message. Users' JSON is text here, so nothing is nested deeply. */
-export function sizeOfAnswer(value: unknown): number {
-  if (typeof value === 'string') return value.length + 8;
-  if (typeof value !== 'object' || value === null) return 8;
-  let size = 8;
-  for (const field of Object.values(value)) size += sizeOfAnswer(field);
-  return size;
-}
-
 function checkSize<Item>(items: Item[], maxBytes: number): Item[] {
-  const size = sizeOfAnswer(items);
+  const size = sizeInMessage(items);
   if (size <= maxBytes) return items;
   const problem = `This list of ${items.length} takes ${size} bytes, and there is memory for ${maxBytes}.`;
   throw new PenstockError(

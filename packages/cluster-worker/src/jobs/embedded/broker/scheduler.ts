@@ -1,6 +1,7 @@
 import { messageOf, withCode } from '@penstock/rate-limit/internal-base';
 import { createHash } from 'node:crypto';
 import { nextTickOf, type StoredSchedule } from '../../schedules/schedule-options.js';
+import type { Contents } from '../file/job-file-reader.js';
 import { bytesOf } from '../memory.js';
 import type { Broker } from './broker.js';
 import { Heap } from './heap.js';
@@ -20,8 +21,6 @@ const MAX_PLAIN_ID_LENGTH = 170;
 export interface Schedule {
   readonly name: string;
   stored: StoredSchedule;
-  /** With `catchUp`: a tick that passed while no process handled the name. */
-  missedAt: number | undefined;
   isRemoved: boolean;
   position: number;
 }
@@ -31,7 +30,6 @@ class NameSchedules {
   readonly byTime = new Heap<Schedule>(
     ({ stored: a }, { stored: b }) => a.nextAt - b.nextAt || (a.id < b.id ? -1 : 1),
   );
-  readonly missed = new Set<Schedule>();
 }
 
 /** Keeps the schedules that were made at run time, and adds their jobs. */
@@ -39,12 +37,15 @@ export class Scheduler {
   readonly #byName = new Map<string, NameSchedules>();
   /** By zone and expression, because many schedules share one: no tick lies between `after` and `next`. */
   readonly #cronTicks = new Map<string, { after: number; next: number }>();
+  /** For `swapLastTick`. Its names need not be those of jobs. */
+  readonly #lastTicks = new Map<string, number>();
   #workLeft = 0;
   #hasWarned = false;
 
   constructor(private readonly broker: Broker) {}
 
-  restore(schedules: readonly Schedule[]): void {
+  restore({ schedules, lastTicks }: Contents): void {
+    for (const [name, at] of lastTicks) this.#lastTicks.set(name, at);
     for (const schedule of schedules) this.#enter(schedule);
   }
 
@@ -54,8 +55,7 @@ export class Scheduler {
     this.broker.table.checkRoom(0, measure(given) - (old ? measure(old.stored) : 0));
     const kept = old && hasSameTiming(old.stored, given) ? old : undefined;
     const stored = kept ? { ...given, nextAt: kept.stored.nextAt } : given;
-    const missedAt = given.catchUp ? kept?.missedAt : undefined;
-    this.#change(old, { name, stored, missedAt, isRemoved: false, position: 0 });
+    this.#change(old, { name, stored, isRemoved: false, position: 0 });
   }
 
   remove(name: string, id: string): boolean {
@@ -65,44 +65,39 @@ export class Scheduler {
   }
 
   list(name: string, limit: number, offset: number): StoredSchedule[] {
-    // Without a consumer no timer runs, so `nextAt` may have passed.
-    this.fireDue(this.broker.clock.now());
     const soonest = this.#byName.get(name)?.byTime.peek(offset + limit) ?? [];
     return soonest.slice(offset).map(({ stored }) => stored);
   }
 
+  swapLastTick(name: string, at: number): number | undefined {
+    const before = this.#lastTicks.get(name);
+    if (at <= (before ?? 0)) return before;
+    this.#lastTicks.set(name, at);
+    this.broker.file?.ticked(name, at);
+    return before;
+  }
+
   /** Deals with some of the ticks that are due, and returns when to call it again. */
   fireDue(now: number): number {
-    if (this.broker.isStopped) return Infinity;
     let dueAt = Infinity;
     this.#workLeft = WORK_PER_TURN;
-    for (const [name, schedules] of this.#byName) {
+    for (const [name, { byTime }] of this.#byName) {
       const queue = this.broker.table.queue(name);
-      const isConsumed = queue.consumers.length > 0;
-      const { byTime, missed } = schedules;
+      if (queue.consumers.length === 0) continue;
       while (byTime.first && byTime.first.stored.nextAt <= now && this.#workLeft-- > 0) {
-        this.#tick(queue, schedules, byTime.first, now);
+        this.#tick(queue, byTime, byTime.first, now);
       }
-      if (isConsumed && missed.size > 0) this.#catchUp(queue, missed, now);
-      const nextAt = isConsumed && missed.size > 0 ? now : (byTime.first?.stored.nextAt ?? Infinity);
-      if (isConsumed || nextAt <= now) dueAt = Math.min(dueAt, nextAt);
+      dueAt = Math.min(dueAt, byTime.first?.stored.nextAt ?? Infinity);
     }
     return dueAt;
   }
 
-  #tick(queue: JobQueue, { byTime, missed }: NameSchedules, schedule: Schedule, now: number): void {
+  #tick(queue: JobQueue, byTime: Heap<Schedule>, schedule: Schedule, now: number): void {
     const { stored } = schedule;
-    if (stored.nextAt >= queue.consumedSince) {
-      this.#addJob(queue, stored, stored.nextAt, now);
-    } else if (stored.catchUp) {
-      schedule.missedAt = stored.nextAt;
-      missed.add(schedule);
-    }
-    // A tick between the consumer's coming and now is still to fire.
-    const nextAt = this.#nextTick(
-      stored,
-      stored.nextAt < queue.consumedSince ? Math.min(now, queue.consumedSince) : now,
-    );
+    const wasMissed = stored.nextAt < queue.consumedSince;
+    if (!wasMissed || stored.catchUp) this.#addJob(queue, stored, now);
+    // A tick that has come due since the consumer came is not missed.
+    const nextAt = this.#nextTick(stored, wasMissed ? Math.min(now, queue.consumedSince) : now);
     if (nextAt === Infinity) {
       this.#leave(schedule);
     } else {
@@ -113,20 +108,10 @@ export class Scheduler {
     this.broker.file?.scheduleChanged(schedule);
   }
 
-  #catchUp(queue: JobQueue, missed: Set<Schedule>, now: number): void {
-    for (const schedule of missed) {
-      if (this.#workLeft-- <= 0) return;
-      this.#addJob(queue, schedule.stored, schedule.missedAt as number, now);
-      schedule.missedAt = undefined;
-      missed.delete(schedule);
-      this.broker.file?.scheduleChanged(schedule);
-    }
-  }
-
-  #addJob(queue: JobQueue, { id, data }: StoredSchedule, tick: number, now: number): void {
+  #addJob(queue: JobQueue, { id, data, nextAt }: StoredSchedule, now: number): void {
     const { table, logger } = this.broker;
     const label = id.length > MAX_PLAIN_ID_LENGTH ? createHash('sha256').update(id).digest('base64url') : id;
-    const job = toStoredJob(queue.name, [`tick-${tick}-${label}`, data], now);
+    const job = toStoredJob(queue.name, [`tick-${nextAt}-${label}`, data], now);
     job.key = `schedule:${id}`;
     if (queue.holders.has(job.key) || queue.jobs.has(job.id)) return;
     try {
@@ -182,16 +167,14 @@ export class Scheduler {
     schedule.isRemoved = false;
     schedules.byId.set(schedule.stored.id, schedule);
     schedules.byTime.add(schedule);
-    if (schedule.missedAt !== undefined) schedules.missed.add(schedule);
     this.broker.table.reserve(measure(schedule.stored));
   }
 
   #leave(schedule: Schedule): void {
-    const { byId, byTime, missed } = this.#byName.get(schedule.name) as NameSchedules;
+    const { byId, byTime } = this.#byName.get(schedule.name) as NameSchedules;
     schedule.isRemoved = true;
     byId.delete(schedule.stored.id);
     byTime.remove(schedule);
-    missed.delete(schedule);
     this.broker.table.reserve(-measure(schedule.stored));
   }
 }

@@ -91,10 +91,9 @@ export class StoredJob {
 
   measure(): number {
     const { id, data, progress, result, error } = this;
-    const errorBytes = error ? bytesOf(error.message) + bytesOf(error.stack) : 0;
     const added = bytesOf(id) + bytesOf(data) + bytesOf(this.extras) + bytesOf(this.key);
     const lines = bytesOfLines(this.logs) + bytesOfLines(this.aliases);
-    return OVERHEAD_BYTES + added + bytesOf(progress) + bytesOf(result) + errorBytes + lines;
+    return OVERHEAD_BYTES + added + bytesOf(progress) + bytesOf(result) + bytesOfError(error) + lines;
   }
 
   /** Its process has crashed. After the first crash, only those count in which it ran alone. */
@@ -130,6 +129,12 @@ export class StoredJob {
 
 export function bytesOfLine(line: string): number {
   return LINE_OVERHEAD_BYTES + bytesOf(line);
+}
+
+function bytesOfError(error: JobError | undefined): number {
+  if (!error) return 0;
+  const inner = (error.errors ?? []).reduce((sum, one) => sum + bytesOfError(one), bytesOfError(error.cause));
+  return bytesOf(error.name) + bytesOf(error.message) + bytesOf(error.stack) + inner;
 }
 
 function bytesOfLines(lines: string[] | undefined): number {

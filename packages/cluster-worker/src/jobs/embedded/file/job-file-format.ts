@@ -23,20 +23,21 @@ export const MIGRATIONS = [
   // Rows of format 1 stay as they are, without checksums and times, until their job changes.
   `ALTER TABLE job ADD COLUMN details TEXT;
   ALTER TABLE job ADD COLUMN checksum INTEGER;
-  CREATE TABLE schedule (name TEXT NOT NULL, id TEXT NOT NULL, schedule TEXT NOT NULL, PRIMARY KEY (name, id));`,
+  CREATE TABLE schedule (name TEXT NOT NULL, id TEXT NOT NULL, schedule TEXT NOT NULL, PRIMARY KEY (name, id));
+  CREATE TABLE last_tick (name TEXT PRIMARY KEY, time TEXT NOT NULL);`,
 ];
 export const FORMAT_VERSION = MIGRATIONS.length;
 
 const STORED_PLACES = new Set<unknown>(['waiting', 'delayed', 'following', 'active', 'completed', 'failed']);
 
 /** JSON of `[checksum, value]`, because SQLite doesn't notice a changed byte. The sum also covers the row's key. */
-export function sealed(value: unknown, key: string | number): string {
+function sealed(value: unknown, key: string | number): string {
   const json = JSON.stringify(value);
   return `[${crc32(`${key} ${json}`)},${json}]`;
 }
 
 /** Throws if the text has changed. It also takes the plain JSON of format 1. */
-export function unsealed(text: string, key: string): unknown {
+function unsealed(text: string, key: string): unknown {
   if (!/^\[\d/.test(text)) return JSON.parse(text);
   const json = text.slice(text.indexOf(',') + 1, -1);
   if (text !== `[${crc32(`${key} ${json}`)},${json}]`) throw wrongChecksum();
@@ -86,16 +87,23 @@ export function readStatus(job: StoredJob, status: string): Place {
 }
 
 /** JSON of the columns of the table `schedule`. */
-export function scheduleRowOf({ name, stored, missedAt }: Schedule): string {
-  const schedule = sealed({ ...stored, missedAt }, `${name} ${stored.id}`);
+export function scheduleRowOf({ name, stored }: Schedule): string {
+  const schedule = sealed(stored, `${name} ${stored.id}`);
   return `[${JSON.stringify(name)},${JSON.stringify(stored.id)},${schedule}]`;
 }
 
 export function readSchedule([name, id, schedule]: string[]): Schedule {
-  const { missedAt, ...stored } = unsealed(schedule, `${name} ${id}`) as StoredSchedule & {
-    missedAt?: number;
-  };
-  return { name, stored, missedAt, isRemoved: false, position: 0 };
+  const stored = unsealed(schedule, `${name} ${id}`) as StoredSchedule;
+  return { name, stored, isRemoved: false, position: 0 };
+}
+
+/** JSON of the columns of `queue` or `last_tick`. */
+export function namedRowOf([name, value]: [string, unknown]): string {
+  return `[${JSON.stringify(name)},${sealed(value, name)}]`;
+}
+
+export function readNamed<Value>([name, text]: string[]): [string, Value] {
+  return [name, unsealed(text, name) as Value];
 }
 
 function wrongChecksum(): Error {

@@ -10,8 +10,8 @@ import {
   FORMAT_VERSION,
   readJob,
   readSchedule,
+  readNamed,
   readStatus,
-  unsealed,
 } from './job-file-format.js';
 import type { Database } from './libsql.js';
 
@@ -23,9 +23,10 @@ export interface Contents {
   /** In their `order`. */
   readonly jobs: readonly [StoredJob, Place][];
   readonly schedules: readonly Schedule[];
+  readonly lastTicks: readonly [name: string, at: number][];
 }
 
-export const NO_CONTENTS: Contents = { settings: [], jobs: [], schedules: [] };
+export const NO_CONTENTS: Contents = { settings: [], jobs: [], schedules: [], lastTicks: [] };
 
 /** Reads a job file of any known format, and throws if any of it is damaged. It writes nothing. */
 export class JobFileReader {
@@ -78,10 +79,8 @@ export class JobFileReader {
     if (length !== this.#count('job') || length !== this.#count('status'))
       throw new Error('rows are missing');
     return {
-      settings: this.#rows(['name', 'settings'], 'queue', ([name, text]) => [
-        name,
-        unsealed(text, name) as QueueSettings,
-      ]),
+      settings: this.#rows(['name', 'settings'], 'queue', readNamed<QueueSettings>),
+      lastTicks: version > 1 ? this.#rows(['name', 'time'], 'last_tick', readNamed<number>) : [],
       schedules: version > 1 ? this.#rows(['name', 'id', 'schedule'], 'schedule', readSchedule) : [],
     };
   }

@@ -5,7 +5,14 @@ import type { QueueSettings } from '../broker/job-queue.js';
 import type { Schedule } from '../broker/scheduler.js';
 import type { StoredJob } from '../broker/stored-job.js';
 import { explain, notOurs } from './job-file-errors.js';
-import { FORMAT_VERSION, jobRowOf, MIGRATIONS, scheduleRowOf, sealed, statusOf } from './job-file-format.js';
+import {
+  FORMAT_VERSION,
+  jobRowOf,
+  MIGRATIONS,
+  namedRowOf,
+  scheduleRowOf,
+  statusOf,
+} from './job-file-format.js';
 import { checkWithoutWriting, JobFileReader, NO_CONTENTS, type Contents } from './job-file-reader.js';
 import { loadLibsql, type Database, type Statement } from './libsql.js';
 
@@ -19,6 +26,7 @@ const WRITES = {
     'DELETE FROM schedule WHERE (name, id) IN (SELECT value ->> 0, value ->> 1 FROM json_each(?))',
   setStatuses: 'REPLACE INTO status SELECT key, value FROM json_each(?)',
   setQueues: 'REPLACE INTO queue SELECT value ->> 0, value -> 1 FROM json_each(?)',
+  setLastTicks: 'REPLACE INTO last_tick SELECT value ->> 0, value -> 1 FROM json_each(?)',
   removeJobs: 'DELETE FROM job WHERE row IN (SELECT value FROM json_each(?))',
   removeStatuses: 'DELETE FROM status WHERE row IN (SELECT value FROM json_each(?))',
 };
@@ -35,6 +43,7 @@ export class JobFile {
   readonly #configured = new Map<string, QueueSettings>();
   readonly #replaced = new Set<StoredJob>();
   readonly #schedules = new Set<Schedule>();
+  readonly #lastTicks = new Map<string, number>();
   #contents = NO_CONTENTS;
   #statements: Partial<Record<keyof typeof WRITES, Statement>> = {};
   #lastRow = 0;
@@ -81,7 +90,7 @@ export class JobFile {
   }
 
   get hasChanges(): boolean {
-    return this.#changed.size + this.#configured.size + this.#schedules.size > 0;
+    return this.#changed.size + this.#configured.size + this.#schedules.size + this.#lastTicks.size > 0;
   }
 
   /**
@@ -106,6 +115,10 @@ export class JobFile {
   scheduleChanged(schedule: Schedule, durably?: 'durably'): void {
     this.#schedules.add(schedule);
     if (durably) this.#mustSync = true;
+  }
+
+  ticked(name: string, at: number): void {
+    this.#lastTicks.set(name, at);
   }
 
   configured(name: string, settings: QueueSettings): void {
@@ -135,6 +148,7 @@ export class JobFile {
     this.#configured.clear();
     this.#replaced.clear();
     this.#schedules.clear();
+    this.#lastTicks.clear();
     this.#mustSync = false;
   }
 
@@ -179,12 +193,8 @@ export class JobFile {
     const replaced = [...this.#replaced].filter((job) => job.state);
     this.#write('setJobs', '[]', fresh.concat(replaced), jobRowOf);
     this.#write('setStatuses', '{}', kept, (job) => `"${job.row}":${statusOf(job)}`);
-    this.#write(
-      'setQueues',
-      '[]',
-      [...this.#configured],
-      ([name, settings]) => `[${JSON.stringify(name)},${sealed(settings, name)}]`,
-    );
+    this.#write('setQueues', '[]', [...this.#configured], namedRowOf);
+    this.#write('setLastTicks', '[]', [...this.#lastTicks], namedRowOf);
     const schedules = [...this.#schedules];
     const ended = schedules.filter(({ isRemoved }) => isRemoved);
     const current = schedules.filter(({ isRemoved }) => !isRemoved);
