@@ -3,6 +3,7 @@ import { eventually } from '#support/eventually';
 import { startRedis } from '#support/redis';
 import { MemoryStore, RedisStore } from '@penstock/rate-limit/core';
 import { defer } from '@penstock/rate-limit/internal-base';
+import { Redis } from 'ioredis';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { aborted, range, useJobSetup } from '../job-setup.js';
 
@@ -94,7 +95,23 @@ describeWith('redis-server')('with a Redis store', () => {
     expect(most).toBe(1);
   });
 
-  it('starts nothing while the store is down, and aborts a holder that it forgot before the next starts', async () => {
+  const outage = async (addSecond: () => Promise<unknown>) => {
+    await server.kill();
+    await addSecond();
+    await eventually(() => expect(jobSetup.lines.join()).toContain("places can't be confirmed"));
+    await server.start();
+  };
+  const silentLoss = async (addSecond: () => Promise<unknown>) => {
+    const admin = new Redis(server.url);
+    await admin.flushall();
+    admin.disconnect();
+    await addSecond();
+  };
+
+  it.each([
+    ['in an outage', outage],
+    ['with no call failing', silentLoss],
+  ])('aborts a holder that the store forgot %s, before the next job starts', async (_how, forget) => {
     const machine = machines();
     const [holder, waiter] = [machine(), machine()];
     const events = [];
@@ -107,12 +124,9 @@ describeWith('redis-server')('with a Redis store', () => {
     const first = holder.run('a');
     await eventually(() => expect(events).toHaveLength(1));
 
-    await server.kill();
-    const second = waiter.run('a');
-    await eventually(() => expect(jobSetup.lines.join()).toContain("places can't be confirmed"));
-    await server.start();
+    await forget(() => waiter.add('a'));
     expect(await first).toBe(1);
-    await second;
+    await eventually(() => expect(events).toContain('second starts'));
     expect(events.slice(0, 2)).toEqual(['first starts', 'PENSTOCK_LEASE_LOST']);
   });
 });

@@ -1,5 +1,5 @@
 import type { Leases, Store } from '@penstock/rate-limit/core';
-import { healthOf, holdLease, type HeldLease } from '@penstock/rate-limit/internal';
+import { healthOf, holdLease, redisOf, type HeldLease } from '@penstock/rate-limit/internal';
 import {
   consoleLogger,
   ignore,
@@ -11,6 +11,7 @@ import {
   type Timer,
 } from '@penstock/rate-limit/internal-base';
 import { sharedLeases } from '../../../coordination/shared-leases.js';
+import { DataLossDetector } from './data-loss-detector.js';
 import type { Place } from './place.js';
 
 /** A store that is silent for this long counts as down. */
@@ -24,6 +25,8 @@ const RECOVERY_MS = 1800;
 export class PlaceLeases {
   readonly #leases: Leases;
   readonly #health: ReturnType<typeof healthOf>;
+  /** Only for Redis, which can restart empty between two calls. */
+  readonly #lossDetector: DataLossDetector | undefined;
   readonly #unsubscribe: () => void;
   /** The places to confirm, each with its lease's time to live. */
   readonly #watched = new Map<Place, number>();
@@ -40,11 +43,9 @@ export class PlaceLeases {
     this.#health = healthOf(store);
     if (this.#health.logger === consoleLogger) this.#health.logger = logger;
     this.#health.needLeases();
-    this.#unsubscribe = this.#health.subscribe(({ type }) => {
-      if (type !== 'store-up') return;
-      this.#recoversAt = performance.now() + RECOVERY_MS;
-      this.#confirmAll();
-    });
+    this.#unsubscribe = this.#health.subscribe(({ type }) => type === 'store-up' && this.#recover());
+    this.#lossDetector = redisOf(store) && new DataLossDetector(this.#leases);
+    this.#lossDetector?.mark();
   }
 
   /** Rejects if the store can never give a lease. A store that is only down passes. */
@@ -54,14 +55,18 @@ export class PlaceLeases {
 
   async acquire(group: string, slots: number, ttlMs: number): Promise<HeldLease | 'taken' | 'unknown'> {
     if (this.#health.state === 'down') return this.#unknown('The store is down.');
-    if (performance.now() < this.#recoversAt) return 'unknown';
+    if (this.#isRecovering) return 'unknown';
     const asking = holdLease(this.#leases, leaseName(group), { ttlMs, slots });
     try {
-      const lease = await this.#health.watch(asking, ANSWER_MS, (cause) => {
+      const answers = Promise.all([asking, this.#lossDetector?.mayHaveLostData()]);
+      const [lease, mayHaveLostData] = await this.#health.watch(answers, ANSWER_MS, (cause) => {
         throw cause;
       });
       this.#hasWarned = false;
-      return lease ?? 'taken';
+      if (mayHaveLostData && !this.#isRecovering) this.#recover();
+      if (!this.#isRecovering) return lease ?? 'taken';
+      void lease?.release();
+      return 'unknown';
     } catch (error) {
       // A lease that is granted too late would renew itself for ever.
       asking.then((late) => late?.release()).catch(ignore);
@@ -83,6 +88,17 @@ export class PlaceLeases {
   close(): void {
     this.#unsubscribe();
     this.#confirmation?.cancel();
+    this.#lossDetector?.removeMarker();
+  }
+
+  get #isRecovering(): boolean {
+    return performance.now() < this.#recoversAt;
+  }
+
+  #recover(): void {
+    this.#recoversAt = performance.now() + RECOVERY_MS;
+    this.#lossDetector?.mark();
+    this.#confirmAll();
   }
 
   #confirmLater(): Timer {
