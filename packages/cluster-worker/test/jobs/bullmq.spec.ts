@@ -131,7 +131,7 @@ describeWith('redis-server')('BullMQ on Redis', () => {
   });
 
   it('warns about a name that no process handles, and follows names that other processes bring', async () => {
-    const [jobs, worker, events] = [connect(), connect(), []];
+    const [jobs, worker, events] = [connect(), connect({ logger: false }), []];
     jobs.events$.subscribe(({ type, name }) => events.push(`${name} ${type}`));
     await Promise.all([jobs.add('rendr'), jobs.add('render'), worker.process('render', () => {})]);
     await worker.process('late', () => {});

@@ -171,6 +171,12 @@ describeWith('redis-server')('a single Redis', () => {
     await expectShared(one, other);
 
     const { jobs } = one;
+    await other.jobs.process('chatty', (_, job) => range(1000).forEach((n) => job.log(`${n}`)));
+    for (const options of [{ unique: 1 }, { debounce: { key: 1, waitMs: 1 } }, { id: 'a' }])
+      await jobs.run('chatty', null, options);
+    expect((await jobs.get('chatty', 'a')).logs).toHaveLength(1000);
+    expect([await jobs.remove('chatty', 'a'), await jobs.clear('chatty', 'completed')]).toEqual([true, 2]);
+
     const started = defer();
     await other.jobs.process('long', (_, { signal }) => (started.resolve(), aborted(signal)));
     const { id } = await jobs.add('long', null, { delayMs: 1, priority: 2 });

@@ -4,13 +4,10 @@ import { PostgresStore } from '@penstock/rate-limit/postgres';
 import { isPostgres } from './connection/choose-server.js';
 import type { Queryable } from './postgres/driver.js';
 import { poolsFor } from './postgres/pools.js';
-import type { SchemaOptions } from './postgres/schema.js';
+import { VISIBLE_SCHEMA, type SchemaOptions } from './postgres/schema.js';
 
 const TABLE = 'penstock_leases';
 const RETRY_MS = 1000;
-const VISIBLE_SCHEMA = `
-  SELECT nspname::text AS name FROM pg_proc JOIN pg_namespace ON pg_namespace.oid = pronamespace
-  WHERE proname = 'move_to_active' AND pg_function_is_visible(pg_proc.oid)`;
 
 /**
  * A store on the server of BullMQ's `connection`, for an app whose own store doesn't reach all its machines.

@@ -18,7 +18,7 @@ export interface SchemaOptions {
   readonly skipVersionCheck?: boolean;
 }
 
-const VISIBLE_SCHEMA = `
+export const VISIBLE_SCHEMA = `
   SELECT nspname::text AS name FROM pg_proc JOIN pg_namespace ON pg_namespace.oid = pronamespace
   WHERE proname = 'move_to_active' AND pg_function_is_visible(pg_proc.oid)`;
 
