@@ -1,4 +1,5 @@
 import { LinkedQueue, PenstockError } from '@penstock/rate-limit/internal-base';
+import { inCleanContext } from '../messaging/clean-context.js';
 import type { JobEvent } from './job.js';
 
 const MAX_UNREAD = 100_000;
@@ -77,7 +78,7 @@ export class JobEventEmitter implements JobEvents {
   #emit(event: JobEvent): void {
     for (const observer of this.#observers) {
       try {
-        observer.next?.(event);
+        inCleanContext(() => observer.next?.(event));
       } catch (error) {
         queueMicrotask(() => {
           throw error;

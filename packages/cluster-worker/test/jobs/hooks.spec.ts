@@ -101,7 +101,8 @@ it('cancels the jobs of a map that is left while a hook still holds them', async
   const aroundAdd = (_job, next) => (adds++ === 0 ? next() : left.promise.then(next));
   const jobs = jobSetup.jobs({ hooks: [{ name: 'slow', aroundAdd }] });
   await jobs.process('job', (n) => n);
-  for await (const _ of jobs.map('job', range(3))) {
+  for await (const { value } of jobs.map('job', range(3))) {
+    expect(value).toBe(0);
     await jobs.pause('job');
     setImmediate(left.resolve);
     break;

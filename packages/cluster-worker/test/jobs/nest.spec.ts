@@ -15,6 +15,7 @@ import {
 import { MemoryStore, RATE_LIMIT_STORE, RateLimitModule, RateLimitService } from '@penstock/rate-limit';
 import { eventually } from '#support/eventually';
 import { defer } from '@penstock/rate-limit/internal-base';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { defer as lazily, EMPTY, filter, firstValueFrom, Observable, of, throwError } from 'rxjs';
 import { CLUSTER_WORKER_OPTIONS, CLUSTER_WORKER_STORE } from '../../src/nest/tokens.js';
@@ -46,6 +47,15 @@ it('runs a @Job method with its provider, and serves events$ as an Observable', 
   expect(JSON.stringify(job)).toBe(`{"id":"${job.id}"}`);
   await app.init();
   expect(await completed).toEqual({ type: 'completed', name: 'greet', id: job.id, result: 'Hello, you (1)' });
+});
+
+it("keeps one observer's async context from the next", async () => {
+  const { jobs } = await compile();
+  const [tenant, seen] = [new AsyncLocalStorage(), defer<unknown>()];
+  jobs.events$.subscribe(() => tenant.enterWith('acme'));
+  jobs.events$.subscribe(() => seen.resolve(tenant.getStore()));
+  await jobs.cancel('job', (await jobs.add('job')).id);
+  expect(await seen.promise).toBeUndefined();
 });
 
 it('starts handlers after every bootstrap hook, and ends them before any shutdown hook', async () => {
