@@ -50,11 +50,12 @@ it('runs a @Job method with its provider, and serves events$ as an Observable', 
 });
 
 it("keeps one observer's async context from the next", async () => {
-  const { jobs } = await compile();
+  const jobs = jobSetup.jobs();
+  await jobs.process('job', () => {});
   const [tenant, seen] = [new AsyncLocalStorage(), defer<unknown>()];
   jobs.events$.subscribe(() => tenant.enterWith('acme'));
   jobs.events$.subscribe(() => seen.resolve(tenant.getStore()));
-  await jobs.cancel('job', (await jobs.add('job')).id);
+  await jobs.run('job');
   expect(await seen.promise).toBeUndefined();
 });
 
