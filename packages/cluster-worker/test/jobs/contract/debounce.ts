@@ -76,17 +76,17 @@ export function describeDebounce({ jobSetup, connect, pair }: ContractContext) {
       expect(held.started).toEqual([1, 3]);
     });
 
-    it('runs the last data, and nothing after it, when an add meets a job between two attempts', async () => {
+    it('gives a job that is between two attempts the last data, and all its attempts again', async () => {
       const jobs = connect();
-      const seen = [];
-      const save = (n) => (seen.push(n) === 1 ? Promise.reject(new Error('no')) : n);
-      await jobs.process('save', save, { attempts: 2, backoffMs: 100 });
+      const save = (n, { attempt }) => (n === 1 ? Promise.reject(new Error('no')) : [n, attempt]);
+      await jobs.process('save', save, { attempts: 2, backoffMs: '1h' });
       const first = await jobs.add('save', 1, after(0));
-      await eventually(() => expect(seen).not.toEqual([]));
-      expect(await jobs.run('save', 2, after(0))).toBe(2);
-      await first.result();
-      await reaches(jobs, 'save', { waiting: 0, delayed: 0, active: 0, failed: 0 });
-      expect(seen.indexOf(2)).toBe(seen.length - 1);
+      await eventually(async () =>
+        expect(await jobs.get('save', first.id)).toMatchObject({ state: 'delayed', attempts: 1 }),
+      );
+      expect(await jobs.run('save', 2, after(0))).toEqual([2, 1]);
+      expect(await first.result()).toEqual([2, 1]);
+      expect(await jobs.counts('save')).toEqual({ ...NONE, completed: 1 });
     });
 
     it('takes the last `attempts` too, and starts afresh after a cancel', async () => {

@@ -28,14 +28,14 @@ export function describeMaxConcurrent({ jobSetup, connect, pair }: ContractConte
       expect(most).toBe(1);
     });
 
-    it('gives each key `max` places, and a waiting job uses no slot and no attempt', async () => {
+    it('gives each key `max` places, oldest first, and a waiting job uses no slot and no attempt', async () => {
       const jobs = connect({ store: new MemoryStore() });
       const held = heldJobs(jobSetup);
       await jobs.process('sync', held.handler, { concurrency: 4, maxConcurrent: { max: 2, key } });
       await jobs.addMany('sync', itemsOf('a1', 'a2'));
       await held.haveStarted('a1', 'a2');
       for (const [index, data] of ['a3', 'a4', 'a5'].entries()) {
-        await jobs.add('sync', data, { id: data });
+        await jobs.add('sync', data, { id: data, priority: 2 - index });
         await reaches(jobs, 'sync', { delayed: index + 1 });
       }
       await jobs.addMany('sync', itemsOf('b1', 'b2'));

@@ -61,10 +61,15 @@ export function describeUnique({ jobSetup, connect, pair }: ContractContext) {
       expect(await jobs.counts('one')).toEqual({ ...NONE, delayed: 1, failed: 1 });
     });
 
-    it("leaves a newer job's key alone when an older one is retried or removed", async () => {
+    it("gives a retried job its key if that is free, and leaves a newer job's key alone", async () => {
       const jobs = connect();
       await jobs.process('one', () => Promise.reject(new Error('no')));
       const old = await jobs.add('one', 'old', { unique });
+      await expect(old.result()).rejects.toThrow('no');
+      await jobs.pause('one');
+      await jobs.retry('one', old.id);
+      expect((await jobs.add('one', 'dropped', { unique })).id).toBe(old.id);
+      await jobs.resume('one');
       await expect(old.result()).rejects.toThrow('no');
       const newer = await jobs.add('one', 'newer', { unique, delayMs: '1h' });
 
