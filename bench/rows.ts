@@ -17,5 +17,10 @@ export const rows: Record<string, () => Promise<Row>> = {
   'http-redis': async () => (await import('./rows/http.js')).httpRedis,
   jobs: async () => (await import('./rows/jobs.js')).embedded,
   'durable-jobs': async () => (await import('./rows/jobs.js')).durable,
+  'one-key': async () => (await import('./rows/job-features.js')).oneKey('redis'),
+  'one-key-postgres': async () => (await import('./rows/job-features.js')).oneKey('postgres'),
+  backlog: async () => (await import('./rows/job-features.js')).backlog('redis'),
+  'backlog-postgres': async () => (await import('./rows/job-features.js')).backlog('postgres'),
+  'add-many': async () => (await import('./rows/job-features.js')).addMany,
   growth: async () => (await import('./rows/size.js')).growth,
 };

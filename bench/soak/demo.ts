@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { request } from 'node:http';
 import { json as readJson } from 'node:stream/consumers';
 import { freePort } from '../../test/support/ports.js';
@@ -57,17 +56,5 @@ export class Demo {
       sending.on('timeout', () => sending.destroy()).on('error', failed);
       sending.end(json && JSON.stringify(json));
     });
-  }
-
-  /** The primary and its workers, each with its resident memory in MiB. */
-  processes(): Map<number, number> {
-    const { pid: primary } = this.process;
-    const rows = String(execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss=']))
-      .trim()
-      .split('\n')
-      .map((line) => line.trim().split(/\s+/).map(Number));
-    return new Map(
-      rows.filter((row) => row.slice(0, 2).includes(primary)).map(([pid, , kib]) => [pid, kib / 1024]),
-    );
   }
 }

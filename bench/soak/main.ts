@@ -1,11 +1,15 @@
-// Two demo clusters on one Redis, under steady traffic, while things are killed, reloaded, frozen and restarted.
+// Two demo clusters and two job clusters on one Redis, under steady traffic, while things are killed, reloaded, frozen
+// and restarted.
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { TestProcess } from '../../test/support/processes.js';
 import { startRedis } from '../../test/support/redis.js';
 import { checkAnswers, checkJobs, checkLimit, checkLock, checkMemory, type Span } from './checks.js';
 import { Demo, type Answer } from './demo.js';
+import { JobTraffic } from './job-traffic.js';
+import { anyWorkerOf, processesOf } from './processes.js';
 
-const RUN_MS = 180_000;
+const RUN_MS = Number(process.env.SOAK_SECONDS ?? 180) * 1000;
 /** A job whose worker was killed goes to another once its lock has run out. */
 const SETTLE_MS = 120_000;
 /** A worker's probe finds Redis again within this. */
@@ -13,6 +17,8 @@ const RECOVERY_MS = 3000;
 
 const redis = await startRedis('--appendonly', 'yes', '--appendfsync', 'always');
 const demos: Demo[] = [];
+const jobTraffic = new JobTraffic(redis.url);
+const primaries = (): TestProcess[] => [...demos.map((demo) => demo.process), ...jobTraffic.clusters];
 const anyDemo = (): Demo => demos[randomInt(demos.length)];
 let endsAt = Infinity;
 process.on('SIGINT', () => (endsAt = 0));
@@ -56,18 +62,20 @@ async function outage(begin: () => unknown, end: () => unknown): Promise<void> {
   outages.push([from, Date.now() + RECOVERY_MS]);
 }
 
-/** The second cluster's workers are left alone, so that there are old processes whose memory can be judged. */
+/** The second cluster of each kind is left alone, so that there are old processes whose memory can be judged. */
 const mishaps = {
   'kill a worker': () => {
-    const workers = [...demos[0].processes().keys()].filter((pid) => pid !== demos[0].process.pid);
-    process.kill(workers[randomInt(workers.length)], 'SIGKILL');
+    process.kill(anyWorkerOf(demos[0].process.pid), 'SIGKILL');
+    jobTraffic.killWorker(anyWorkerOf(jobTraffic.clusters[0].pid));
   },
   'freeze Redis': () =>
     outage(
       () => redis.freeze(),
       () => redis.thaw(),
     ),
-  reload: () => demos[0].process.child.kill('SIGHUP'),
+  reload: () => {
+    for (const { child } of [demos[0].process, jobTraffic.clusters[0]]) child.kill('SIGHUP');
+  },
   'restart Redis': () =>
     outage(
       () => redis.kill(),
@@ -87,6 +95,7 @@ async function causeMishaps(): Promise<void> {
 
 try {
   while (demos.length < 2) demos.push(await Demo.start(redis.url));
+  await jobTraffic.start();
   endsAt = Math.min(endsAt, Date.now() + RUN_MS);
   await Promise.all([
     ...hellos.map((answers, client) =>
@@ -96,7 +105,9 @@ try {
       exported.push(await anyDemo().call('POST', '/api/exports/acme', 210 + randomInt(20))),
     ),
     every(125, orderReport),
-    every(2000, () => memory.push(new Map(demos.flatMap((demo) => [...demo.processes()])))),
+    every(1000, () => jobTraffic.addLimited()),
+    every(50, () => jobTraffic.addUnique()),
+    every(2000, () => memory.push(new Map(primaries().flatMap(({ pid }) => [...processesOf(pid)])))),
     causeMishaps(),
   ]);
 
@@ -104,15 +115,17 @@ try {
     checkLimit(hellos, outages),
     checkAnswers(hellos.flat(), outages),
     checkJobs(accepted, outcomes),
+    ...(await jobTraffic.check(SETTLE_MS)),
     checkLock(exported),
     checkMemory(memory),
   ];
   for (const { holds, says } of findings) console.log(`${holds ? 'ok    ' : 'FAILED'} ${says}`);
   if (findings.some(({ holds }) => !holds)) {
     process.exitCode = 1;
-    for (const demo of demos) console.log(demo.process.output.slice(-5000));
+    for (const { output } of primaries()) console.log(output.slice(-5000));
   }
 } finally {
   await Promise.all(demos.map((demo) => demo.process.kill()));
+  await jobTraffic.stop();
   await redis.stop();
 }
