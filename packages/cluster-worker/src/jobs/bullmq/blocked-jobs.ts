@@ -13,9 +13,11 @@ import { isOnPostgres } from './records/postgres-records.js';
 import { digestOf } from './records/record-names.js';
 import { RepeatedTask } from './records/repeated-task.js';
 
+const CHECK_EVERY_MS = UNBLOCK_INTERVAL_MS / 2;
 const GROUPS_PER_CHECK = 50;
 /** While more groups are due, checks rest this many times as long as they took, so that running jobs come first. */
 const CHECK_REST_FACTOR = 10;
+const LEAST_CHECK_REST_MS = 100;
 
 /**
  * The jobs that wait for a place under `maxConcurrent`.
@@ -131,16 +133,17 @@ export class BlockedJobs {
   async #check(name: string, reason: 'check' | 'unlimited'): Promise<number> {
     const startedAt = performance.now();
     const { groups, hasMore } = await this.#inList(name, (list) => list.takeDueGroups(GROUPS_PER_CHECK));
-    for (const group of groups) {
-      let isWanted = true;
-      while (isWanted && this.#checks.has(name)) {
-        isWanted = (await this.#wake(name, group, reason)) && reason === 'unlimited';
-      }
+    await Promise.all(groups.map((group) => this.#checkGroup(name, group, reason)));
+    const restMs = Math.max((performance.now() - startedAt) * CHECK_REST_FACTOR, LEAST_CHECK_REST_MS);
+    if (this.#checks.has(name)) await this.#inGroups(async (all) => all.removeExpired?.());
+    if (!hasMore) return CHECK_EVERY_MS;
+    return reason === 'unlimited' ? 0 : Math.min(restMs, CHECK_EVERY_MS);
+  }
+
+  async #checkGroup(name: string, group: string, reason: 'check' | 'unlimited'): Promise<void> {
+    while (this.#checks.has(name)) {
+      if (!(await this.#wake(name, group, reason)) || reason === 'check') return;
     }
-    const restMs = reason === 'check' ? (performance.now() - startedAt) * CHECK_REST_FACTOR : 0;
-    if (!this.#checks.has(name)) return 0;
-    await this.#inGroups(async (all) => all.removeExpired?.());
-    return Math.min(hasMore ? restMs : Infinity, UNBLOCK_INTERVAL_MS / 2);
   }
 
   #inList<T>(name: string, ask: (list: BlockedList) => Promise<T>): Promise<T> {

@@ -1,12 +1,14 @@
 import { messageOf, withCode } from '@penstock/rate-limit/internal-base';
+import { createHash } from 'node:crypto';
 import type { Engine, NewJob } from '../../engine.js';
-import { nextTickOf, type StoredSchedule } from '../../schedules/schedule-options.js';
+import type { StoredSchedule } from '../../schedules/schedule-options.js';
 import type { BullmqConnection } from '../connection/bullmq-connection.js';
 import { isOutage, isSetupError } from '../connection/server-errors.js';
 import { digestOf } from '../records/record-names.js';
 import { RepeatedTask } from '../records/repeated-task.js';
 import { inTable } from './in-table.js';
 import type { Advance } from './schedule-table.js';
+import { TickPlanner } from './tick-planner.js';
 import { Uptime } from './uptime.js';
 
 /** How long a process has to add the ticks that it has claimed. Those of a dead process wait as long. */
@@ -14,10 +16,10 @@ const CLAIM_MS = 10_000;
 const TICKS_PER_ROUND = 100;
 /** The longest pause between rounds, which find what other processes have changed or left undone. */
 const POLL_MS = 1000;
-/** As for a handler's `cron`, a tick may be late by half the time to the next, within these bounds. */
-const LATENESS_MS = { least: 30_000, most: 12 * 3_600_000 };
-/** An expression may run out of ticks, and the servers store no `Infinity`. This is the last time a `Date` can hold. */
-const NEVER = 8.64e15;
+/** Another machine may have stored an expression or a zone that this one can't read. It is tried again this late. */
+const UNREADABLE_RETRY_MS = 3_600_000;
+/** A longer id is hashed, so that the id of a tick's job has at most the 200 characters that `get` takes. */
+const MAX_PLAIN_ID_LENGTH = 170;
 
 /**
  * Adds the ticks of one name's schedules. Every process that handles the name runs one. It claims the due schedules,
@@ -69,9 +71,9 @@ export class TickAdder {
     const schedules = await inTable(connection, name, (table) => table.read(ids));
     const now = Date.now();
     const due = until - now > CLAIM_MS / 2 ? schedules.filter(({ nextAt }) => nextAt <= now) : [];
-    const plans = due.map((schedule) => planOf(schedule, since, now));
+    const planner = new TickPlanner(since, now);
     const missed = new Map<string, string>();
-    const advances = await Promise.all(plans.map((plan) => this.#carryOut(plan, missed)));
+    const advances = await Promise.all(due.map((schedule) => this.#fire(schedule, planner, missed)));
     this.#warn(missed);
 
     const release = async (): Promise<void> => {
@@ -82,18 +84,22 @@ export class TickAdder {
   }
 
   /** Resolves to `undefined` if the tick must be tried again. */
-  async #carryOut(
-    { schedule, tick, isTooLate, nextAt }: Plan,
+  async #fire(
+    schedule: StoredSchedule,
+    planner: TickPlanner,
     missed: Map<string, string>,
   ): Promise<Advance | undefined> {
+    let to = Date.now() + UNREADABLE_RETRY_MS;
     try {
-      if (isTooLate) missed.set(schedule.id, 'it could not be added in time');
+      const { tick, isTooLate, nextAt } = planner.plan(schedule);
+      to = nextAt;
+      if (isTooLate) missed.set(schedule.id, 'it could not be added in time.');
       else if (tick !== undefined) await this.engine.add(jobOf(this.name, schedule, tick));
     } catch (error) {
       if (isOutage(error) || isSetupError(error)) return undefined;
       missed.set(schedule.id, messageOf(error));
     }
-    return { id: schedule.id, from: schedule.nextAt, to: Math.min(nextAt, NEVER) };
+    return { id: schedule.id, from: schedule.nextAt, to };
   }
 
   /** One line for a round, with the reason of the first. */
@@ -106,33 +112,17 @@ export class TickAdder {
   }
 }
 
-interface Plan {
-  readonly schedule: StoredSchedule;
-  /** The tick to add, which stands for all that are due. There is none if they all came before `since`. */
-  readonly tick: number | undefined;
-  readonly isTooLate: boolean;
-  readonly nextAt: number;
-}
-
-function planOf(schedule: StoredSchedule, since: number, now: number): Plan {
-  const nextAt = nextTickOf(schedule, now);
-  if (schedule.catchUp) return { schedule, tick: schedule.nextAt, isTooLate: false, nextAt };
-  const tick = schedule.nextAt >= since ? schedule.nextAt : nextTickOf(schedule, since - 1);
-  if (tick > now) return { schedule, tick: undefined, isTooLate: false, nextAt };
-  const allowedMs = Math.min(Math.max((nextAt - tick) / 2, LATENESS_MS.least), LATENESS_MS.most);
-  return { schedule, tick, isTooLate: now - tick > allowedMs, nextAt };
-}
-
-/** `unique` leaves the tick out while the schedule's last job is unfinished. The digest keeps the id short enough. */
+/** `unique` leaves the tick out while the schedule's last job is unfinished. */
 function jobOf(name: string, { id, data }: StoredSchedule, tick: number): NewJob {
-  const key = `schedule-${digestOf(id)}`;
+  const label = id.length > MAX_PLAIN_ID_LENGTH ? createHash('sha256').update(id).digest('base64url') : id;
+  const unique = `schedule-${digestOf(id)}`;
   return {
     name,
-    id: `${key}-${tick}`,
+    id: `tick-${tick}-${label}`,
     data,
     delayMs: 0,
     priority: 0,
-    unique: key,
+    unique,
     isTick: false,
     mayExist: true,
   };
