@@ -30,31 +30,36 @@ export const FORMAT_VERSION = MIGRATIONS.length;
 
 const STORED_PLACES = new Set<unknown>(['waiting', 'delayed', 'following', 'active', 'completed', 'failed']);
 
+function checksumOf(text: string, key: string | number): number {
+  return crc32(text, typeof key === 'number' ? key >>> 0 : crc32(key));
+}
+
 /** JSON of `[checksum, value]`, because SQLite doesn't notice a changed byte. The sum also covers the row's key. */
-function sealed(value: unknown, key: string | number): string {
-  const json = JSON.stringify(value);
-  return `[${crc32(`${key} ${json}`)},${json}]`;
+function sealed(json: string, key: string | number): string {
+  return `[${checksumOf(json, key)},${json}]`;
 }
 
 /** Throws if the text has changed. It also takes the plain JSON of format 1. */
-function unsealed(text: string, key: string): unknown {
+function unsealed(text: string, key: string | number): unknown {
   if (!/^\[\d/.test(text)) return JSON.parse(text);
   const json = text.slice(text.indexOf(',') + 1, -1);
-  if (text !== `[${crc32(`${key} ${json}`)},${json}]`) throw wrongChecksum();
+  if (text !== `[${checksumOf(json, key)},${json}]`) throw wrongChecksum();
   return JSON.parse(json);
 }
 
 /** JSON of the columns of the table `job`. */
 export function jobRowOf({ row, name, id, priority, isTick, data, key, extras }: StoredJob): string {
   const details = (key ?? extras) === undefined ? '' : JSON.stringify({ key, extras });
-  const checksum = crc32(data, crc32(`${row} ${name} ${id} ${priority} ${Number(isTick)} ${details}`));
+  const checksum = checksumOf(`${name} ${id} ${priority} ${Number(isTick)} ${details} ${data}`, row);
   return JSON.stringify([row, name, id, priority, Number(isTick), data, details, checksum]);
 }
 
 /** Takes the columns of `job` as text. Throws if they have changed. */
 export function readJob([row, name, id, priority, isTick, data, details, checksum]: string[]): StoredJob {
   if (checksum === '') JSON.parse(data);
-  else if (Number(checksum) !== crc32(data, crc32(`${row} ${name} ${id} ${priority} ${isTick} ${details}`))) {
+  else if (
+    Number(checksum) !== checksumOf(`${name} ${id} ${priority} ${isTick} ${details} ${data}`, Number(row))
+  ) {
     throw wrongChecksum();
   }
   const job = new StoredJob(name, id, data, Number(priority), isTick === '1');
@@ -63,32 +68,46 @@ export function readJob([row, name, id, priority, isTick, data, details, checksu
   return job;
 }
 
-/** A blocked job is stored as waiting: after a restart it asks for its place again. Format 1 ends with `error`. */
+/**
+ * A blocked job is stored as waiting: after a restart it asks for its place again. Times count from `addedAt`, because
+ * small numbers are quicker to write. Format 1 ends with `error`, so its times count from 0.
+ */
 export function statusOf(job: StoredJob): string {
+  const { addedAt, order, attempts, crashCount, deferrals, isIsolated, logs, aliases } = job;
   const place = job.place === 'blocked' || job.place === 'unblocked' ? 'waiting' : job.place;
-  // prettier-ignore
-  return sealed([
-    place, job.order, job.readyAt, job.attempts, job.crashCount, job.deferrals, job.isIsolated,
-    job.progress, job.result, job.error,
-    job.addedAt, job.runAt, job.startedAt, job.finishedAt, job.logs, job.aliases,
-  ], job.row);
+  // By hand, since this runs for every change of state and `JSON.stringify` of the list takes far longer.
+  const state = `"${place}",${order},${offsetOf(job.readyAt, addedAt) ?? 0},${attempts},${crashCount},${deferrals},${isIsolated}`;
+  const outcome = `${jsonOf(job.progress)},${jsonOf(job.result)},${jsonOf(job.error)}`;
+  const times = `${addedAt},${offsetOf(job.runAt, addedAt)},${offsetOf(job.startedAt, addedAt)},${offsetOf(job.finishedAt, addedAt)}`;
+  const lists = logs || aliases ? `,${jsonOf(logs)},${jsonOf(aliases)}` : '';
+  return sealed(`[${state},${outcome},${times}${lists}]`, job.row);
+}
+
+function offsetOf(time: number, from: number): number | null {
+  return time === 0 ? null : Math.min(time - from, Number.MAX_VALUE);
+}
+
+function jsonOf(value: unknown): string {
+  return value === undefined ? 'null' : JSON.stringify(value);
 }
 
 export function readStatus(job: StoredJob, status: string): Place {
-  const stored = unsealed(status, String(job.row)) as unknown[];
+  const stored = unsealed(status, job.row) as unknown[];
   const [place, ...fields] = stored.map((field) => field ?? undefined) as never[];
   if (!STORED_PLACES.has(place)) throw new Error('a job has no known state');
   [job.order, job.readyAt, job.attempts, job.crashCount, job.deferrals, job.isIsolated] = fields;
-  [job.progress, job.result, job.error] = fields.slice(6);
-  [job.addedAt = 0, job.runAt = 0, job.startedAt = 0, job.finishedAt = 0, job.logs, job.aliases] =
-    fields.slice(9);
-  if (stored.length === 10) for (const json of [job.progress, job.result]) JSON.parse(json ?? 'null');
+  [job.progress, job.result, job.error, job.addedAt = 0] = fields.slice(6);
+  const timeAt = (index: number): number => (fields[index] === undefined ? 0 : job.addedAt + fields[index]);
+  [job.readyAt, job.runAt, job.startedAt, job.finishedAt] = [1, 10, 11, 12].map(timeAt);
+  [job.logs, job.aliases] = fields.slice(13);
+  const isFormat1 = stored.length === 10;
+  if (isFormat1) for (const json of [job.progress, job.result]) JSON.parse(json ?? 'null');
   return place;
 }
 
 /** JSON of the columns of the table `schedule`. */
 export function scheduleRowOf({ name, stored }: Schedule): string {
-  const schedule = sealed(stored, `${name} ${stored.id}`);
+  const schedule = sealed(JSON.stringify(stored), `${name} ${stored.id}`);
   return `[${JSON.stringify(name)},${JSON.stringify(stored.id)},${schedule}]`;
 }
 
@@ -99,7 +118,7 @@ export function readSchedule([name, id, schedule]: string[]): Schedule {
 
 /** JSON of the columns of `queue` or `last_tick`. */
 export function namedRowOf([name, value]: [string, unknown]): string {
-  return `[${JSON.stringify(name)},${sealed(value, name)}]`;
+  return `[${JSON.stringify(name)},${sealed(JSON.stringify(value), name)}]`;
 }
 
 export function readNamed<Value>([name, text]: string[]): [string, Value] {

@@ -18,9 +18,10 @@ import { loadLibsql, type Database, type Statement } from './libsql.js';
 
 /** Each takes a JSON list, because a call into SQLite costs more than a row does. */
 const WRITES = {
-  setJobs: `REPLACE INTO job
-    SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4, value ->> 5, value ->> 6, value ->> 7
-    FROM json_each(?)`,
+  // As JSONB, an item is parsed once and not for each column.
+  setJobs: `WITH items (item) AS MATERIALIZED (SELECT jsonb(value) FROM json_each(?))
+    REPLACE INTO job
+    SELECT item ->> 0, item ->> 1, item ->> 2, item ->> 3, item ->> 4, item ->> 5, item ->> 6, item ->> 7 FROM items`,
   setSchedules: 'REPLACE INTO schedule SELECT value ->> 0, value ->> 1, value -> 2 FROM json_each(?)',
   removeSchedules:
     'DELETE FROM schedule WHERE (name, id) IN (SELECT value ->> 0, value ->> 1 FROM json_each(?))',
