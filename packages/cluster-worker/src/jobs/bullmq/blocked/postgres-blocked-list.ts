@@ -2,7 +2,7 @@ import { ignore } from '@penstock/rate-limit/internal-base';
 import type { PostgresQueueBackend, Queue } from 'bullmq';
 import { UNBLOCK_INTERVAL_MS } from '../../engine.js';
 import type { Notifications } from '../postgres/notifications.js';
-import { query, recordSet } from '../records/postgres-records.js';
+import { query, recordSet, selectRecord } from '../records/postgres-records.js';
 import {
   BLOCKED_DELAY_MS,
   LONGEST_UNCHECKED_MS,
@@ -55,10 +55,11 @@ const FIRST = `
 /** A queue's order is that of `seq`. Taking this from a position gives one below any that BullMQ makes. */
 const FRONT = 2n ** 62n;
 
+/** `BETWEEN` narrows the index scan where the planner only filters by `ANY`. */
 const WAKE = `
   WITH own AS (
     SELECT limit_count AS step, (SELECT state FROM job WHERE job.queue = $1 AND id = producer_id) AS last_state
-    FROM scheduler WHERE queue = $2 AND scheduler_id = $3
+    FROM (${selectRecord('$2::text', '$3::text')}) listed
   ), taken AS (
     DELETE FROM scheduler WHERE ctid = ANY(ARRAY(
       SELECT ctid FROM scheduler
@@ -74,13 +75,15 @@ const WAKE = `
       state = 'waiting', delay_ms = 0, process_at_ms = NULL,
       seq = CASE $5 WHEN 'unlimited' THEN seq ELSE coalesce((opts->>'penstock.position')::bigint - ${FRONT}, seq) END
     WHERE queue = $1 AND id = ANY(ARRAY(SELECT id FROM taken)) AND ${IS_BLOCKED}
+      AND id BETWEEN (SELECT min(id) FROM taken) AND (SELECT max(id) FROM taken)
     RETURNING id, seq
   ), noted AS (
-    UPDATE scheduler SET
-      producer_id = (SELECT id FROM woken ORDER BY seq DESC LIMIT 1),
-      limit_count = CASE $5 WHEN 'check' THEN least(2 * limit_count, ${MAX_STEP}) ELSE limit_count END,
-      next_run_ms = least($4::bigint + ${UNBLOCK_INTERVAL_MS}, start_date_ms + ${LONGEST_UNCHECKED_MS})
-    WHERE queue = $2 AND scheduler_id = $3 AND EXISTS (SELECT FROM woken)
+    INSERT INTO scheduler AS old (queue, scheduler_id, producer_id, next_run_ms, start_date_ms, limit_count)
+    SELECT $2, $3, id, $4::bigint + ${UNBLOCK_INTERVAL_MS}, $4, 1 FROM woken ORDER BY seq DESC LIMIT 1
+    ON CONFLICT (queue, scheduler_id) DO UPDATE SET
+      producer_id = excluded.producer_id,
+      limit_count = CASE $5 WHEN 'check' THEN least(2 * old.limit_count, ${MAX_STEP}) ELSE old.limit_count END,
+      next_run_ms = least(excluded.next_run_ms, old.start_date_ms + ${LONGEST_UNCHECKED_MS})
   )
   SELECT (SELECT count(*)::int FROM taken) AS taken,
     count(publish_event($1, 'waiting', jsonb_build_object('jobId', id, 'prev', 'delayed')))::int AS woken,

@@ -1,5 +1,5 @@
 import type { Queue } from 'bullmq';
-import { query, recordSet } from '../records/postgres-records.js';
+import { query, recordSet, selectRecord } from '../records/postgres-records.js';
 import { BLOCKED_DELAY_MS, FREE_PLACE_TTL_MS, MAX_FREE_PLACES, type Groups } from './blocked-list.js';
 
 const GROUPS = recordSet('%groups');
@@ -21,7 +21,7 @@ const JOIN = `
 /** It writes nothing in the common case, that jobs are blocked. A name that it misses shows in the returned row. */
 const FREE = `
   WITH known AS (
-    SELECT template_data FROM scheduler WHERE queue = $1 AND scheduler_id = $2 AND template_data <> '{}' AND NOT $3
+    SELECT template_data FROM (${selectRecord('$1::text', '$2::text')}) own WHERE template_data <> '{}' AND NOT $3
   ), noted AS (
     INSERT INTO scheduler AS old (queue, scheduler_id, template_data, iteration_count, offset_ms, next_run_ms)
     SELECT $1, $2, '{}', 1, $4, $5 WHERE NOT EXISTS (SELECT FROM known)
@@ -35,7 +35,8 @@ const FREE = `
 
 const REMOVE_EXPIRED = `
   DELETE FROM scheduler WHERE ctid = ANY(ARRAY(
-    SELECT ctid FROM scheduler WHERE queue = $1 AND next_run_ms < $2 LIMIT 5000 FOR UPDATE SKIP LOCKED
+    SELECT ctid FROM scheduler WHERE queue = $1 AND next_run_ms < $2
+    ORDER BY next_run_ms LIMIT 5000 FOR UPDATE SKIP LOCKED
   ))`;
 
 export class PostgresGroups implements Groups {

@@ -19,3 +19,14 @@ export async function query<Row>(queue: Queue, text: string, values: readonly un
 export function recordSet(name: string): string {
   return `${RECORD_PREFIX}:${name}`;
 }
+
+/**
+ * A subquery for one record, from SQL expressions. With `=` on both columns and stale statistics, the planner may take
+ * the index on `next_run_ms` and scan the whole set. Only the primary key gives this order.
+ */
+export function selectRecord(set: string, id: string, lock: '' | 'FOR UPDATE' = ''): string {
+  return `
+    SELECT * FROM (
+      SELECT * FROM scheduler WHERE (queue, scheduler_id) >= (${set}, ${id}) ORDER BY queue, scheduler_id LIMIT 1 ${lock}
+    ) nearest WHERE queue = ${set} AND scheduler_id = ${id}`;
+}

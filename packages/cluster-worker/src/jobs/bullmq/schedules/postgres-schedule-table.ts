@@ -1,6 +1,6 @@
 import type { Queue } from 'bullmq';
 import type { StoredSchedule } from '../../schedules/schedule-options.js';
-import { query, recordSet } from '../records/postgres-records.js';
+import { query, recordSet, selectRecord } from '../records/postgres-records.js';
 import { timingOf, type Advance, type ScheduleTable } from './schedule-table.js';
 
 /*
@@ -26,14 +26,13 @@ const IDS = `
   SELECT scheduler_id AS id FROM scheduler WHERE queue = $1
   ORDER BY next_run_ms, scheduler_id COLLATE "C" LIMIT $2 OFFSET $3`;
 
-/** One lookup by key for each id. With `= ANY`, stale statistics can make the planner scan the whole set. */
-const rowsOf = (set: string, columns: string, lock = ''): string => `
-  (SELECT id FROM unnest($2::text[]) id ORDER BY id) wanted,
-  LATERAL (SELECT ${columns} FROM scheduler WHERE queue = ${set} AND scheduler_id = wanted.id OFFSET 0 ${lock}) found`;
+/** The rows of the ids in $2. */
+const rowsOf = (lock?: 'FOR UPDATE'): string => `
+  (SELECT id FROM unnest($2::text[]) id ORDER BY id) wanted, LATERAL (${selectRecord('$1::text', 'id', lock)}) found`;
 
 const READ = `
   SELECT id, pattern AS timing, next_run_ms AS "nextAt", template_data::text AS data, template_opts AS options
-  FROM ${rowsOf('$1', '*')}`;
+  FROM ${rowsOf()}`;
 
 const CLAIM = `
   WITH claimed AS (
@@ -55,14 +54,11 @@ const CLAIM = `
 /** An upsert finds its rows by key, whatever the statistics. It inserts nothing, since they are locked first. */
 const ADVANCE = `
   INSERT INTO scheduler (queue, scheduler_id, next_run_ms)
-  SELECT $1, id, ($4::bigint[])[array_position($2, id)] FROM ${rowsOf('$1', 'next_run_ms', 'FOR UPDATE')}
+  SELECT $1, id, ($4::bigint[])[array_position($2, id)] FROM ${rowsOf('FOR UPDATE')}
   WHERE next_run_ms = ($3::bigint[])[array_position($2, id)]
   ON CONFLICT (queue, scheduler_id) DO UPDATE SET next_run_ms = excluded.next_run_ms`;
 
-const END_CLAIMS = `
-  DELETE FROM scheduler WHERE ctid = ANY(ARRAY(
-    SELECT row_id FROM ${rowsOf(CLAIMS, 'ctid AS row_id, next_run_ms', 'FOR UPDATE')} WHERE next_run_ms = $3
-  ))`;
+const END_CLAIMS = `DELETE FROM scheduler WHERE queue = ${CLAIMS} AND scheduler_id = ANY($2) AND next_run_ms = $3`;
 
 const CLAIMED_UNTIL = `
   WITH ended AS (DELETE FROM scheduler WHERE queue = ${CLAIMS} AND scheduler_id = $2 AND next_run_ms <= $3)
