@@ -52,7 +52,7 @@ export function describeBlockedJobs({ engine, consume, add, reaches, skip, stopC
     it('loses none of the places that come free between a refusal and its block', async () => {
       stopClock();
       const [holder, jobs] = [engine(), engine()];
-      for (const _ of range(3)) holder.unblock('race');
+      range(3).forEach(() => holder.unblock('race'));
       await holder.close();
       const refused = new Set();
       const { ran } = consume(jobs, 'race', ({ id }) =>
