@@ -1,5 +1,4 @@
 import { PenstockError, startTimer } from '@penstock/rate-limit/internal-base';
-import { inCleanContext } from '../messaging/clean-context.js';
 import { clusterMessenger, primaryConnection } from '../messaging/transport/current-connection.js';
 import { JobNameChecker } from './job-name-checker.js';
 import { BullmqEngine } from './bullmq/bullmq-engine.js';
@@ -60,9 +59,7 @@ export class JobRuntime {
     this.runner = new Runner(engine, this.results, logger, clock);
     this.#maxConcurrent = new MaxConcurrent(engine, options, sources, clock === systemClock);
     this.names = new JobNameChecker(engine, logger, (name) => this.#handlers.has(name));
-    this.events = new JobEventEmitter((listener) =>
-      engine.subscribe((event) => inCleanContext(() => listener(event))),
-    );
+    this.events = new JobEventEmitter((listener) => engine.subscribe(listener));
     this.#removeDrainHook = this.#connection?.onDrain((deadline) => this.drain(deadline));
     // Every call reports it too, so nobody has to wait for this.
     engine.opened.catch(() => {});
