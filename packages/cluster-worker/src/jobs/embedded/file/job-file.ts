@@ -25,7 +25,9 @@ const WRITES = {
   setSchedules: 'REPLACE INTO schedule SELECT value ->> 0, value ->> 1, value -> 2 FROM json_each(?)',
   removeSchedules:
     'DELETE FROM schedule WHERE (name, id) IN (SELECT value ->> 0, value ->> 1 FROM json_each(?))',
-  setStatuses: 'REPLACE INTO status SELECT key, value FROM json_each(?)',
+  // Without the WHERE, SQLite would read the ON as part of a join.
+  setStatuses: `INSERT INTO status SELECT key, value FROM json_each(?) WHERE true
+    ON CONFLICT DO UPDATE SET status = excluded.status`,
   setQueues: 'REPLACE INTO queue SELECT value ->> 0, value -> 1 FROM json_each(?)',
   setLastTicks: 'REPLACE INTO last_tick SELECT value ->> 0, value -> 1 FROM json_each(?)',
   removeJobs: 'DELETE FROM job WHERE row IN (SELECT value FROM json_each(?))',
