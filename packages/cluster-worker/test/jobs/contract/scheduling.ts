@@ -122,14 +122,16 @@ export function describeScheduling({ jobSetup, connect, pair }: ContractContext)
       await scheduleAgo(3.5 * HOUR_MS, jobs, 'late', 'kept', { everyMs: '1h', data: 'kept', catchUp: true });
       const missed = await jobs.schedules('late');
       const ran = [];
-      await Promise.all([jobs, worker].map((each) => each.process('late', (data) => void ran.push(data))));
+      await Promise.all(
+        [jobs, worker].map((each) => each.process('late', (data, { id }) => void ran.push([data, id]))),
+      );
 
       const inStep = missed.map(({ nextAt }) => nextAt + 3 * HOUR_MS);
       await eventually(async () =>
         expect((await jobs.schedules('late')).map((s) => s.nextAt)).toEqual(inStep),
       );
       await reaches(jobs, 'late', { ...NONE, completed: 1 });
-      expect(ran).toEqual(['kept']);
+      expect(ran).toEqual([['kept', expect.stringMatching(/^tick-\d{13}-kept$/)]]);
     });
 
     it("makes up for the missed ticks of a handler's `cron` once, but not at its first start", async () => {
