@@ -2,6 +2,7 @@ import { invalidArgument } from '@penstock/rate-limit/internal-base';
 import { encode } from '../messaging/payload.js';
 
 const MAX_LABEL_LENGTH = 200;
+const MAX_EXISTING_ID_LENGTH = 100_000;
 const LABEL = `text of 1 to ${MAX_LABEL_LENGTH} characters, without control characters`;
 
 /** The name of a job, given as text or as a definition. */
@@ -18,11 +19,28 @@ export function checkId(where: string, id: unknown): string {
   throw invalidArgument(`${where}: a job's id`, `a number, or ${LABEL}`, id);
 }
 
-/** `undefined` becomes `null`, because BullMQ can't tell the two apart. */
-export function toJson(value: unknown, what: 'data' | 'result' | 'progress', name: string): string {
+/** The id of a job to look up. One that BullMQ's own client added may be longer, or have control characters. */
+export function checkExistingId(where: string, id: unknown): string {
+  const isStorable =
+    typeof id === 'string' && id.length <= MAX_EXISTING_ID_LENGTH && /^[^\0\p{Cs}]+$/u.test(id);
+  return isStorable ? id : checkId(where, id);
+}
+
+/**
+ * `undefined` becomes `null`, because BullMQ can't tell the two apart. `what` is such as `'data'` or `'result'`.
+ * `onEmptied` is told of each value whose content is lost.
+ */
+export function toJson(
+  value: unknown,
+  what: string,
+  name: string,
+  onEmptied?: (name: string, type: string) => void,
+): string {
   if (value === undefined) return 'null';
   if (isPlainlyJson(value)) return JSON.stringify(value);
-  return encode(value, `The ${what} of job "${name}"`) ?? 'null';
+  return (
+    encode(value, `The ${what} of job "${name}"`, onEmptied && ((type) => onEmptied(name, type))) ?? 'null'
+  );
 }
 
 /** Most data is a small value or a flat object of them, for which `encode`'s checks cost more than the JSON does. */

@@ -12,7 +12,7 @@ import { checkName } from './arguments.js';
 import { checkOneEngine, engineSchema, type EngineOptions } from './engine-options.js';
 import { JobClient } from './job-client.js';
 import type { JobEvents } from './job-events.js';
-import { checkJobOptions, type JobOptions } from './job-options.js';
+import { checkJobOptions, type ProcessOptions } from './job-options.js';
 import { JobRuntime } from './job-runtime.js';
 import type { JobHandler, JobName } from './job.js';
 
@@ -67,12 +67,12 @@ export class Jobs extends JobClient {
 
   /**
    * Handles the jobs of this name in this process, from now on. A bad option throws; the promise rejects if the
-   * engine can't be opened.
+   * engine can't be opened, or the store can never give the places of `maxConcurrent`.
    */
   process<Data, Result>(
     job: JobName<Data, Result>,
     handler: JobHandler<Data, Result>,
-    options?: JobOptions<Data>,
+    options?: ProcessOptions<Data>,
   ): Promise<void> {
     const name = checkName('jobs.process', job);
     const where = `jobs.process(${JSON.stringify(name)})`;
@@ -80,7 +80,7 @@ export class Jobs extends JobClient {
     const start = this.#runtime.prepare(where, name, handler as JobHandler, checkJobOptions(where, options));
     start();
     // A promise of its own, so that a failure nobody waits for is an unhandled rejection, not silence.
-    return this.#runtime.engine.opened.then();
+    return this.#runtime.opened();
   }
 
   /** Takes no more jobs, waits up to 15 seconds for the running ones, and closes what it opened. */

@@ -1,17 +1,24 @@
 import { checkOptions, checks } from '@penstock/rate-limit/internal-base';
-import { randomBytes } from 'node:crypto';
-import { checkId, checkName, toJson } from './arguments.js';
-import type { NewJob, Watcher } from './engine.js';
-import { addSchema, positiveCount, resultSchema, type AddOptions } from './job-options.js';
+import type { AddManyItem, AddOptions } from './add-options.js';
+import { checkExistingId, checkId, checkName } from './arguments.js';
+import type { Watcher } from './engine.js';
+import { JobAdder } from './job-adder.js';
+import { Handle } from './job-handle.js';
+import { positiveCount } from './job-options.js';
 import type { JobRuntime } from './job-runtime.js';
 import type { JobCounts, JobHandle, JobInfo, JobName, JobState } from './job.js';
 import { mapJobs, type MapOptions, type MapResult } from './map.js';
-import type { ResultWaiters } from './result-waiters.js';
 import type { AttemptReport } from './running/runner.js';
+import { isRunningTickKey } from './schedules/running-tick.js';
+import { checkSchedule, type ScheduleInfo, type ScheduleOptions } from './schedules/schedule-options.js';
 
 const checkState = checks.oneOf('waiting', 'delayed', 'active', 'completed', 'failed');
-const listSchema = { limit: checks.number({ min: 1, max: 10_000, whole: true }) };
-const NO_OPTIONS = Object.freeze({}) as { id?: string; delayMs?: number; priority?: number };
+const checkClearedState = checks.oneOf('waiting', 'delayed', 'completed', 'failed');
+const listSchema = {
+  limit: checks.number({ min: 1, max: 10_000, whole: true }),
+  offset: checks.number({ whole: true }),
+};
+const scheduleListSchema = { ...listSchema, limit: positiveCount };
 
 /** @internal What the dashboard and the metrics need beyond `counts`, `list`, `retry` and `pause`. */
 export interface JobInspector {
@@ -21,17 +28,19 @@ export interface JobInspector {
   isPaused(name: string): Promise<boolean>;
   /** For each attempt that ends in this process. `listener` must not throw. Returns the function that removes it. */
   onAttempt(listener: (report: AttemptReport) => void): () => void;
+  /** By name, the handlers in this process that still run after a timeout or a cancel. */
+  heldSlots(): ReadonlyMap<string, number>;
 }
 
 /** What `JobService` and the result of `createJobs` have in common. */
 export abstract class JobClient {
   readonly #runtime: JobRuntime;
-  readonly #idPrefix = `${randomBytes(9).toString('base64url').replace(/[-_]/g, 'x')}-`;
-  #idCount = 0;
+  readonly #adder: JobAdder;
 
   /** @internal */
   constructor(runtime: JobRuntime) {
     this.#runtime = runtime;
+    this.#adder = new JobAdder(runtime);
   }
 
   /** @internal */
@@ -39,9 +48,10 @@ export abstract class JobClient {
     const { engine, runner } = this.#runtime;
     return {
       engine: engine.kind,
-      names: async () => (await engine.names()).sort(),
+      names: () => this.names(),
       isPaused: (name) => engine.isPaused(name),
       onAttempt: (listener) => runner.onAttempt(listener),
+      heldSlots: () => runner.heldSlots(),
     };
   }
 
@@ -51,15 +61,27 @@ export abstract class JobClient {
     data?: Data,
     options?: AddOptions,
   ): Promise<JobHandle<Result>> {
-    const added = this.#newJob('jobs.add', job, data, options);
-    await this.#runtime.engine.add(added);
-    return new Handle(added.id, added.name, this.#runtime.results);
+    const added = this.#adder.newJob('jobs.add', job, data, options);
+    return new Handle(await this.#adder.add(added), added.name, this.#runtime.results);
+  }
+
+  /** Adds many jobs in one go, and gives their handles in order. If any item is refused, none is added. */
+  async addMany<Data, Result>(
+    job: JobName<Data, Result>,
+    items: readonly AddManyItem<Data>[],
+  ): Promise<JobHandle<Result>[]> {
+    const { names, results } = this.#runtime;
+    const name = names.check('jobs.addMany', job);
+    const added = this.#adder.newJobs(name, items);
+    const ids = added.length === 0 ? [] : await this.#adder.addMany(name, added);
+    return ids.map((id) => new Handle(id, name, results));
   }
 
   /** Adds a job and waits for its result, or rejects with its error. */
   run<Data, Result>(job: JobName<Data, Result>, data?: Data, options?: AddOptions): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.#runtime.results.run(this.#newJob('jobs.run', job, data, options), { resolve, reject } as Watcher);
+      const added = this.#adder.newJob('jobs.run', job, data, options);
+      void this.#adder.run(added, { resolve, reject } as Watcher);
     });
   }
 
@@ -73,10 +95,9 @@ export abstract class JobClient {
     options?: MapOptions,
   ): AsyncGenerator<MapResult<Data, Result>, void, undefined> {
     const name = checkName('jobs.map', job);
-    const start = (input: Data, watcher: Watcher): string => {
-      const added = this.#newJob('jobs.map', name, input, undefined);
-      this.#runtime.results.run(added, watcher);
-      return added.id;
+    const start = (input: Data, watcher: Watcher): string | Promise<string> => {
+      const added = this.#adder.newJob('jobs.map', name, input, undefined);
+      return this.#adder.run(added, watcher)?.then(() => added.id) ?? added.id;
     };
     return mapJobs({ start, cancel: (id) => this.cancel(name, id) }, inputs, options);
   }
@@ -86,7 +107,7 @@ export abstract class JobClient {
     job: JobName<Data, Result>,
     id: string | number,
   ): Promise<JobInfo<Data, Result> | undefined> {
-    const info = await this.#runtime.engine.get(checkName('jobs.get', job), checkId('jobs.get', id));
+    const info = await this.#runtime.engine.get(checkName('jobs.get', job), checkExistingId('jobs.get', id));
     return info as JobInfo<Data, Result> | undefined;
   }
 
@@ -99,14 +120,15 @@ export abstract class JobClient {
   async list<Data, Result>(
     job: JobName<Data, Result>,
     state: JobState,
-    options?: { limit?: number | string },
+    options?: { limit?: number | string; offset?: number | string },
   ): Promise<JobInfo<Data, Result>[]> {
     const where = 'jobs.list';
-    const { limit = 100 } = checkOptions(where, options, listSchema);
+    const { limit = 100, offset = 0 } = checkOptions(where, options, listSchema);
     const listed = this.#runtime.engine.list(
       checkName(where, job),
       checkState(state, { where, name: 'state' }),
       limit,
+      offset,
     );
     return listed as Promise<JobInfo<Data, Result>[]>;
   }
@@ -116,12 +138,72 @@ export abstract class JobClient {
    * `result()` rejects. False if the job has finished or is unknown.
    */
   async cancel(job: JobName, id: string | number): Promise<boolean> {
-    return this.#runtime.engine.cancel(checkName('jobs.cancel', job), checkId('jobs.cancel', id));
+    return this.#runtime.engine.cancel(checkName('jobs.cancel', job), checkExistingId('jobs.cancel', id));
   }
 
   /** Puts a failed job back in the queue, with all its attempts. False if it hasn't failed or is unknown. */
   async retry(job: JobName, id: string | number): Promise<boolean> {
-    return this.#runtime.engine.retry(checkName('jobs.retry', job), checkId('jobs.retry', id));
+    return this.#runtime.engine.retry(checkName('jobs.retry', job), checkExistingId('jobs.retry', id));
+  }
+
+  /** Retries every failed job of this name, and gives how many. */
+  async retryAll(job: JobName): Promise<number> {
+    return this.#runtime.engine.retryAll(checkName('jobs.retryAll', job));
+  }
+
+  /** Removes a job in any state but active. False if it is active or unknown. */
+  async remove(job: JobName, id: string | number): Promise<boolean> {
+    return this.#runtime.engine.remove(checkName('jobs.remove', job), checkExistingId('jobs.remove', id));
+  }
+
+  /** Removes every job of this name in one state, and gives how many. Active jobs can't be removed. */
+  async clear(job: JobName, state: Exclude<JobState, 'active'>): Promise<number> {
+    const where = 'jobs.clear';
+    return this.#runtime.engine.clear(
+      checkName(where, job),
+      checkClearedState(state, { where, name: 'state' }),
+    );
+  }
+
+  /** The names that any process has added or handled, sorted. */
+  async names(): Promise<string[]> {
+    return (await this.#runtime.engine.names()).filter((name) => !isRunningTickKey(name)).sort();
+  }
+
+  /** Adds the job once a tick, until `unschedule`. The engine keeps the schedule, and the same id replaces it. */
+  async schedule<Data>(
+    job: JobName<Data>,
+    id: string | number,
+    options: ScheduleOptions<Data>,
+  ): Promise<void> {
+    const where = 'jobs.schedule';
+    const { engine, names, clock } = this.#runtime;
+    const name = names.check(where, job);
+    const schedule = checkSchedule(where, options, clock.now());
+    await engine.schedules.set(name, {
+      ...schedule,
+      id: checkId(where, id),
+      data: this.#adder.dataOf(name, schedule.data),
+    });
+  }
+
+  /** Ends a schedule. The jobs that it has added stay. False if there is none. */
+  async unschedule(job: JobName, id: string | number): Promise<boolean> {
+    return this.#runtime.engine.schedules.remove(
+      checkName('jobs.unschedule', job),
+      checkId('jobs.unschedule', id),
+    );
+  }
+
+  /** The schedules that `schedule` has made for this name, the soonest first. By default all of them. */
+  async schedules<Data>(
+    job: JobName<Data>,
+    options?: { limit?: number | string; offset?: number | string },
+  ): Promise<ScheduleInfo<Data>[]> {
+    const where = 'jobs.schedules';
+    const { limit = Number.MAX_SAFE_INTEGER, offset = 0 } = checkOptions(where, options, scheduleListSchema);
+    const stored = await this.#runtime.engine.schedules.list(checkName(where, job), limit, offset);
+    return stored.map((schedule) => ({ ...schedule, data: JSON.parse(schedule.data) }));
   }
 
   /** Hands out no more jobs of this name, in any process. Active ones finish, and `add` still works. */
@@ -139,34 +221,5 @@ export abstract class JobClient {
     const where = 'jobs.setConcurrency';
     const checked = positiveCount(concurrency, { where, name: 'concurrency' });
     await this.#runtime.engine.setConcurrency(checkName(where, job), checked);
-  }
-
-  #newJob(where: string, job: JobName, data: unknown, options: AddOptions | undefined): NewJob {
-    const name = this.#runtime.names.check(where, job);
-    const checked =
-      options === undefined ? NO_OPTIONS : checkOptions(where, options, addSchema, { jobId: 'id' });
-    const { id = this.#idPrefix + ++this.#idCount, delayMs = 0, priority = 0 } = checked;
-    const mayExist = checked.id !== undefined;
-    return { name, id, data: toJson(data, 'data', name), delayMs, priority, isTick: false, mayExist };
-  }
-}
-
-/** As JSON it is its id alone, so a controller can return it. */
-class Handle<Result> implements JobHandle<Result> {
-  readonly #name: string;
-  readonly #results: ResultWaiters;
-
-  constructor(
-    readonly id: string,
-    name: string,
-    results: ResultWaiters,
-  ) {
-    this.#name = name;
-    this.#results = results;
-  }
-
-  async result(options?: unknown): Promise<Result> {
-    const { timeoutMs = Infinity } = checkOptions('job.result', options, resultSchema);
-    return this.#results.waitFor(this.#name, this.id, timeoutMs) as Promise<Result>;
   }
 }

@@ -25,12 +25,16 @@ export function defineJob<Data = unknown, Result = unknown>(name: string): JobDe
 export interface JobContext {
   readonly id: string;
   readonly name: string;
-  /** 1 for the first. A worker's crash and a wait for `rateLimit` use no attempt. */
+  /** 1 for the first. A worker's crash, a `RetryLaterError` and a wait for a limit use no attempt. */
   readonly attempt: number;
-  /** Aborts on `timeoutMs`, on `cancel`, and when a stopping process can wait no longer. */
+  /** Aborts on `timeoutMs`, on `cancel`, when a place of `maxConcurrent` is lost, and when a stopping process can wait no longer. */
   readonly signal: AbortSignal;
   /** Reports any JSON value, which `get` and `events$` show. */
   readonly progress: (value: unknown) => void;
+  /** `job.log(line)` keeps a line of text with the job, which `get` shows. A handler always has it. */
+  // Only an optional `any` can be both left out of a context that a test makes by hand, and called without a check.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  readonly log?: any;
 }
 
 /** Does the work. What it returns is the job's result, and what it throws fails the attempt. */
@@ -39,7 +43,7 @@ export type JobHandler<Data = unknown, Result = unknown> = (
   job: JobContext,
 ) => Result | PromiseLike<Result>;
 
-/** A job is `delayed` until its `delayMs`, its backoff or its wait for `rateLimit` has passed. */
+/** A job is `delayed` until its `delayMs`, its backoff or its wait for `rateLimit` or `maxConcurrent` has passed. */
 export type JobState = 'waiting' | 'delayed' | 'active' | 'completed' | 'failed';
 
 /** How many jobs of one name are in each state. Finished ones count while they are kept. */
@@ -51,6 +55,10 @@ export interface JobError {
   readonly message: string;
   readonly stack?: string;
   readonly code?: string | number;
+  /** The error's `cause`, such as the `ECONNREFUSED` behind "fetch failed". */
+  readonly cause?: JobError;
+  /** The first `errors` of an `AggregateError`, or of another error that has such a list. */
+  readonly errors?: JobError[];
 }
 
 /** A job as it stood when it was looked up. */
@@ -67,6 +75,16 @@ export interface JobInfo<Data = unknown, Result = unknown> {
   readonly result?: Result;
   /** Of a failed job, or of the last attempt of one that will be tried again. */
   readonly error?: JobError;
+  /** What `job.log` was given in all attempts, oldest first. `get` gives it, and `list` doesn't. */
+  readonly logs?: string[];
+  /** When it was added. Times are Unix milliseconds. */
+  readonly addedAt?: number;
+  /** When it was first due: `addedAt`, or later by `delayMs`, `runAt` or `debounce`. */
+  readonly runAt?: number;
+  /** When its latest attempt started. */
+  readonly startedAt?: number;
+  /** When it completed, or failed for good. */
+  readonly finishedAt?: number;
 }
 
 /** A job that was added. */

@@ -1,14 +1,15 @@
-import type { JobState } from '../../job.js';
-import type { StoredJob } from '../broker/stored-job.js';
+import { crc32 } from 'node:zlib';
+import type { StoredSchedule } from '../../schedules/schedule-options.js';
+import type { Schedule } from '../broker/scheduler.js';
+import { StoredJob, type Place } from '../broker/stored-job.js';
 
 /** "PNST", in the header field that SQLite keeps for this. */
 export const APPLICATION_ID = 0x504e5354;
-export const FORMAT_VERSION = 1;
 
-export const SCHEMA = `
-  PRAGMA application_id = ${APPLICATION_ID};
-  PRAGMA user_version = ${FORMAT_VERSION};
-  -- What never changes is apart from what does, so that a change of state doesn't write the data again.
+/** Each takes a file from the format of its index to the next. An empty file has format 0. */
+export const MIGRATIONS = [
+  `PRAGMA application_id = ${APPLICATION_ID};
+  -- What seldom changes is apart from what does, so that a change of state doesn't write the data again.
   CREATE TABLE job (
     row INTEGER PRIMARY KEY,
     name TEXT NOT NULL,
@@ -17,32 +18,113 @@ export const SCHEMA = `
     is_tick INTEGER NOT NULL,
     data TEXT NOT NULL
   );
-  CREATE TABLE status (
-    row INTEGER PRIMARY KEY,
-    -- JSON: [state, order, readyAt, attempts, deaths, deferrals, isSuspect, progress, result, error]
-    status TEXT NOT NULL
-  );
-  CREATE TABLE queue (name TEXT PRIMARY KEY, settings TEXT NOT NULL);`;
+  CREATE TABLE status (row INTEGER PRIMARY KEY, status TEXT NOT NULL);
+  CREATE TABLE queue (name TEXT PRIMARY KEY, settings TEXT NOT NULL);`,
+  // Rows of format 1 stay as they are, without checksums and times, until their job changes.
+  `ALTER TABLE job ADD COLUMN details TEXT;
+  ALTER TABLE job ADD COLUMN checksum INTEGER;
+  CREATE TABLE schedule (name TEXT NOT NULL, id TEXT NOT NULL, schedule TEXT NOT NULL, PRIMARY KEY (name, id));
+  CREATE TABLE last_tick (name TEXT PRIMARY KEY, time TEXT NOT NULL);`,
+];
+export const FORMAT_VERSION = MIGRATIONS.length;
 
-export function statusOf(job: StoredJob): string {
-  const { state, order, readyAt, attempts, crashCount, deferrals, isIsolated, progress, result, error } = job;
-  return JSON.stringify([
-    state,
-    order,
-    readyAt,
-    attempts,
-    crashCount,
-    deferrals,
-    isIsolated,
-    progress,
-    result,
-    error,
-  ]);
+const STORED_PLACES = new Set<unknown>(['waiting', 'delayed', 'following', 'active', 'completed', 'failed']);
+
+function checksumOf(text: string, key: string | number): number {
+  return crc32(text, typeof key === 'number' ? key >>> 0 : crc32(key));
 }
 
-export function readStatus(job: StoredJob, status: string): JobState {
-  const [state, ...fields] = (JSON.parse(status) as unknown[]).map((field) => field ?? undefined) as never[];
+/** JSON of `[checksum, value]`, because SQLite doesn't notice a changed byte. The sum also covers the row's key. */
+function sealed(json: string, key: string | number): string {
+  return `[${checksumOf(json, key)},${json}]`;
+}
+
+/** Throws if the text has changed. It also takes the plain JSON of format 1. */
+function unsealed(text: string, key: string | number): unknown {
+  if (!/^\[\d/.test(text)) return JSON.parse(text);
+  const json = text.slice(text.indexOf(',') + 1, -1);
+  if (text !== `[${checksumOf(json, key)},${json}]`) throw wrongChecksum();
+  return JSON.parse(json);
+}
+
+/** JSON of the columns of the table `job`. */
+export function jobRowOf({ row, name, id, priority, isTick, data, key, extras }: StoredJob): string {
+  const details = (key ?? extras) === undefined ? '' : JSON.stringify({ key, extras });
+  const checksum = checksumOf(`${name} ${id} ${priority} ${Number(isTick)} ${details} ${data}`, row);
+  return JSON.stringify([row, name, id, priority, Number(isTick), data, details, checksum]);
+}
+
+/** Takes the columns of `job` as text. Throws if they have changed. */
+export function readJob([row, name, id, priority, isTick, data, details, checksum]: string[]): StoredJob {
+  if (checksum === '') JSON.parse(data);
+  else if (
+    Number(checksum) !== checksumOf(`${name} ${id} ${priority} ${isTick} ${details} ${data}`, Number(row))
+  ) {
+    throw wrongChecksum();
+  }
+  const job = new StoredJob(name, id, data, Number(priority), isTick === '1');
+  job.row = Number(row);
+  if (details !== '') ({ key: job.key, extras: job.extras } = JSON.parse(details));
+  return job;
+}
+
+/**
+ * A blocked job is stored as waiting: after a restart it asks for its place again. Times count from `addedAt`, because
+ * small numbers are quicker to write. Format 1 ends with `error`, so its times count from 0.
+ */
+export function statusOf(job: StoredJob): string {
+  const { addedAt, order, attempts, crashCount, deferrals, isIsolated, logs, aliases } = job;
+  const place = job.place === 'blocked' || job.place === 'unblocked' ? 'waiting' : job.place;
+  // By hand, since this runs for every change of state and `JSON.stringify` of the list takes far longer.
+  const state = `"${place}",${order},${offsetOf(job.readyAt, addedAt) ?? 0},${attempts},${crashCount},${deferrals},${isIsolated}`;
+  const outcome = `${jsonOf(job.progress)},${jsonOf(job.result)},${jsonOf(job.error)}`;
+  const times = `${addedAt},${offsetOf(job.runAt, addedAt)},${offsetOf(job.startedAt, addedAt)},${offsetOf(job.finishedAt, addedAt)}`;
+  const lists = logs || aliases ? `,${jsonOf(logs)},${jsonOf(aliases)}` : '';
+  return sealed(`[${state},${outcome},${times}${lists}]`, job.row);
+}
+
+function offsetOf(time: number, from: number): number | null {
+  return time === 0 ? null : Math.min(time - from, Number.MAX_VALUE);
+}
+
+function jsonOf(value: unknown): string {
+  return value === undefined ? 'null' : JSON.stringify(value);
+}
+
+export function readStatus(job: StoredJob, status: string): Place {
+  const stored = unsealed(status, job.row) as unknown[];
+  const [place, ...fields] = stored.map((field) => field ?? undefined) as never[];
+  if (!STORED_PLACES.has(place)) throw new Error('a job has no known state');
   [job.order, job.readyAt, job.attempts, job.crashCount, job.deferrals, job.isIsolated] = fields;
-  [job.progress, job.result, job.error] = fields.slice(6);
-  return state;
+  [job.progress, job.result, job.error, job.addedAt = 0] = fields.slice(6);
+  const timeAt = (index: number): number => (fields[index] === undefined ? 0 : job.addedAt + fields[index]);
+  [job.readyAt, job.runAt, job.startedAt, job.finishedAt] = [1, 10, 11, 12].map(timeAt);
+  [job.logs, job.aliases] = fields.slice(13);
+  const isFormat1 = stored.length === 10;
+  if (isFormat1) for (const json of [job.progress, job.result]) JSON.parse(json ?? 'null');
+  return place;
+}
+
+/** JSON of the columns of the table `schedule`. */
+export function scheduleRowOf({ name, stored }: Schedule): string {
+  const schedule = sealed(JSON.stringify(stored), `${name} ${stored.id}`);
+  return `[${JSON.stringify(name)},${JSON.stringify(stored.id)},${schedule}]`;
+}
+
+export function readSchedule([name, id, schedule]: string[]): Schedule {
+  const stored = unsealed(schedule, `${name} ${id}`) as StoredSchedule;
+  return { name, stored, isRemoved: false, position: 0 };
+}
+
+/** JSON of the columns of `queue` or `last_tick`. */
+export function namedRowOf([name, value]: [string, unknown]): string {
+  return `[${JSON.stringify(name)},${sealed(JSON.stringify(value), name)}]`;
+}
+
+export function readNamed<Value>([name, text]: string[]): [string, Value] {
+  return [name, unsealed(text, name) as Value];
+}
+
+function wrongChecksum(): Error {
+  return new Error('a row does not match its checksum');
 }
