@@ -25,9 +25,10 @@ const layers = {
     'metrics',
     'nest',
     'dashboard',
+    'testing',
   ],
 };
-const foldersWithNest = ['nest', 'dashboard'];
+const foldersWithNest = { 'rate-limit': ['nest'], 'cluster-worker': ['nest', 'dashboard', 'testing'] };
 
 const throughEntryPoints = {
   regex: '(rate-limit|cluster-worker)/(src|dist)/',
@@ -35,7 +36,7 @@ const throughEntryPoints = {
 };
 const noNest = {
   regex: '^(@nestjs/|rxjs|@penstock/rate-limit$)',
-  message: 'Only nest/ and dashboard/ import Nest and its peers: /core works without them.',
+  message: 'This folder must work without Nest and its peers, as /core does.',
 };
 const noOwnEntryPoint = {
   regex: '^(\\.\\./)+(index|core|internal[a-z-]*|run-cluster)\\.js$',
@@ -56,7 +57,7 @@ function importDirection(name, folders) {
         message: `${folder}/ imports only the folders that come before it.`,
       });
     }
-    if (!foldersWithNest.includes(folder)) patterns.push(noNest);
+    if (!foldersWithNest[name].includes(folder)) patterns.push(noNest);
     return {
       files: [`packages/${name}/src/${folder}/**/*.ts`],
       ignores: ['**/*.spec.ts'],

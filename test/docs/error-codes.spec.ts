@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { repositoryFiles, root } from '../support/repository.js';
 import { pages } from './pages.js';
 
-/** These look like codes, but are environment variables through which a primary tells its workers about itself. */
-const VARIABLES = ['PENSTOCK_PRIMARY_PID', 'PENSTOCK_STORE_PRIMARY'];
+/** These look like codes, but are environment variables. */
+const VARIABLES = ['PENSTOCK_PRIMARY_PID', 'PENSTOCK_RUN_JOBS', 'PENSTOCK_STORE_PRIMARY'];
 
 const read = (path: string) => readFileSync(join(root, path), 'utf8');
 const codesIn = (text: string) =>

@@ -26,7 +26,12 @@ export type {
   GeoLocationProvider,
   GeoLocationResult,
 } from './requests/geo/geo-options.js';
-export type { HeaderStyle, NamedLimiterOptions, QueueOptions } from './requests/options/request-options.js';
+export type {
+  HeaderStyle,
+  NamedLimiterOptions,
+  QueueOptions,
+  RuleLimitEntry,
+} from './requests/options/request-options.js';
 export type { OverloadStats } from './requests/overload/load-shedder.js';
 export type { OverloadOptions } from './requests/overload/overload-options.js';
 export type { PriorityLevel } from './requests/overload/priority.js';

@@ -10,6 +10,7 @@ import { JobService } from '../nest/jobs/job.service.js';
 import { logger } from '../nest/logger.js';
 import { CLUSTER_WORKER_STORE, MESSENGER } from '../nest/tokens.js';
 import { clusterView } from './cluster-view.js';
+import { heldSlotsMeter, withHeldSlots } from './held-slots.js';
 import { JobsPanel } from './jobs-panel.js';
 import type { Action, View } from './view.js';
 
@@ -24,7 +25,7 @@ export class DashboardService implements OnModuleInit, OnApplicationShutdown {
   constructor(
     @Optional() @Inject(RATE_LIMIT_SERVICE) private readonly limits?: RateLimitService,
     @Optional() @Inject(CLUSTER_WORKER_STORE) private readonly store?: Store,
-    @Optional() @Inject(JobService) jobs?: JobService,
+    @Optional() @Inject(JobService) private readonly jobs?: JobService,
     @Optional() @Inject(MESSENGER) messenger?: Messenger,
   ) {
     this.#messenger = messenger ?? processMessenger(logger);
@@ -37,6 +38,9 @@ export class DashboardService implements OnModuleInit, OnApplicationShutdown {
     if (this.limits)
       this.#stops.push(watchLimits(reporter, this.limits), reporter.watchRefusals(this.limits));
     if (this.store) this.#stops.push(watchStore(reporter, this.store));
+    const { jobs } = this;
+    // Watched under the panel, since `registerClusterMetrics` may watch the service itself.
+    if (jobs && this.#jobs) this.#stops.push(reporter.watch(this.#jobs, () => heldSlotsMeter(jobs)));
   }
 
   onApplicationShutdown(): void {
@@ -50,7 +54,7 @@ export class DashboardService implements OnModuleInit, OnApplicationShutdown {
       fromPrimary(this.#messenger.overview()),
       this.#jobs?.view(),
     ]);
-    return { ...clusterView(snapshot, overview), jobs };
+    return { ...clusterView(snapshot, overview), jobs: jobs && withHeldSlots(jobs, snapshot.totals.states) };
   }
 
   /** Resolves with the reason if it can't be done. */

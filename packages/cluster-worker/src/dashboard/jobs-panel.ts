@@ -1,3 +1,4 @@
+import { isSetupError } from '@penstock/rate-limit/internal';
 import { messageOf } from '@penstock/rate-limit/internal-base';
 import type { JobClient } from '../jobs/job-client.js';
 import { sharedWithTimeout, readQueues, type QueueSummary } from '../metrics/queue-summaries.js';
@@ -26,7 +27,7 @@ export class JobsPanel {
     try {
       return { engine, ...(await this.#read()) };
     } catch (error) {
-      const isMisconfigured = /^PENSTOCK_STORE_(MISCONFIGURED|CREDENTIALS)$/.test(Object(error).code);
+      const isMisconfigured = isSetupError(error);
       return { engine, problem: messageOf(error), isMisconfigured, queues: [], hiddenQueues: 0, failed: [] };
     }
   }

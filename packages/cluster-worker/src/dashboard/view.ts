@@ -86,6 +86,8 @@ export interface JobsView {
 export interface QueueView {
   name: string;
   isPaused: boolean;
+  /** Handlers on this machine that still run after a timeout or a cancel. Absent if there is none. */
+  heldSlots?: number;
   counts: Record<'waiting' | 'delayed' | 'active' | 'completed' | 'failed', number>;
 }
 

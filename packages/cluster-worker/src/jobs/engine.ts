@@ -30,6 +30,7 @@ export interface Engine {
   counts(name: string): Promise<JobCounts>;
   list(name: string, state: JobState, limit: number, offset: number): Promise<JobInfo[]>;
   cancel(name: string, id: string): Promise<boolean>;
+  /** False if the job has not failed, or if another job has taken its `unique` or `debounce` key. */
   retry(name: string, id: string): Promise<boolean>;
   /** False if the job is unknown or active. Those who watch an unfinished job are told that it was cancelled. */
   remove(name: string, id: string): Promise<boolean>;

@@ -31,7 +31,7 @@ export class Limiter {
   readonly policy: Policy;
 
   /** Exactly one of these two is set. */
-  readonly #local: SyncCounters | undefined;
+  readonly #syncCounters: SyncCounters | undefined;
   readonly #remote: FailoverCounters | undefined;
   readonly #groupsOf: (GroupOf | undefined)[] | undefined;
   readonly #waiters: Waiters;
@@ -62,7 +62,7 @@ export class Limiter {
 
     const counters = checkedCounters(this.store, this.policy);
     if (counters.applySync) {
-      this.#local = counters as SyncCounters;
+      this.#syncCounters = counters as SyncCounters;
     } else {
       this.#remote = new FailoverCounters(
         this.store,
@@ -78,7 +78,7 @@ export class Limiter {
   consume(key: Key, cost = 1): Promise<Decision> {
     // An async function would wrap a store's promise in another.
     try {
-      if (!this.#local) return Promise.resolve(this.decide('consume', key, cost));
+      if (!this.#syncCounters) return Promise.resolve(this.decide('consume', key, cost));
       const decision = this.consumeSync(key, cost);
       // Once it has read a field, V8 knows the object's shape, and needn't search it for a `then`.
       void decision.allowed;
@@ -90,7 +90,7 @@ export class Limiter {
 
   /** `consume`, for a `MemoryStore` or a `LocalFirstStore`. */
   consumeSync(key: Key, cost = 1): Decision {
-    const local = this.#local ?? this.#notLocal('consume');
+    const local = this.#syncCounters ?? this.#notSynchronous('consume');
     const verdict =
       (isAmount(cost) && local.consumeKnown?.(key, cost)) || this.#applySync(local, 'consume', key, cost);
     verdict.reserved = cost;
@@ -104,7 +104,7 @@ export class Limiter {
 
   /** `check`, for a `MemoryStore` or a `LocalFirstStore`. */
   checkSync(key: Key, cost = 1): Decision {
-    return this.#applySync(this.#local ?? this.#notLocal('check'), 'check', key, cost);
+    return this.#applySync(this.#syncCounters ?? this.#notSynchronous('check'), 'check', key, cost);
   }
 
   /**
@@ -174,10 +174,10 @@ export class Limiter {
 
   /** @internal Any action, answered synchronously where the store allows. `spent` is the call that it corrects. */
   decide(action: Action, key: Key, amount: number, spent?: Verdict): Verdict | Promise<Verdict> {
-    if (this.#local && action === 'consume') return this.consumeSync(key, amount) as Verdict;
+    if (this.#syncCounters && action === 'consume') return this.consumeSync(key, amount) as Verdict;
     const call = this.#call(action, key, amount, spent?.at);
-    if (!this.#local) return (this.#remote as FailoverCounters).apply(call, spent);
-    return noteReserved(call, this.#local.applySync(call));
+    if (!this.#syncCounters) return (this.#remote as FailoverCounters).apply(call, spent);
+    return noteReserved(call, this.#syncCounters.applySync(call));
   }
 
   async #change(action: Action, key: Key, amount: number, spent?: Verdict): Promise<Verdict> {
@@ -207,7 +207,7 @@ export class Limiter {
     };
   }
 
-  #notLocal(method: string): never {
+  #notSynchronous(method: string): never {
     const problem = `${method}Sync() needs a MemoryStore or a LocalFirstStore, not the ${this.store.name} store.`;
     throw new PenstockError('PENSTOCK_NOT_SYNCHRONOUS', `${problem} Use await ${method}().`);
   }

@@ -1,6 +1,7 @@
 import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { RequestLimiter } from '../requests/request-limiter.js';
 import { isEnabled } from '../requests/rules/rule-inheritance.js';
+import { AutomaticGuard } from './enhancers/automatic.guard.js';
 import { EnhancerSelector } from './enhancers/enhancer-selector.js';
 import { appClassesIn } from './routes/handler-metadata.js';
 import { RouteFinder } from './routes/route-finder.js';
@@ -30,7 +31,7 @@ export async function boot(
     const selector = new EnhancerSelector(requestLimiter, routes, finder, config, settings.globalGuard);
     await requestLimiter.verify();
     // Nest adds each APP_GUARD only after all providers are made. So this one is first, and counts failed logins.
-    config.addGlobalGuard({ canActivate: (context) => selector.runFirstGuard(context) });
+    config.addGlobalGuard(new AutomaticGuard(selector));
     logger.log(
       isEnabled(requestLimiter.planner.root)
         ? `Counting in the ${requestLimiter.store.name} store.`

@@ -140,7 +140,7 @@ export class RequestLimiter {
   }
 
   async resetAll(): Promise<void> {
-    await Promise.all([...this.budgets.byName.values()].map((budget) => budget.clearLocal()));
+    await Promise.all([...this.budgets.byName.values()].map((budget) => budget.clearFallback()));
     await Promise.all(this.stores.map((store) => store.clear()));
     for (const store of this.stores) healthOf(store).refusals.clear();
     for (const directory of this.#directories.values()) directory.forgetChecks();

@@ -6,7 +6,7 @@ import { RateLimit, RateLimitModule } from '@penstock/rate-limit';
 import { rateLimit } from '@penstock/rate-limit/middleware';
 import { of } from 'rxjs';
 import { cleanUp, clientOf, frozenStore, latch, platforms, routeWith, startApp } from './app.js';
-import { example } from './doc-example.js';
+import { example } from '#support/doc-example';
 
 const MARCH = Date.UTC(2028, 2);
 

@@ -7,13 +7,14 @@ const REACH = { embedded: "This machine's own queue.", bullmq: 'On BullMQ, for a
 
 const queues = new List<QueueView>('queues', {
   keyOf: ({ name }) => name,
-  draw(row, { name, isPaused, counts }) {
+  draw(row, { name, isPaused, heldSlots, counts }) {
     const [type, verb] = isPaused ? (['resume', 'Resume'] as const) : (['pause', 'Pause'] as const);
     fill(row, {
       ...Object.fromEntries(Object.entries(counts).map(([state, jobs]) => [state, count(jobs)])),
       name,
       failed: [count(counts.failed), counts.failed > 0 ? 'bad' : undefined],
       paused: [isPaused ? 'paused' : '', 'warn'],
+      held: [heldSlots ? `${counted(heldSlots, 'slot')} held` : '', 'bad'],
       action: verb,
     });
     bind(row, { type, name }, { label: `${verb} ${name}`, done: `${verb}d ${name}.` });

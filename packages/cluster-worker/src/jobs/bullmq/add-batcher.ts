@@ -1,9 +1,10 @@
+import { isSetupError } from '@penstock/rate-limit/internal';
 import { LinkedQueue, type QueueEntry } from '@penstock/rate-limit/internal-base';
 import type { Queue } from 'bullmq';
 import type { NewJob } from '../engine.js';
 import type { BullmqConnection } from './connection/bullmq-connection.js';
 import type { JobCommands } from './connection/job-commands.js';
-import { isOutage, isSetupError } from './connection/server-errors.js';
+import { isOutage } from './connection/server-errors.js';
 import { unescapeId } from './escape-names.js';
 import { debounceKeysFor, storedJobOf } from './stored-options.js';
 

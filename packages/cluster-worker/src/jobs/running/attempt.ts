@@ -75,7 +75,7 @@ export class Attempt implements PendingJob, RunningJob {
     try {
       const group = await inCleanContext(() => places.groupOf(this.delivery.data));
       this.#place = await places.take(group, () => this.#losePlace());
-      if (!this.#place) return this.#finish({ type: 'blocked', group });
+      if (!this.#place) return this.#endAndFree({ type: 'blocked', group });
     } catch (error) {
       return this.#fail(error);
     }
@@ -115,7 +115,7 @@ export class Attempt implements PendingJob, RunningJob {
       }
       const taken = await settings.rateLimiter?.take(delivery.data, delivery.deferrals);
       if (typeof taken === 'function') this.#settleCost = taken;
-      else if (taken) return this.#finish({ type: 'deferred', delayMs: Math.ceil(taken) });
+      else if (taken) return this.#endAndFree({ type: 'deferred', delayMs: Math.ceil(taken) });
       if (crashCount > 0 && !this.#ended) await delivery.markIsolated();
     } catch (error) {
       return this.#fail(error);
@@ -131,12 +131,12 @@ export class Attempt implements PendingJob, RunningJob {
     if (timeoutMs < Infinity || this.host.isTimed) this.startedAt = performance.now();
     try {
       const result = inCleanContext(() => this.#callHandler());
-      if (!isThenable(result)) return this.#complete(result);
+      if (!isThenable(result)) return this.#returned(result);
       if (timeoutMs < Infinity) {
         this.#timeout = startTimer(this.#timeLeftMs(), () => this.#timeOut(), { ref: true });
       }
       result.then(
-        (value) => this.#complete(value),
+        (value) => this.#returned(value),
         (error) => this.#fail(error),
       );
     } catch (error) {
@@ -154,21 +154,29 @@ export class Attempt implements PendingJob, RunningJob {
     return isThenable(result) ? Promise.resolve(result) : result;
   }
 
-  #complete(value: unknown): void {
+  #returned(value: unknown): void {
     // A handler that holds the thread keeps its own timer from firing.
     if (this.settings.timeoutMs < Infinity && this.#timeLeftMs() < 0) this.#timeOut();
+    const settleCost = this.#settleCost;
+    if (!settleCost) return this.#complete(value);
+    // The work is done, so a slow store must not time it out.
+    this.#timeout?.cancel();
+    void inCleanContext(() => settleCost(value)).then(() => this.#complete(value));
+  }
+
+  #complete(value: unknown): void {
     let result: string;
     try {
       result = toJson(value, 'result', this.name);
     } catch (error) {
       // Doing the work again wouldn't help.
-      return this.#finish({ type: 'failed', error: describeError(error) }, error);
+      return this.#endAndFree({ type: 'failed', error: describeError(error) }, error);
     }
-    this.#finish({ type: 'completed', result });
+    this.#endAndFree({ type: 'completed', result });
   }
 
   #fail(thrown: unknown): void {
-    this.#finish(this.releasesOnError ? RELEASED : this.#outcomeOf(thrown), thrown);
+    this.#endAndFree(this.releasesOnError ? RELEASED : this.#outcomeOf(thrown), thrown);
   }
 
   #timeLeftMs(): number {
@@ -200,7 +208,7 @@ export class Attempt implements PendingJob, RunningJob {
 
   #interrupt(reason: Error, outcome: Outcome): void {
     if (this.#ended) return;
-    if (this.#stage === 'before') return this.#finish(outcome, reason);
+    if (this.#stage === 'before') return this.#endAndFree(outcome, reason);
     this.#onReturn = this.host.overran(this);
     this.#end(outcome, reason);
     inCleanContext(() => (this.#controller ??= new AbortController()).abort(reason));
@@ -214,7 +222,7 @@ export class Attempt implements PendingJob, RunningJob {
     this.host.ended(this, outcome, thrown);
   }
 
-  #finish(outcome: Outcome, thrown?: unknown): void {
+  #endAndFree(outcome: Outcome, thrown?: unknown): void {
     if (this.#stage === 'freed') return;
     this.#place?.release();
     this.#end(outcome, thrown);

@@ -10,6 +10,10 @@ export class Consumers {
   readonly #exempt = new Set<string>();
   #stopped: Promise<unknown> | undefined;
 
+  get names(): Iterable<string> {
+    return this.#running.keys();
+  }
+
   add(name: string, consumer: Consumer): void {
     this.#running.set(name, consumer);
     if (this.#reasons.size > 0) consumer.setOnHold(true);

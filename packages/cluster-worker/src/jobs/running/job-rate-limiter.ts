@@ -9,10 +9,6 @@ const BLOCKED_RETRY_MS = 60_000;
 /** A sliding window can't catch up after a late job, so jobs are spaced a little wider than its exact rate. */
 const SLIDING_SLACK = 1.03;
 
-type FinalCost = (data: unknown, result: unknown) => number | Promise<number>;
-
-export type JobRateLimiterOptions = CheckedRateLimit & { finalCost?: FinalCost };
-
 /** Replaces a job's estimate with what `finalCost` gives for its result. Never rejects. */
 export type Settle = (result: unknown) => Promise<void>;
 
@@ -33,14 +29,14 @@ export class JobRateLimiter {
   readonly #backlog: Limiter;
   readonly #key: NonNullable<CheckedRateLimit['key']>;
   readonly #cost: (data: unknown) => number | Promise<number>;
-  readonly #finalCost: FinalCost | undefined;
+  readonly #finalCost: CheckedRateLimit['finalCost'];
   readonly #logger: Logger;
   #hasWarned = false;
 
   constructor(
     private readonly where: string,
     job: string,
-    options: JobRateLimiterOptions,
+    options: CheckedRateLimit,
     sources: LimiterSources,
   ) {
     const { key = () => 'jobs', cost = 1 } = options;
@@ -113,12 +109,7 @@ export class JobRateLimiter {
   }
 }
 
-function limiterFor(
-  where: string,
-  job: string,
-  options: JobRateLimiterOptions,
-  sources: LimiterSources,
-): Limiter {
+function limiterFor(where: string, job: string, options: CheckedRateLimit, sources: LimiterSources): Limiter {
   const { limiter, key, cost, finalCost, ...limit } = options;
   if (typeof limiter === 'string') return sources.namedLimiter(limiter, where);
   return (

@@ -17,6 +17,7 @@ import { Drain } from './drain.js';
 import type { HandlerSettings } from './handler-settings.js';
 import { JobWarnings } from './job-warnings.js';
 import { callOnFailed } from './on-failed.js';
+import { OverloadHold } from './overload-hold.js';
 
 /** After the drain's deadline, how long the engine has to take the jobs back. */
 const HANDOVER_MS = 2000;
@@ -42,6 +43,7 @@ export class Runner implements AttemptHost {
   readonly #isolation: CrashIsolation;
   readonly #warnings: JobWarnings;
   readonly #listeners = new Set<(report: AttemptReport) => void>();
+  #overloadHold: OverloadHold | undefined;
   #drain: Drain | undefined;
   #idle: Deferred<void> | undefined;
 
@@ -84,6 +86,7 @@ export class Runner implements AttemptHost {
     const { name, concurrency, timeoutMs } = settings;
     const mayBlock = settings.places !== undefined;
     const start = (delivery: Delivery): RunningJob => this.#start(settings, delivery);
+    this.#overloadHold ??= new OverloadHold(this.#consumers, this.waiters);
     this.#consumers.add(name, this.engine.consume({ name, concurrency, timeoutMs, mayBlock, start }));
   }
 
@@ -96,6 +99,7 @@ export class Runner implements AttemptHost {
   async drain(deadline: AbortSignal): Promise<void> {
     const drain = (this.#drain = new Drain(this.engine, this.#consumers, this.waiters, this.#attempts));
     const stopped = drain.start();
+    this.#overloadHold?.close();
     for (const attempt of this.#attempts) if (!attempt.hasStarted) attempt.release(interrupted());
 
     await new Promise<unknown>((resolve) => {

@@ -42,7 +42,7 @@ export class Budget {
   }
 
   /** Clears what this process has counted during an outage. */
-  async clearLocal(): Promise<void> {
+  async clearFallback(): Promise<void> {
     if (healthOf(this.limiter.store).errors === 0) return;
     await Promise.all(this.#oneOfEachShape().map((limiter) => limiter.clear()));
   }

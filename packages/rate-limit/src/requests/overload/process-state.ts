@@ -1,13 +1,33 @@
-/** On `globalThis`, since an app may load both builds of this package. */
-const OVERLOADED = Symbol.for('penstock.overloaded-shedders');
-const shared = globalThis as { [OVERLOADED]?: Set<object> };
-
-/** Whether a load shedder of this process finds it overloaded. One in a dry run doesn't count. */
-export function isOverloaded(): boolean {
-  return Boolean(shared[OVERLOADED]?.size);
+interface ProcessState {
+  /** The load shedders that find the process overloaded. One in a dry run doesn't count. */
+  readonly overloaded: Set<object>;
+  readonly listeners: Set<(isOverloaded: boolean) => void>;
 }
 
-export function setOverloaded(shedder: object, overloaded: boolean): void {
-  if (overloaded) (shared[OVERLOADED] ??= new Set()).add(shedder);
-  else shared[OVERLOADED]?.delete(shedder);
+/** On `globalThis`, since an app may load both builds of this package. */
+const STATE = Symbol.for('penstock.overload-state');
+
+function processState(): ProcessState {
+  const shared = globalThis as { [STATE]?: ProcessState };
+  return (shared[STATE] ??= { overloaded: new Set(), listeners: new Set() });
+}
+
+export function isOverloaded(): boolean {
+  return processState().overloaded.size > 0;
+}
+
+/** Calls `listener` now, and whenever an overload starts or ends. Returns the function that stops it. */
+export function watchOverload(listener: (isOverloaded: boolean) => void): () => void {
+  const { listeners } = processState();
+  listeners.add(listener);
+  listener(isOverloaded());
+  return () => void listeners.delete(listener);
+}
+
+export function setOverloaded(shedder: object, isOverloadedNow: boolean): void {
+  const { overloaded, listeners } = processState();
+  const before = isOverloaded();
+  if (isOverloadedNow) overloaded.add(shedder);
+  else overloaded.delete(shedder);
+  if (isOverloaded() !== before) for (const listener of listeners) listener(!before);
 }

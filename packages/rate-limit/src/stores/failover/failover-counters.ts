@@ -48,7 +48,7 @@ const fallbacks = new WeakMap<Store, MemoryStore>();
 export class FailoverCounters {
   readonly #remote: Counters;
   readonly #health: StoreHealth;
-  #local: SyncCounters | undefined;
+  #fallbackCounters: SyncCounters | undefined;
 
   constructor(
     private readonly store: Store,
@@ -121,7 +121,7 @@ export class FailoverCounters {
   #fallback(): SyncCounters {
     let store = fallbacks.get(this.store);
     if (!store) fallbacks.set(this.store, (store = new MemoryStore()));
-    return (this.#local ??= store.counters(this.policy));
+    return (this.#fallbackCounters ??= store.counters(this.policy));
   }
 
   #unavailable(method: string, cause?: unknown): PenstockError {

@@ -208,7 +208,8 @@ function codeOf(error: unknown): string | undefined {
   return error instanceof PenstockError ? error.code : undefined;
 }
 
-function isSetupError(error: unknown): error is PenstockError {
+/** Whether the server can never work as it is set up, so that trying again is of no use. */
+export function isSetupError(error: unknown): error is PenstockError {
   return codeOf(error) === 'PENSTOCK_STORE_MISCONFIGURED' || codeOf(error) === 'PENSTOCK_STORE_CREDENTIALS';
 }
 

@@ -1,3 +1,4 @@
+import { isSetupError } from '@penstock/rate-limit/internal';
 import {
   ignore,
   messageOf,
@@ -12,7 +13,7 @@ import type { Queue } from 'bullmq';
 import { checkFormatMark } from './format-mark.js';
 import type { JobCommands } from './job-commands.js';
 import { OutageHandler } from './outage-handler.js';
-import { isOutage, isTemporary, isSetupError } from './server-errors.js';
+import { isOutage, isTemporary } from './server-errors.js';
 import type { Server } from './server.js';
 import { escapeName } from '../escape-names.js';
 
@@ -164,7 +165,7 @@ export class BullmqConnection {
       this.#markId = markId;
       if (server.idleCheckMs) this.checkSoon(server.idleCheckMs);
     } catch (error) {
-      this.#setupError = isSetupError(error) ? (error as PenstockError) : undefined;
+      this.#setupError = isSetupError(error) ? error : undefined;
       this.checkSoon();
       throw error;
     }

@@ -1,6 +1,7 @@
+import { isSetupError } from '@penstock/rate-limit/internal';
 import { PenstockError, SilenceDetector, type Logger } from '@penstock/rate-limit/internal-base';
 import { closed } from '../../job-errors.js';
-import { isReadOnly, isTemporary, isSetupError, reasonOf, setupErrorOf } from './server-errors.js';
+import { isReadOnly, isTemporary, reasonOf, setupErrorOf } from './server-errors.js';
 
 const SILENCE_MS = 3000;
 

@@ -69,10 +69,6 @@ export function isOutage(error: unknown): boolean {
   return error instanceof PenstockError && error.code === 'PENSTOCK_JOBS_UNAVAILABLE';
 }
 
-export function isSetupError(error: unknown): boolean {
-  return error instanceof PenstockError && /^PENSTOCK_STORE_(MISCONFIGURED|CREDENTIALS)$/.test(error.code);
-}
-
 /** Whether a step on a job worked. BullMQ's negative codes say that the job is gone, or that somebody was quicker. */
 export function succeeds(step: Promise<unknown>): Promise<boolean> {
   return step.then(

@@ -1,10 +1,5 @@
-import {
-  isTemporary,
-  isSetupError,
-  reasonOf,
-  setupErrorOf,
-  setupError,
-} from '../connection/server-errors.js';
+import { isSetupError } from '@penstock/rate-limit/internal';
+import { isTemporary, reasonOf, setupErrorOf, setupError } from '../connection/server-errors.js';
 import type { Bullmq } from '../connection/server.js';
 import type { Connections } from './connections.js';
 import type { Queryable } from './driver.js';

@@ -1,6 +1,7 @@
+import { isSetupError } from '@penstock/rate-limit/internal';
 import { Batcher, defer, type Deferred } from '@penstock/rate-limit/internal-base';
 import type { StoredSchedule } from '../../schedules/schedule-options.js';
-import { isOutage, isSetupError } from '../connection/server-errors.js';
+import { isOutage } from '../connection/server-errors.js';
 
 const BATCH_SCHEDULES = 200;
 const BATCH_CHARACTERS = 1024 * 1024;

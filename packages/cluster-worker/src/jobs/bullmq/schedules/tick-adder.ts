@@ -1,9 +1,10 @@
+import { isSetupError } from '@penstock/rate-limit/internal';
 import { messageOf, withCode } from '@penstock/rate-limit/internal-base';
 import { createHash } from 'node:crypto';
 import type { Engine, NewJob } from '../../engine.js';
 import type { StoredSchedule } from '../../schedules/schedule-options.js';
 import type { BullmqConnection } from '../connection/bullmq-connection.js';
-import { isOutage, isSetupError } from '../connection/server-errors.js';
+import { isOutage } from '../connection/server-errors.js';
 import { digestOf } from '../records/record-names.js';
 import { RepeatedTask } from '../records/repeated-task.js';
 import { inTable } from './in-table.js';

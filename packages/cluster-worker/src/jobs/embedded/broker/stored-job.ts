@@ -96,7 +96,7 @@ export class StoredJob {
     return OVERHEAD_BYTES + added + bytesOf(progress) + bytesOf(result) + bytesOfError(error) + lines;
   }
 
-  /** Its process has crashed. After the first crash, only those count in which it ran alone. */
+  /** How often a process has died with it. The first death counts; a later one only if the job ran alone. */
   countCrash(): void {
     if (this.crashCount === 0 || this.isIsolated) this.crashCount++;
   }

@@ -3,7 +3,7 @@ import { transformSync } from '@swc/core';
 
 /** Runs the first example under a heading, with `given` for what it declares, and returns its exports. */
 export async function example(page, heading, given = {}) {
-  const text = readFileSync(new URL(`../../../../docs/${page}.md`, import.meta.url), 'utf8');
+  const text = readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), 'utf8');
   const source = text.split(`# ${heading}\n`)[1].match(/```ts\n(.*?)```/s)[1];
   const { code } = transformSync(source, {
     jsc: {
