@@ -121,5 +121,5 @@ async function store(queue: Queue, commands: JobCommands, jobs: NewJob[]): Promi
   );
   if (tickKeys.length > 0) await commands.freeStaleKeys?.(tickKeys);
   const ids = await queue.getBackend().addJobs(stored.map((job) => ({ job, jobId: job.id })));
-  return jobs.map(({ id, unique }, index) => (unique === undefined ? id : unescapeId(ids[index])));
+  return jobs.map(({ id }, index) => (stored[index].deduplicationId ? unescapeId(ids[index]) : id));
 }

@@ -38,6 +38,7 @@ export class OutageHandler {
   probe<T>(ask: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       if (this.#closed) throw closed();
+      const recoveredAt = this.#recoveredAt;
       const giveUp = (cause: unknown): void => reject(this.#silence ?? cause);
       const queueEntry = this.#silenceDetector.add(SILENCE_MS, { giveUp });
       const answered = (): boolean => {
@@ -47,7 +48,9 @@ export class OutageHandler {
       ask().then(
         (value) => (answered(), resolve(value)),
         // The late failure of a call that was given up must not begin a second outage.
-        (error) => answered() && reject(this.explain(error)),
+        (error) =>
+          answered() &&
+          reject(recoveredAt === this.#recoveredAt ? this.explain(error) : this.#explainLate(error)),
       );
     });
   }
@@ -75,6 +78,16 @@ export class OutageHandler {
   close(): void {
     this.#closed = true;
     this.#silenceDetector.giveUpAll(closed());
+  }
+
+  /** For a call that was sent before the last outage ended: its failure is part of that outage. */
+  #explainLate(cause: unknown): PenstockError {
+    if (this.#closed || !isTemporary(cause)) return this.explain(cause);
+    this.onProblem();
+    return new PenstockError(
+      'PENSTOCK_JOBS_UNAVAILABLE',
+      `The job server can't be reached: ${reasonOf(cause)}.`,
+    );
   }
 
   #logSetupError({ message }: PenstockError): void {
