@@ -106,7 +106,11 @@ function checkerFor(
   return (request, response) => {
     const route = { load: loads.of(request.method, request.url), priority: undefined, isQueued };
     const shed = shedder.check(route, { request, response, ownsResponse: true });
-    return andThen(shed, (refusal) => refusal ?? checkRequest(requestLimiter, rules, request, response));
+    return andThen(shed, (refusal) => {
+      const result = refusal ?? checkRequest(requestLimiter, rules, request, response);
+      shedder.watchLimits(result);
+      return result;
+    });
   };
 }
 

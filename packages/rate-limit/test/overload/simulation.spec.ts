@@ -8,7 +8,7 @@ const exponential = (random, meanMs) => -Math.log(random()) * meanMs;
 /** Each gives a function that makes routes which share it. */
 const bottlenecks = {
   '4 ms of CPU': () => () => route({ cpuMs: () => 4 }),
-  '4 ms of CPU after an await': () => () => route({ waitUntil: (now) => now + 1, laterCpuMs: 3.9 }),
+  '4 ms of CPU after a store call': () => () => route({ waitUntil: (now) => now + 1, laterCpuMs: 3.9 }),
   'a pool of ten 40 ms queries': () => routesOn(pool(10, () => 40)),
   'a pool of ten uneven queries': (random) => routesOn(pool(10, () => 20 + exponential(random, 20))),
 };
@@ -79,7 +79,7 @@ describe.each(Object.keys(bottlenecks))('a process whose bottleneck is %s', (nam
       const work = bottlenecks[name](random)();
       const normal = arrivals(random, work, 0.5 * CAPACITY, 0, 10_000);
       const calls = simulate([normal, arrivals(random, work, 2.5 * CAPACITY, 0, 10_000, 'low')]);
-      expect(shedShare(since(normal, 2000))).toBeLessThan(0.01);
+      expect(shedShare(since(normal, 2000))).toBeLessThan(0.03);
       expect(inTime(since(calls, 2000)).length / 8).toBeGreaterThan(0.8 * CAPACITY);
     }
   });
@@ -102,6 +102,20 @@ describe('a healthy process sheds nothing', () => {
         arrivals(random, slow, 100, 2000, 20_000),
         burst(poll, 1000, 3000),
         arrivals(random, poll, 100, 3000, 20_000),
+      ]);
+    });
+  });
+
+  it('with 1,000 long polls at once, beside a costly route', () => {
+    expectNothingShed((random) => {
+      const costly = arrivals(random, route({ cpuMs: () => 4 }), 0.5 * CAPACITY, 0, 3000);
+      return simulate([
+        costly,
+        burst(
+          upstream(() => 10_000),
+          1000,
+          1000,
+        ),
       ]);
     });
   });

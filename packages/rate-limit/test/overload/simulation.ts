@@ -51,7 +51,6 @@ export function simulate(given, { pauses = [] } = {}) {
   let next = 0;
 
   const end = (call) => {
-    time.busyMs += call.route.laterCpuMs;
     controller.callEnded(call.route.load, call.startedAt, true, now(), time);
     call.tookMs = now() - call.at;
   };
@@ -71,7 +70,12 @@ export function simulate(given, { pauses = [] } = {}) {
     const wakeAt = Math.min(calls[next]?.at ?? Infinity, waiting.at(-1)?.endsAt ?? Infinity);
     const polledAt = Math.max(now(), wakeAt);
     time.idleMs += polledAt - now();
-    while (waiting.at(-1)?.endsAt <= polledAt) end(waiting.pop());
+    const resumed = [];
+    while (waiting.at(-1)?.endsAt <= polledAt) resumed.push(waiting.pop());
+    // As after a store's answer to a batch, all the handlers run before the first response ends.
+    if (resumed.some((call) => call.route.laterCpuMs > 0)) controller.callResumed(time);
+    for (const call of resumed) time.busyMs += call.route.laterCpuMs;
+    resumed.forEach(end);
     while (calls[next]?.at <= polledAt) start(calls[next++]);
     if (pauses[0]?.at <= now()) time.busyMs += pauses.shift().ms;
     controller.turnEnded(time);

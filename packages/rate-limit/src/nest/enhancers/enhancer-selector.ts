@@ -93,6 +93,17 @@ export class EnhancerSelector {
     enhancer: PlacedEnhancer | undefined,
     guardsHavePassed: boolean,
   ): boolean | Promise<boolean> {
+    const result = this.#applyLimits(route, context, enhancer, guardsHavePassed);
+    this.requestLimiter.shedder?.watchLimits(result);
+    return result;
+  }
+
+  #applyLimits(
+    route: Route,
+    context: ExecutionContext,
+    enhancer: PlacedEnhancer | undefined,
+    guardsHavePassed: boolean,
+  ): boolean | Promise<boolean> {
     const transport = transportOf(context);
     if (transport === 'library' && !route.isDecorated && !route.enhancer) return true;
     if (transport === 'graphql' && !route.hasOwnLimits && !isRootField(context)) return true;

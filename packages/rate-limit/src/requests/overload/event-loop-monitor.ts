@@ -25,14 +25,15 @@ export class EventLoopMonitor {
   /** The calls that are held back. `undefined` unless connections are being accepted. */
   #held: (() => void)[] | undefined;
   #heldSince = 0;
-  /** Stands still while calls are held, since that time is no part of any turn. */
+  /** The wait for more connections is not counted as idle time, since calls are held meanwhile. */
   readonly #time = { busyMs: 0, idleMs: 0 };
   readonly #lastRead = { now: 0, idleMs: 0 };
   readonly #turnStart = { busyMs: 0, idleMs: 0 };
   #recentBusyMs = 0;
-  #lastAcceptAt = -Infinity;
+  /** The loop's idle time when the last connection was accepted. */
+  #idleAtAccept = 0;
   #hasAccepted = false;
-  /** Whether this turn runs several held calls. More connections have then most likely come meanwhile. */
+  /** Whether several calls were held last time. More connections have then most likely come while they ran. */
   #hasReleasedMany = false;
   #isClosed = false;
   #endOfTurn: NodeJS.Immediate | undefined;
@@ -40,7 +41,7 @@ export class EventLoopMonitor {
 
   constructor(
     private readonly maxHoldMs: number,
-    private readonly onTurnEnd: (time: LoopTime) => void,
+    private readonly onTurnEnd: (time: LoopTime, wasHolding: boolean) => void,
   ) {}
 
   /** The first call starts the monitor, so that the app's boot is no turn. The result changes with the next call. */
@@ -48,8 +49,8 @@ export class EventLoopMonitor {
     const idleMs = performance.nodeTiming.idleTime;
     const last = this.#lastRead;
     if (!this.#endOfTurn) this.#start();
-    else if (!this.#held) {
-      this.#time.idleMs += idleMs - last.idleMs;
+    else {
+      if (!this.#held) this.#time.idleMs += idleMs - last.idleMs;
       this.#time.busyMs += now - last.now - (idleMs - last.idleMs);
     }
     last.now = now;
@@ -78,7 +79,7 @@ export class EventLoopMonitor {
 
   readonly #accepted = (): void => {
     this.#hasAccepted = true;
-    this.#lastAcceptAt = performance.now();
+    this.#idleAtAccept = performance.nodeTiming.idleTime;
   };
 
   /** An immediate without a ref runs at the end of the next turn, and doesn't wake an idle loop. */
@@ -90,12 +91,10 @@ export class EventLoopMonitor {
   readonly #turnEnded = (): void => {
     const now = performance.now();
     const time = this.timeAt(now);
+    const isBusy = this.#isBusy(time);
+    this.onTurnEnd(time, this.#held !== undefined);
     if (this.#held) this.#continueHolding(now);
-    else {
-      this.onTurnEnd(time);
-      if (this.#isBusy(time) && (this.#hasAccepted || this.#hasReleasedMany)) this.#startHolding(now);
-      this.#hasReleasedMany = false;
-    }
+    else if (isBusy && (this.#hasAccepted || this.#hasReleasedMany)) this.#startHolding(now);
     this.#hasAccepted = false;
     this.#awaitEndOfTurn();
   };
@@ -112,13 +111,14 @@ export class EventLoopMonitor {
 
   #startHolding(now: number): void {
     this.#held = [];
-    this.#heldSince = this.#lastAcceptAt = now;
-    this.#recentBusyMs = 0;
+    this.#heldSince = now;
+    this.#idleAtAccept = this.#lastRead.idleMs;
     if (cluster.isWorker) this.#wakeUp = setTimeout(() => this.#wakeUp?.refresh(), 1);
   }
 
   #continueHolding(now: number): void {
-    const expectsMore = this.#hasAccepted || (cluster.isWorker && now - this.#lastAcceptAt < HANDOVER_MS);
+    const quietMs = this.#lastRead.idleMs - this.#idleAtAccept;
+    const expectsMore = this.#hasAccepted || (cluster.isWorker && quietMs < HANDOVER_MS);
     if (!expectsMore || now - this.#heldSince > this.maxHoldMs) this.#release();
   }
 
@@ -129,5 +129,6 @@ export class EventLoopMonitor {
     for (const resume of held) setImmediate(resume);
     this.#hasReleasedMany = held.length > 1;
     this.#held = undefined;
+    this.#recentBusyMs = 0;
   }
 }

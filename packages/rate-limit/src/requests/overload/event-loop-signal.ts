@@ -1,3 +1,4 @@
+import type { CallCost } from './call-cost.js';
 import type { ShedLevel } from './priority.js';
 
 /** For how long the event loop has been busy and idle, since any fixed moment. */
@@ -11,9 +12,7 @@ const REFUSAL_COST_MS = 0.5;
 /** An overload is over when, for this long, no normal call and less than `LASTING_SHARE` of all had to be refused. */
 const CALM_MS = 1000;
 const LASTING_SHARE = 0.3;
-
-/** How much each call moves the two averages. */
-const COST_WEIGHT = 0.2;
+/** How much each call moves that share. */
 const SHARE_WEIGHT = 0.02;
 
 // In multiples of `maxDelayMs`.
@@ -42,34 +41,46 @@ export class EventLoopSignal {
   /** The latest turns that were longer than `maxDelayMs`, with next to no rest between them. */
   #streak: { totalMs: number; longestMs: number; endedAt: LoopTime } | undefined;
   #overloadedUntil = -Infinity;
-  /** The loop's time that a call takes just before it ends, on average. */
-  #callCostMs = 0;
+  /** Of the routes whose calls have ended in this turn. */
+  readonly #costsToUpdate: CallCost[] = [];
   /** The share of the latest calls that came too late in their turn. */
   #shedShare = 0;
 
   constructor(private readonly maxDelayMs: number) {}
 
-  callStarted(): void {
-    this.#turn.started++;
+  callStarted(cost: CallCost): void {
+    this.#turn.comingWorkMs += cost.ms;
   }
 
-  callEnded(time: LoopTime): void {
-    const { firstProgressAt, lastProgressAt } = this.#turn;
-    // One pause must not raise the average much.
-    const costMs = Math.min(time.busyMs - lastProgressAt, 2 * this.#callCostMs + 1);
-    if (firstProgressAt !== undefined) this.#callCostMs += (costMs - this.#callCostMs) * COST_WEIGHT;
-    this.#recordProgress(time);
+  callEnded(cost: CallCost, time: LoopTime): void {
+    const turn = this.#turn;
+    if (turn.firstProgressAt !== undefined) turn.endedWorkMs += time.busyMs - turn.lastProgressAt;
+    turn.ended++;
+    turn.comingWorkMs = Math.max(0, turn.comingWorkMs - cost.ms);
+    if (cost.endedInTurn++ === 0) this.#costsToUpdate.push(cost);
+    this.recordProgress(time);
   }
 
-  endTurn(time: LoopTime): void {
-    const { startedAt, firstProgressAt, lastProgressAt } = this.#turn;
+  /** A call has arrived, gone on or ended. */
+  recordProgress({ busyMs }: LoopTime): void {
+    const turn = this.#turn;
+    turn.longestGapMs = Math.max(turn.longestGapMs, busyMs - turn.lastProgressAt);
+    turn.firstProgressAt ??= busyMs;
+    turn.lastProgressAt = busyMs;
+  }
+
+  /** The many short turns that accept connections while calls are held count as part of the turn before them. */
+  endTurn(time: LoopTime, wasHolding: boolean): void {
+    const { startedAt, firstProgressAt, lastProgressAt, ended, endedWorkMs } = this.#turn;
+    while (this.#costsToUpdate.length > 0) this.#costsToUpdate.pop()?.endTurn(endedWorkMs / ended);
     const lengthMs = time.busyMs - startedAt;
     if (lengthMs > this.maxDelayMs) {
       const { totalMs = 0, longestMs = 0 } = this.#currentStreak(time) ?? {};
       const endedAt = { busyMs: time.busyMs, idleMs: time.idleMs };
       this.#streak = { totalMs: totalMs + lengthMs, longestMs: Math.max(longestMs, lengthMs), endedAt };
     }
-    this.#previousWorkMs = lastProgressAt - (firstProgressAt ?? lastProgressAt);
+    const workMs = lastProgressAt - (firstProgressAt ?? lastProgressAt);
+    this.#previousWorkMs = wasHolding ? Math.max(workMs, this.#previousWorkMs) : workMs;
     if (this.#previousWorkMs > NEARLY_LONG_TURN * this.maxDelayMs)
       this.#nearlyLongTurnAt = time.busyMs + time.idleMs;
     this.#turn = newTurn(time.busyMs);
@@ -77,7 +88,7 @@ export class EventLoopSignal {
 
   /** Judges a call that arrives now. */
   levelFor(time: LoopTime): ShedLevel {
-    this.#recordProgress(time);
+    this.recordProgress(time);
     this.#turn.calls++;
     const now = time.busyMs + time.idleMs;
     const level = this.#levelUnderOverload(time);
@@ -94,32 +105,21 @@ export class EventLoopSignal {
 
   #levelUnderOverload({ busyMs }: LoopTime): ShedLevel {
     const { maxDelayMs } = this;
-    const { startedAt, firstProgressAt = busyMs } = this.#turn;
+    const { startedAt, firstProgressAt = busyMs, comingWorkMs } = this.#turn;
     // What ran before the turn's first call, such as a job, would not get shorter by a refusal.
-    const workMs = Math.max(busyMs - firstProgressAt, this.#expectedWorkMs);
+    const workMs = busyMs - firstProgressAt + comingWorkMs;
     if (workMs > maxDelayMs || workMs + this.#previousWorkMs > 2 * maxDelayMs) return 'normal';
     return Math.max(busyMs - startedAt, workMs) > LOW_SHARE * maxDelayMs ? 'low' : 'none';
   }
 
-  /** A handler that first awaits something does its work in a later turn, when it is too late to refuse. */
-  get #expectedWorkMs(): number {
-    return this.#turn.started * this.#callCostMs;
-  }
-
-  /** A call has arrived or ended. */
-  #recordProgress({ busyMs }: LoopTime): void {
-    const turn = this.#turn;
-    turn.longestGapMs = Math.max(turn.longestGapMs, busyMs - turn.lastProgressAt);
-    turn.firstProgressAt ??= busyMs;
-    turn.lastProgressAt = busyMs;
-  }
-
   #startsOverload(time: LoopTime): boolean {
     const { maxDelayMs } = this;
-    const { startedAt, longestGapMs, calls } = this.#turn;
+    const { startedAt, longestGapMs, calls, endedWorkMs, comingWorkMs } = this.#turn;
     // The longest gap between two calls may be a pause.
-    const lengthMs = Math.max(time.busyMs - startedAt - longestGapMs, this.#expectedWorkMs);
-    const workMs = lengthMs - calls * REFUSAL_COST_MS;
+    const correctionMs = comingWorkMs - longestGapMs - calls * REFUSAL_COST_MS;
+    const lengthMs = time.busyMs - startedAt + correctionMs;
+    // Only what refusals would save counts as work, and not the reading of requests.
+    const workMs = endedWorkMs + correctionMs;
     const streak = this.#currentStreak(time);
     if (!streak) {
       const followsWork = startedAt + time.idleMs - this.#nearlyLongTurnAt < STREAK_ENDS.idle * maxDelayMs;
@@ -147,8 +147,11 @@ interface Turn {
   lastProgressAt: number;
   longestGapMs: number;
   calls: number;
-  /** The calls that were not refused. */
-  started: number;
+  /** What the calls that were let in will still cost. A handler that awaits first does its work in a later turn. */
+  comingWorkMs: number;
+  ended: number;
+  /** The time just before each of those ends. Calls that one answer of a store resumes all end after the last. */
+  endedWorkMs: number;
 }
 
 function newTurn(startedAt: number): Turn {
@@ -158,6 +161,8 @@ function newTurn(startedAt: number): Turn {
     lastProgressAt: startedAt,
     longestGapMs: 0,
     calls: 0,
-    started: 0,
+    comingWorkMs: 0,
+    ended: 0,
+    endedWorkMs: 0,
   };
 }

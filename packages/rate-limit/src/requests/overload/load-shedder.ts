@@ -54,15 +54,25 @@ export class LoadShedder {
   ) {
     const { maxDelayMs = DEFAULT_MAX_DELAY_MS } = settings;
     this.#controller = new OverloadController(maxDelayMs);
-    this.#monitor = new EventLoopMonitor(2 * maxDelayMs, (time) => this.#controller.turnEnded(time));
+    this.#monitor = new EventLoopMonitor(2 * maxDelayMs, (time, wasHolding) =>
+      this.#controller.turnEnded(time, wasHolding),
+    );
   }
 
   /** `undefined` lets the call go on. */
   check(route: SheddableRoute, call: IncomingCall): MaybeAsync<Refusal | undefined> {
     if (this.#isClosed) return undefined;
     const held = route.priority === 'critical' ? undefined : this.#monitor.hold();
-    return held ? held.then(() => this.#decide(route, call)) : this.#decide(route, call);
+    if (!held) return this.#decide(route, call);
+    return held.then(() => (this.#isClosed ? overloadRefusal(call) : this.#decide(route, call)));
   }
+
+  /** Notes when a call goes on after it has waited for its limits, so that its work isn't taken for a pause. */
+  watchLimits(result: MaybeAsync<unknown>): void {
+    if (isThenable(result)) result.then(this.#resumed, this.#resumed);
+  }
+
+  readonly #resumed = (): void => this.#controller.callResumed(this.#monitor.timeAt(performance.now()));
 
   stats(): OverloadStats {
     return { overloaded: this.#episode !== undefined, shed: { ...this.#shed } };

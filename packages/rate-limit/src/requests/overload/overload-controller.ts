@@ -43,17 +43,21 @@ export class OverloadController {
 
   callStarted(route: RouteLoad): void {
     route.inFlight++;
-    this.#loop.callStarted();
+    this.#loop.callStarted(route.cost);
+  }
+
+  callResumed(time: LoopTime): void {
+    this.#loop.recordProgress(time);
   }
 
   /** Only a call that `succeeded` tells how long the route takes. A refusal or a hang-up doesn't. */
   callEnded(route: RouteLoad, startedAt: number, succeeded: boolean, now: number, time: LoopTime): void {
     route.inFlight--;
-    this.#loop.callEnded(time);
+    this.#loop.callEnded(route.cost, time);
     if (succeeded) this.#latency.record(route, startedAt, now);
   }
 
-  turnEnded(time: LoopTime): void {
-    this.#loop.endTurn(time);
+  turnEnded(time: LoopTime, wasHolding = false): void {
+    this.#loop.endTurn(time, wasHolding);
   }
 }

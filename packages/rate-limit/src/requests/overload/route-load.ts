@@ -1,3 +1,4 @@
+import { CallCost } from './call-cost.js';
 import { DelayTrend } from './delay-trend.js';
 
 /** What is normal for a route follows its calls over about this time. */
@@ -8,6 +9,7 @@ const LATE = { factor: 1.25, ms: 5 };
 /** The calls in flight on one route, and what is normal for it. */
 export class RouteLoad {
   inFlight = 0;
+  readonly cost = new CallCost();
   readonly trend = new DelayTrend(() => this.waiting);
   #normalMs = 0;
   #normalInFlight = 0;

@@ -46,7 +46,7 @@ export function outageRefusal(rule: Rule, decision: Decision, call: IncomingCall
 /** Nobody knows when an overload will end, so the wait is the shortest that `Retry-After` can ask for. */
 export function overloadRefusal({ response }: IncomingCall): Refusal {
   if (response) setHeader(response, 'Retry-After', '1');
-  const body = bodyOf(503, 'Service Unavailable', 1);
+  const body = { statusCode: 503, message: 'Service Unavailable', retryAfter: 1 };
   return { reason: 'overload', statusCode: 503, body, retryAfter: 1, decision: IN_A_SECOND };
 }
 
