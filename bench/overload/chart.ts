@@ -1,10 +1,10 @@
 import { figuresOf } from './figures.js';
-import { CAPACITY, offer, type Work } from './paced-load.js';
+import { offer, type Work } from './paced-load.js';
 import { PROTECTIONS, withServer, type Protection, type Setup } from './start-server.js';
 import { WORK } from './targets.js';
 
-const LOADS = [0.5, 0.9, 2, 3, 4];
-const SECONDS = 2;
+const OFFERED = [200, 500, 750, 1000];
+const SECONDS = 1.5;
 const STYLES: Record<Protection, string> = {
   none: 'stroke="#6b7280" stroke-dasharray="2 4"',
   'under-pressure': 'stroke="#d1490b" stroke-dasharray="8 5"',
@@ -41,12 +41,10 @@ async function panel(work: Work, setup: Setup, left: number): Promise<string> {
   }
   for (const offered of [0, 250, 500, 750, 1000]) parts.push(text(x(offered), y(0) + 18, offered));
 
-  const phases = LOADS.map((load) => ({ load, seconds: SECONDS }));
+  const phases = OFFERED.map((perSecond) => ({ perSecond, seconds: SECONDS }));
   for (const protection of Object.keys(PROTECTIONS) as Protection[]) {
     const calls = await withServer(protection, setup, (port) => offer(port, work, 'open', phases));
-    const points = calls.map(
-      (each, i) => `${x(LOADS[i] * CAPACITY)},${y(figuresOf(each, SECONDS).served * CAPACITY)}`,
-    );
+    const points = calls.map((each, i) => `${x(OFFERED[i])},${y(figuresOf(each, SECONDS).served)}`);
     parts.push(line(`${x(0)},${y(0)} ${points.join(' ')}`, STYLES[protection]));
   }
   return parts.join('\n');

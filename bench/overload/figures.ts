@@ -1,9 +1,9 @@
 import { quantile } from '../row.js';
-import { CAPACITY, IN_TIME_MS, type Call } from './paced-load.js';
+import { IN_TIME_MS, type Call } from './paced-load.js';
 
 /** What became of one phase's calls. Shares are from 0 to 1. */
 export interface Figures {
-  /** The calls that succeeded within a second, as a share of the capacity. */
+  /** The calls that succeeded within a second, for each second. */
   readonly served: number;
   /** Of all the calls that succeeded. */
   readonly p99Ms: number;
@@ -24,7 +24,7 @@ export function figuresOf(calls: Call[], seconds: number): Figures {
   };
   const times = calls.filter(({ status }) => status === 200).map(({ tookMs }) => tookMs as number);
   return {
-    served: calls.filter(isServed).length / seconds / CAPACITY,
+    served: calls.filter(isServed).length / seconds,
     p99Ms: times.length > 0 ? quantile(times, 0.99) : Infinity,
     unanswered: 1 - calls.filter(isInTime).length / calls.length,
     shed: calls.filter(({ status }) => status === 503).length,

@@ -2,8 +2,6 @@ import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 
-/** The calls a second that either route can serve. */
-export const CAPACITY = 250;
 export const IN_TIME_MS = 1000;
 const OPEN_CONNECTIONS = 1000;
 /** With this many connections waiting, a call isn't sent, and counts as unanswered. */
@@ -13,8 +11,7 @@ export type Work = 'cpu' | 'pool';
 export type Connections = 'open' | 'new';
 
 export interface Phase {
-  /** In multiples of the capacity. */
-  readonly load: number;
+  readonly perSecond: number;
   readonly seconds: number;
   /** This many of each second's calls come at once. */
   readonly burst?: number;
@@ -59,12 +56,27 @@ export async function offer(
   return planned;
 }
 
+/** The calls a second that the server answers to 20 busy clients, in the best of three seconds. */
+export async function capacityOf(port: number, work: Work, connections: Connections): Promise<number> {
+  const client = new Client(port, connections);
+  const start = performance.now();
+  const answered = [0, 0, 0];
+  const callInTurn = async (): Promise<void> => {
+    for (;;) {
+      await new Promise((resolve) => client.get(`/normal/${work}`, resolve));
+      const second = Math.floor((performance.now() - start) / 1000);
+      if (second >= answered.length) return;
+      answered[second]++;
+    }
+  };
+  await Promise.all(Array.from({ length: 20 }, callInTurn));
+  client.close();
+  return Math.max(...answered);
+}
+
 /** At random times, as calls of many clients come. A quarter are low, and one in twenty is critical. */
-function callsOf({ load, seconds, burst = 0 }: Phase): Call[] {
-  const spread = Array.from(
-    { length: (load * CAPACITY - burst) * seconds },
-    () => Math.random() * seconds * 1000,
-  );
+function callsOf({ perSecond, seconds, burst = 0 }: Phase): Call[] {
+  const spread = Array.from({ length: (perSecond - burst) * seconds }, () => Math.random() * seconds * 1000);
   const bursts = Array.from({ length: burst * Math.floor(seconds) }, (_, i) => Math.floor(i / burst) * 1000);
   return [...spread, ...bursts]
     .sort((a, b) => a - b)

@@ -1,5 +1,5 @@
 import { figuresOf, percent, table, verdict, type Figures } from './figures.js';
-import { offer, type Connections, type Phase, type Work } from './paced-load.js';
+import { capacityOf, offer, type Connections, type Phase, type Work } from './paced-load.js';
 import { PROTECTIONS, withServer, type Protection, type Setup } from './start-server.js';
 
 export const WORK = { cpu: '4 ms of CPU', pool: 'One of ten connections for 40 ms' };
@@ -14,17 +14,18 @@ export async function targets(
   setup: Setup,
   seconds: number,
 ): Promise<string> {
+  const capacity = await withServer('none', setup, (port) => capacityOf(port, work, connections));
   const rows: string[][] = [];
   for (const protection of protections) {
     const isOurs = protection === 'penstock';
     const phases: Phase[] = [
-      { load: 0.7, seconds: isOurs ? Math.ceil(seconds / 2) : 2, burst: 40 },
-      { load: 3, seconds: isOurs ? seconds : seconds / 2 },
+      { perSecond: 0.7 * capacity, seconds: isOurs ? Math.ceil(seconds / 2) : 2, burst: 40 },
+      { perSecond: 3 * capacity, seconds: isOurs ? seconds : seconds / 2 },
       // The others would still be working off the overload.
       ...(isOurs
         ? [
-            { load: 0.5, seconds: 4 },
-            { load: 10, seconds: 3 },
+            { perSecond: 0.5 * capacity, seconds: 4 },
+            { perSecond: 10 * capacity, seconds: 2 },
           ]
         : []),
     ];
@@ -32,7 +33,7 @@ export async function targets(
     const [healthy, triple, , tenfold] = calls.map((each, i) => figuresOf(each, phases[i].seconds));
     const name = PROTECTIONS[protection];
     rows.push([name, '70%, with bursts', verdict(`${healthy.shed} shed`, healthy.shed === 0)]);
-    rows.push([name, 'three times', judgeOverload(triple).join('; ')]);
+    rows.push([name, 'three times', judgeOverload(triple, capacity).join('; ')]);
     const lateMs = Math.round(
       Math.max(
         ...calls
@@ -50,15 +51,23 @@ export async function targets(
       2,
     );
     rows.push([name, 'back to half', verdict(`${shed} shed after two seconds`, shed === 0)]);
-    rows.push([name, 'ten times', judgeOverload(tenfold, (text) => text).join('; ')]);
+    rows.push([name, 'ten times', judgeOverload(tenfold, capacity, (text) => text).join('; ')]);
   }
-  return table(`${WORK[work]}, over ${connections} connections`, ['protection', 'load', 'result'], rows);
+  return table(
+    `${WORK[work]}, over ${connections} connections: ${capacity} calls a second`,
+    ['protection', 'load', 'result'],
+    rows,
+  );
 }
 
-function judgeOverload({ served, p99Ms, unanswered, succeeded }: Figures, judge = verdict): string[] {
+function judgeOverload(
+  { served, p99Ms, unanswered, succeeded }: Figures,
+  capacity: number,
+  judge = verdict,
+): string[] {
   const { low, normal, critical } = succeeded;
   return [
-    judge(`${percent(served)} of the capacity in time`, served >= 0.8),
+    judge(`${percent(served / capacity)} of the capacity in time`, served >= 0.8 * capacity),
     judge(`p99 ${Math.round(p99Ms)} ms`, p99Ms < 400),
     judge(`${percent(unanswered)} unanswered`, unanswered <= 0.01),
     judge(`${percent(critical)} of critical`, critical >= 0.99),
