@@ -54,7 +54,7 @@ export interface Engine {
 
   /** `listener` must not throw. Returns the function that removes it. */
   subscribe(listener: (event: JobEvent) => void): () => void;
-  consume(handler: Handler): Consumer;
+  consume(handler: ConsumerSpec): Consumer;
   /** Call it once the consumers have stopped. */
   close(): Promise<void>;
 }
@@ -110,7 +110,8 @@ export interface Watcher {
   reject(error: Error): void;
 }
 
-export interface Handler {
+/** What an engine needs to know of a handler, to consume its jobs. */
+export interface ConsumerSpec {
   readonly name: string;
   readonly concurrency: number;
   /** `Infinity` for none. */

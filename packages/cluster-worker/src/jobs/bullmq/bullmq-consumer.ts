@@ -7,7 +7,7 @@ import {
   type Timer,
 } from '@penstock/rate-limit/internal-base';
 import type { IQueueBackend, Job, KeepJobs, Queue, Worker } from 'bullmq';
-import type { Consumer, Handler, Outcome } from '../engine.js';
+import type { Consumer, ConsumerSpec, Outcome } from '../engine.js';
 import { cancelled, describeError, jobLabel } from '../job-errors.js';
 import type { BlockedJobs } from './blocked-jobs.js';
 import { BullmqDelivery } from './bullmq-delivery.js';
@@ -55,7 +55,7 @@ export class BullmqConsumer implements Consumer {
   /** `prepare` resolves once no signal from another process would be missed. */
   constructor(
     private readonly connection: BullmqConnection,
-    readonly handler: Handler,
+    readonly handler: ConsumerSpec,
     private readonly settings: ConsumerSettings,
     prepare: () => Promise<unknown>,
   ) {

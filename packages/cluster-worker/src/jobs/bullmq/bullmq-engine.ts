@@ -1,6 +1,6 @@
 import { detached, ignore, type Logger } from '@penstock/rate-limit/internal-base';
 import type { CheckedEngineOptions } from '../engine-options.js';
-import type { Consumer, Engine, Handler, NewJob, Watcher } from '../engine.js';
+import type { Consumer, Engine, ConsumerSpec, NewJob, Watcher } from '../engine.js';
 import { gone } from '../job-errors.js';
 import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';
 import { AddBatcher } from './add-batcher.js';
@@ -211,7 +211,7 @@ export class BullmqEngine implements Engine {
     return () => void this.#listeners.delete(listener);
   }
 
-  consume(handler: Handler): Consumer {
+  consume(handler: ConsumerSpec): Consumer {
     const { name, timeoutMs } = handler;
     const holdMs = timeoutMs === Infinity ? 0 : Math.min(timeoutMs, LONGEST_HOLD_MS);
     if (holdMs > this.#settings.holdMs) {

@@ -1,6 +1,6 @@
 import { LinkedQueue, type Timer } from '@penstock/rate-limit/internal-base';
 import { systemClock, type Clock } from '../clock.js';
-import type { Consumer, Handler, Outcome } from '../engine.js';
+import type { Consumer, ConsumerSpec, Outcome } from '../engine.js';
 import { cancelled } from '../job-errors.js';
 import { EmbeddedDelivery, type DeliveryOwner } from './embedded-delivery.js';
 import type { BrokerConnection, Ref, DeliveryId, ToConsumer } from './protocol.js';
@@ -32,7 +32,7 @@ export class EmbeddedConsumer implements Consumer, DeliveryOwner {
 
   constructor(
     readonly ref: Ref,
-    private readonly handler: Handler,
+    private readonly handler: ConsumerSpec,
     readonly connection: BrokerConnection,
     private readonly clock: Clock,
   ) {

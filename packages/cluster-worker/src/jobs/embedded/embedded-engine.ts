@@ -2,7 +2,7 @@ import type { Logger } from '@penstock/rate-limit/internal-base';
 import { resolve as absolute } from 'node:path';
 import type { PrimaryConnection } from '../../messaging/transport/primary-connection.js';
 import { systemClock, type Clock } from '../clock.js';
-import type { Consumer, Engine, Handler, NewJob, Schedules, Watcher } from '../engine.js';
+import type { Consumer, Engine, ConsumerSpec, NewJob, Schedules, Watcher } from '../engine.js';
 import type { JobCounts, JobError, JobEvent, JobInfo, JobState } from '../job.js';
 import { BrokerClient, newRef } from './broker-client.js';
 import { JobServer } from './broker/job-server.js';
@@ -154,7 +154,7 @@ export class EmbeddedEngine implements Engine {
     return this.#client.subscribe((event) => listener(eventOf(event)));
   }
 
-  consume(handler: Handler): Consumer {
+  consume(handler: ConsumerSpec): Consumer {
     const consumer = new EmbeddedConsumer(newRef(), handler, this.#client, this.clock);
     this.#client.consumers.set(consumer.ref, consumer);
     return consumer;

@@ -61,7 +61,7 @@ export function describeUnique({ jobSetup, connect, pair }: ContractContext) {
       expect(await jobs.counts('one')).toEqual({ ...NONE, delayed: 1, failed: 1 });
     });
 
-    it("gives a retried job its key if that is free, and leaves a newer job's key alone", async () => {
+    it('gives a retried job its key if that is free, and leaves it failed if a newer job has the key', async () => {
       const jobs = connect();
       await jobs.process('one', () => Promise.reject(new Error('no')));
       const old = await jobs.add('one', 'old', { unique });
@@ -73,8 +73,10 @@ export function describeUnique({ jobSetup, connect, pair }: ContractContext) {
       await expect(old.result()).rejects.toThrow('no');
       const newer = await jobs.add('one', 'newer', { unique, delayMs: '1h' });
 
-      await jobs.retry('one', old.id);
-      await expect(old.result()).rejects.toThrow('no');
+      expect(await jobs.retry('one', old.id)).toBe(false);
+      await expect(jobs.run('one', 'without a key')).rejects.toThrow('no');
+      expect(await jobs.retryAll('one')).toBe(1);
+      expect((await jobs.get('one', old.id)).state).toBe('failed');
       expect((await jobs.add('one', 'after retry', { unique })).id).toBe(newer.id);
       await jobs.remove('one', old.id);
       expect((await jobs.add('one', 'after remove', { unique })).id).toBe(newer.id);

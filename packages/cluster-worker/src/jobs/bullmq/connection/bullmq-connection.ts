@@ -133,8 +133,9 @@ export class BullmqConnection {
     // If the server is down again, the check finds that.
     if (isTemporary(error) && this.outages.upForMs < LATE_ERRORS_MS) return this.#verifySoon();
     const explained = this.outages.explain(error);
+    const { message } = explained;
     if (isOutage(explained) || isSetupError(explained) || this.#closing.signal.aborted) return;
-    this.logger.error(explained.message);
+    this.logger.error(message);
   }
 
   async close(): Promise<void> {

@@ -22,6 +22,8 @@ export interface JobCommands {
   debounce(job: JobJson, keys: DebounceKeys): Promise<string>;
   /** Makes a follower an ordinary job, if it is due and no other job holds a key. False if it must wait. */
   startFollower(id: string, keys: DebounceKeys): Promise<boolean>;
+  /** Whether an unfinished job holds one of the deduplication keys. */
+  isAnyKeyTaken(keys: readonly string[]): Promise<boolean>;
   /** Gives an unfinished job its deduplication key again, if all of `keys` are free. */
   retakeKey(id: string, key: string, keys: readonly string[]): Promise<void>;
   /** Frees those of the deduplication keys that a finished job holds. */

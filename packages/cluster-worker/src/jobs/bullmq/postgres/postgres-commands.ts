@@ -32,6 +32,10 @@ export class PostgresCommands implements JobCommands {
     return (await this.#withKeys(statements.START_FOLLOWER, keys, [id, Date.now()])).length > 0;
   }
 
+  async isAnyKeyTaken(keys: readonly string[]): Promise<boolean> {
+    return (await this.#ids(statements.KEY_HOLDERS, [keys])).length > 0;
+  }
+
   async retakeKey(id: string, key: string, keys: readonly string[]): Promise<void> {
     await this.#withKeys(statements.RETAKE_KEY, keys, [id, key]);
   }

@@ -42,6 +42,8 @@ export const START_FOLLOWER = `
     OR (opts ->> '${RUN_AT}')::bigint <= $4 AND NOT EXISTS (SELECT FROM holders WHERE id <> $3))
   RETURNING id`;
 
+export const KEY_HOLDERS = `WITH ${HOLDERS} SELECT id FROM holders`;
+
 /** $3 is the id. The row's lock keeps the job from ending before its key can be seen, and so be freed. */
 export const RETAKE_KEY = `
   WITH ${HOLDERS}

@@ -40,6 +40,10 @@ class RedisCommands implements JobCommands {
     return (await this.#run('startFollower', id, Date.now(), ...keys)) === 1;
   }
 
+  async isAnyKeyTaken(keys: readonly string[]): Promise<boolean> {
+    return (await this.#run('isAnyKeyTaken', ...keys)) === 1;
+  }
+
   retakeKey(id: string, key: string, keys: readonly string[]): Promise<void> {
     return this.#run('retakeKey', id, key, ...keys);
   }

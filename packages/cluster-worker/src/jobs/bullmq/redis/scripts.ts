@@ -105,6 +105,12 @@ call('HSET', prefix .. id, 'opts', cjson.encode(opts))
 return 1
 `;
 
+const isAnyKeyTaken = `${QUEUE}
+for _, key in ipairs(ARGV) do
+  if holderOf(key) then return 1 end
+end
+`;
+
 const retakeKey = `${QUEUE}
 local id, key = ARGV[1], ARGV[2]
 if call('EXISTS', prefix .. id) == 0 or call('HGET', prefix .. id, 'finishedOn') then return end
@@ -130,4 +136,12 @@ if note then call('LPUSH', log, note) end
 /** BullMQ's `clean` writes an event even when it finds nothing, so this looks first. */
 const hasFinishedBy = `return #redis.call('ZRANGEBYSCORE', KEYS[1] .. ARGV[1], 0, ARGV[2], 'LIMIT', 0, 1)`;
 
-export const SCRIPTS = { promoteDue, debounce, startFollower, retakeKey, appendLog, hasFinishedBy };
+export const SCRIPTS = {
+  promoteDue,
+  debounce,
+  startFollower,
+  isAnyKeyTaken,
+  retakeKey,
+  appendLog,
+  hasFinishedBy,
+};

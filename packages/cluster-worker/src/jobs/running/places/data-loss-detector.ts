@@ -24,6 +24,6 @@ export class DataLossDetector {
 
   /** Nobody waits for it, since a marker that stays does no harm. */
   removeMarker(): void {
-    this.#fence?.then((fence) => fence && this.leases.release(NAME, fence)).catch(ignore);
+    this.#fence?.then((fence) => (fence ? this.leases.release(NAME, fence) : undefined)).catch(ignore);
   }
 }
