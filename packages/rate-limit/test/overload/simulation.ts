@@ -13,7 +13,7 @@ export function seeded(seed: number) {
 }
 
 /** A route takes `cpuMs` of the event loop, and then waits until the time that `waitUntil` gives, and takes `laterCpuMs`. */
-export function route({ cpuMs = () => 0.1, waitUntil = undefined, laterCpuMs = 0 }: any = {}) {
+export function route({ cpuMs = () => 0.1, waitUntil = undefined, laterCpuMs = 0 } = {}) {
   return { load: new RouteLoad(), cpuMs, waitUntil, laterCpuMs };
 }
 
