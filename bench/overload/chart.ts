@@ -1,10 +1,12 @@
-import { figuresOf } from './figures.js';
+import { servedPerSecond } from './figures.js';
 import { offer, type Work } from './paced-load.js';
 import { PROTECTIONS, withServer, type Protection, type Setup } from './start-server.js';
 import { WORK } from './targets.js';
 
 const OFFERED = [200, 500, 750, 1000];
-const SECONDS = 1.5;
+const SECONDS = 2;
+/** Each step counts from here, since a queue needs a while to make answers late. */
+const SETTLED_MS = 1000;
 const STYLES: Record<Protection, string> = {
   none: 'stroke="#6b7280" stroke-dasharray="2 4"',
   'under-pressure': 'stroke="#d1490b" stroke-dasharray="8 5"',
@@ -44,7 +46,9 @@ async function panel(work: Work, setup: Setup, left: number): Promise<string> {
   const phases = OFFERED.map((perSecond) => ({ perSecond, seconds: SECONDS }));
   for (const protection of Object.keys(PROTECTIONS) as Protection[]) {
     const calls = await withServer(protection, setup, (port) => offer(port, work, 'open', phases));
-    const points = calls.map((each, i) => `${x(OFFERED[i])},${y(figuresOf(each, SECONDS).served)}`);
+    const points = calls.map(
+      (each, i) => `${x(OFFERED[i])},${y(servedPerSecond(each, SETTLED_MS, SECONDS * 1000))}`,
+    );
     parts.push(line(`${x(0)},${y(0)} ${points.join(' ')}`, STYLES[protection]));
   }
   return parts.join('\n');

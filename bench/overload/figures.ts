@@ -17,6 +17,12 @@ export interface Figures {
 const isInTime = ({ tookMs = Infinity }: Call): boolean => tookMs <= IN_TIME_MS;
 const isServed = (call: Call): boolean => call.status === 200 && isInTime(call);
 
+/** Counts by when the answer came, so that a queue worked off afterwards adds nothing. */
+export function servedPerSecond(calls: Call[], fromMs: number, toMs: number): number {
+  const answeredAt = calls.filter(isServed).map(({ at, tookMs = 0 }) => at + tookMs);
+  return (answeredAt.filter((at) => at >= fromMs && at < toMs).length * 1000) / (toMs - fromMs);
+}
+
 export function figuresOf(calls: Call[], seconds: number): Figures {
   const successOf = (priority: Call['priority']): number => {
     const own = calls.filter((call) => call.priority === priority);
@@ -24,7 +30,7 @@ export function figuresOf(calls: Call[], seconds: number): Figures {
   };
   const times = calls.filter(({ status }) => status === 200).map(({ tookMs }) => tookMs as number);
   return {
-    served: calls.filter(isServed).length / seconds,
+    served: servedPerSecond(calls, 0, seconds * 1000),
     p99Ms: times.length > 0 ? quantile(times, 0.99) : Infinity,
     unanswered: 1 - calls.filter(isInTime).length / calls.length,
     shed: calls.filter(({ status }) => status === 503).length,
