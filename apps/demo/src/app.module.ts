@@ -8,6 +8,7 @@ import { hasToken } from './operators/token.js';
 import { ExportsController } from './reports/exports.controller.js';
 import { ReportsController } from './reports/reports.controller.js';
 import { ReportsJobs } from './reports/reports.jobs.js';
+import { SubscriptionsController } from './reports/subscriptions.controller.js';
 import { SearchController } from './search.controller.js';
 import { HOST, redisUrl } from './settings.js';
 import { StatusController } from './status/status.controller.js';
@@ -26,6 +27,7 @@ import { StatusController } from './status/status.controller.js';
     ReportsController,
     SearchController,
     StatusController,
+    SubscriptionsController,
   ],
   providers: [ReportsJobs],
 })

@@ -16,6 +16,9 @@ The Penstock demo is listening on ${address}. Try these in another terminal.
     curl ${address}/api/reports -H 'content-type: application/json' -d '{"tenant":"acme","month":"2026-01"}'
     curl ${address}/api/reports/acme-2026-01
 
+  A report each month, from a schedule that is made at run time:
+    curl -i -X PUT ${address}/api/subscriptions/acme
+
   The workers and their leader. Kill one by its pid, and ask again:
     curl ${address}/api/workers
 

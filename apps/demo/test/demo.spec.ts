@@ -54,9 +54,24 @@ describe('the demo on one machine', () => {
   it('renders a report in another process', async () => {
     const { status, url, acceptedBy } = await demo.order({ tenant: 'acme', month: '2024-02' });
     expect([status, url]).toEqual([202, '/api/reports/acme-2024-02']);
-    const { result } = await finished(demo, url);
+    const { result, logs } = await finished(demo, url);
+    expect(logs).toEqual(['Rendered 29 days']);
     expect(result.csv.split('\n').at(-1)).toBe('acme,2024-02-29,Thu');
     expect(result.renderedBy).not.toBe(acceptedBy);
+  });
+
+  it('keeps one subscription for a tenant', async () => {
+    const statuses = [];
+    for (const [method, tenant] of [
+      ['PUT', 'acme'],
+      ['PUT', 'acme'],
+      ['PUT', 'A:B'],
+      ['DELETE', 'acme'],
+      ['DELETE', 'acme'],
+    ]) {
+      statuses.push((await fetch(`${demo.address}/api/subscriptions/${tenant}`, { method })).status);
+    }
+    expect(statuses).toEqual([204, 204, 400, 204, 404]);
   });
 
   it('explains a bad order, an unknown report and a failed one', async () => {

@@ -12,3 +12,6 @@ export interface Report {
 }
 
 export const renderReport = defineJob<ReportOrder, Report>('render-report');
+export const orderLastMonth = defineJob<{ tenant: string }>('order-last-month');
+
+export const TENANT = /^[a-z0-9]{1,40}$/;
