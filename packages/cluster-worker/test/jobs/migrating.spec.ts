@@ -72,7 +72,7 @@ describe('moving from @nestjs/schedule', () => {
   it('runs a cron, an interval and a timer on time, also if each is set twice', async () => {
     const { now, tasks, tester } = await start();
     await tasks.onApplicationBootstrap();
-    for (const _ of range(2)) await tasks.remindAt(7, new Date(now + 100_000));
+    await Promise.all(range(2).map(() => tasks.remindAt(7, new Date(now + 100_000))));
     expect(names(await tester.advance('2m'))).toEqual(['poll', 'nightly', 'remind', 'poll']);
   });
 

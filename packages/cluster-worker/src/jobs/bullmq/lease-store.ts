@@ -1,7 +1,7 @@
 import { RedisStore, type Store } from '@penstock/rate-limit/core';
 import { ignore, sleep } from '@penstock/rate-limit/internal-base';
 import { PostgresStore } from '@penstock/rate-limit/postgres';
-import { isPostgres } from './connection/choose-server.js';
+import { isPostgres, loadBullmq } from './connection/choose-server.js';
 import type { Queryable } from './postgres/driver.js';
 import { poolsFor } from './postgres/pools.js';
 import { VISIBLE_SCHEMA, type SchemaOptions } from './postgres/schema.js';
@@ -22,7 +22,7 @@ export async function openLeaseStore(connection: string | object, closing: Abort
 }
 
 async function openOnPostgres(connection: string | object, closing: AbortSignal): Promise<Store> {
-  const { pool, isOurs, schemaOptions } = poolsFor(await import('bullmq'), connection);
+  const { pool, isOurs, schemaOptions } = poolsFor(await loadBullmq(), connection);
   if (isOurs) {
     pool.on('error', ignore);
     // Nobody waits for the end, since the server may be down.

@@ -59,7 +59,7 @@ function accessTo(connection: string | object, keyPrefix: string | undefined): R
   return redisOf(store);
 }
 
-async function loadBullmq(): Promise<Bullmq> {
+export async function loadBullmq(): Promise<Bullmq> {
   try {
     return await import('bullmq');
   } catch (error) {
