@@ -9,7 +9,7 @@ import { killAll, run } from './run.js';
 import { expectClusterToWork, expectProcessesToShare } from './running-apps.js';
 import { commit, entryPoints, optionalPeers, pack, PACKAGES } from './sources.js';
 
-const NEEDS_NEST = /^@penstock\/[a-z-]+(\/dashboard)?$/;
+const NEEDS_NEST = /^@penstock\/(rate-limit|cluster-worker(\/dashboard|\/testing)?)$/;
 const TIMEOUT_MS = 600_000;
 
 /** Nest, with the versions of TypeScript and Node's types that its `nest new` installs. */

@@ -32,6 +32,6 @@ export type {
   QueueOptions,
   RuleLimitEntry,
 } from './requests/options/request-options.js';
-export type { OverloadStats } from './requests/overload/load-shedder.js';
+export type { OverloadStats } from './requests/overload/overload-stats.js';
 export type { OverloadOptions } from './requests/overload/overload-options.js';
 export type { PriorityLevel } from './requests/overload/priority.js';

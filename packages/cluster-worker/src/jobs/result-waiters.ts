@@ -5,7 +5,8 @@ import { closed, jobLabel } from './job-errors.js';
 /** One call that waits for a job to end. */
 export interface ResultWaiter extends Watcher {
   readonly name: string;
-  readonly id: string;
+  /** `undefined` if `unique` or `debounce` may have found another job, whose id only the engine knows. */
+  readonly id: string | undefined;
   /** 1 for the first wait of this process. */
   readonly number: number;
 }
@@ -24,8 +25,9 @@ export class ResultWaiters {
   }
 
   run(job: NewJob, watcher: Watcher): void {
-    if (this.#abandoned) watcher.reject(closed());
-    else this.engine.run(job, new Waiter(job.name, job.id, ++this.#made, watcher, this.#waiters));
+    if (this.#abandoned) return watcher.reject(closed());
+    const id = (job.unique ?? job.debounce) === undefined ? job.id : undefined;
+    this.engine.run(job, new Waiter(job.name, id, ++this.#made, watcher, this.#waiters));
   }
 
   waitFor(name: string, id: string, timeoutMs: number): Promise<unknown> {
@@ -64,7 +66,7 @@ class Waiter implements ResultWaiter {
 
   constructor(
     readonly name: string,
-    readonly id: string,
+    readonly id: string | undefined,
     readonly number: number,
     private readonly watcher: Watcher,
     private readonly all: LinkedQueue<Waiter>,

@@ -112,6 +112,15 @@ function describeCommands(start) {
     expect(await jobs.cancel(name, id)).toBe(false);
   });
 
+  it("frees the key of a cancelled job at once, though the job's worker is dead", async () => {
+    const jobs = connect();
+    const { id } = await jobs.add(name, 'old', { unique: 'key' });
+    await closing(new Worker(queueName(), null, server.plain, backend())).getNextJob('never renewed');
+    await jobs.process(name, (data) => data);
+    expect(await jobs.cancel(name, id)).toBe(true);
+    expect(await jobs.run(name, 'new', { unique: 'key' })).toBe('new');
+  });
+
   it('runs delayed jobs that have come due before one that is added later', async () => {
     const [jobs, ran] = [connect(), []];
     await jobs.addMany(name, [

@@ -7,7 +7,7 @@ import type { Limiter } from '../limiter/limiter.js';
 import { storedKey, type Key } from '../limiter/stored-key.js';
 import { checkOptions, isRecord } from '../base/options/check-options.js';
 import type { RateLimitEvent } from '../requests/events/event-types.js';
-import type { OverloadStats } from '../requests/overload/load-shedder.js';
+import type { OverloadStats } from '../requests/overload/overload-stats.js';
 import { RequestCheck } from '../requests/request-check.js';
 import { AdHocOrigin } from '../requests/budgets/budget-registry.js';
 import { describeRule } from '../requests/budgets/default-budget-name.js';

@@ -97,8 +97,10 @@ export class BlockedJobs {
   }
 
   async #wakeOldest(names: string[], group: string): Promise<boolean> {
-    for (const name of names.length > 1 ? await this.#oldestFirst(names, group) : names) {
-      if (await this.#wake(name, group, 'freed')) return true;
+    if (names.length === 1) return this.#wake(names[0], group, 'freed');
+    const inOrder = await this.#oldestFirst(names, group);
+    for (const reason of ['offered', 'freed'] as const) {
+      for (const name of inOrder) if (await this.#wake(name, group, reason)) return true;
     }
     return false;
   }

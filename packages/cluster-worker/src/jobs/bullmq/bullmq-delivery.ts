@@ -5,7 +5,7 @@ import type { LogWriter } from './job-log.js';
 import { errorToStore, writeCrashRecord, type CrashRecord } from './job-metadata.js';
 import { MAX_EVENTS } from './connection/bullmq-connection.js';
 import { unescapeId } from './escape-names.js';
-import { dataOf, extrasOf, runAtOf, storableDelay } from './stored-options.js';
+import { dataOf, debounceKeysOf, extrasOf, runAtOf, storableDelay } from './stored-options.js';
 
 /** A job that a BullMQ worker has locked. */
 export class BullmqDelivery implements Delivery {
@@ -49,10 +49,15 @@ export class BullmqDelivery implements Delivery {
     return this.job.attemptsMade;
   }
 
-  /** Every earlier pick-up that was neither an attempt nor a stall. */
+  /**
+   * Every earlier pick-up that was neither an attempt nor a stall. Each debounced add resets them, so such a job counts
+   * one more: it would otherwise take a new turn of its rate limit after every add.
+   */
   get deferrals(): number {
     const { attemptsStarted, attemptsMade, stalledCounter } = this.job;
-    return Math.max(0, attemptsStarted - 1 - attemptsMade - stalledCounter);
+    return (
+      Math.max(0, attemptsStarted - 1 - attemptsMade - stalledCounter) + (debounceKeysOf(this.job) ? 1 : 0)
+    );
   }
 
   /** BullMQ doesn't keep when a job came back from a backoff, so a later attempt's wait includes those before. */

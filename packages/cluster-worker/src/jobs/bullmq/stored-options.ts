@@ -8,6 +8,8 @@ const EXTRAS = 'penstock.extras';
 export const RUN_AT = 'penstock.runAt';
 /** Marks a follower: a debounced job that was added while its key's job ran, and hasn't been let start yet. */
 export const FOLLOWS = 'penstock.follows';
+/** Marks a follower that is a copy of the job which it follows. It doesn't take that job's turn back. */
+export const IS_COPY = 'penstock.copy';
 /** Marks a job whose data is `null`, which BullMQ reads back from PostgreSQL as `{}`. */
 const IS_NULL = 'isNull';
 

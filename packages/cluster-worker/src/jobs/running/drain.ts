@@ -48,7 +48,7 @@ export class Drain {
 
   /** Whether to run a job that was delivered during the drain. */
   accepts(name: string, id: string): boolean {
-    const isAwaited = this.#waitsOf(this.#original).some((wait) => wait.name === name && wait.id === id);
+    const isAwaited = this.#waitsOf(this.#original).some((wait) => mayAwait(wait, name, id));
     if (isAwaited) this.#served.add(name);
     // The engine would deliver it again at once. The next tick tries again, as its wait may not have begun yet.
     else this.consumers.setExempt(name, false);
@@ -97,9 +97,8 @@ export class Drain {
 
   async #isMoving(name: string, waits: ResultWaiter[]): Promise<boolean> {
     const here = [...this.attempts].filter((attempt) => attempt.name === name);
-    const idsHere = new Set(here.map(({ delivery }) => delivery.id));
     if (this.#served.delete(name)) return true;
-    if (waits.some((wait) => wait.name === name && idsHere.has(wait.id))) return true;
+    if (here.some(({ delivery }) => waits.some((wait) => mayAwait(wait, name, delivery.id)))) return true;
     return (await this.engine.counts(name)).active > here.length;
   }
 
@@ -107,7 +106,12 @@ export class Drain {
     // The job that goes back may be awaited itself, and must not start here again.
     this.#stopConsumers();
     for (const attempt of this.attempts) attempt.releasesOnError ||= attempt.waitsBefore < wait.number;
-    const problem = `${jobLabel(wait.name, wait.id)} has not started, and this process is stopping.`;
+    const job = wait.id === undefined ? `Job ${JSON.stringify(wait.name)}` : jobLabel(wait.name, wait.id);
+    const problem = `${job} has not started, and this process is stopping.`;
     wait.reject(new PenstockError('PENSTOCK_CLOSED', `${problem} The job stays in its queue.`));
   }
+}
+
+function mayAwait(wait: ResultWaiter, name: string, id: string): boolean {
+  return wait.name === name && (wait.id ?? id) === id;
 }

@@ -28,7 +28,7 @@ export interface ScheduleInfo<Data = unknown> {
   readonly catchUp: boolean;
 }
 
-/** @internal A schedule as an engine keeps it. `data` is JSON text, and `cron` comes with its `timeZone`. */
+/** A schedule as an engine keeps it. `data` is JSON text, and `cron` comes with its `timeZone`. */
 export type StoredSchedule = ScheduleInfo<string>;
 
 const schema = {

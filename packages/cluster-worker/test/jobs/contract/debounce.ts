@@ -118,5 +118,43 @@ export function describeDebounce({ jobSetup, connect, pair }: ContractContext) {
       expect(results.filter((result, n) => result < n)).toEqual([]);
       expect(seen).toEqual([...new Set(results)].sort((a, b) => a - b));
     });
+
+    it('gives `retryAll` only the last data of a key that has failed several times', async () => {
+      const jobs = connect();
+      const saved = [];
+      let isDown = true;
+      await jobs.process('save', (data) => (isDown ? Promise.reject(new Error('down')) : saved.push(data)));
+      for (const data of [1, 2, 3]) await expect(jobs.run('save', data, after(0))).rejects.toThrow('down');
+      isDown = false;
+      expect(await jobs.retryAll('save')).toBe(1);
+      await reaches(jobs, 'save', { completed: 1, failed: 2 });
+      expect(saved).toEqual([3]);
+    });
+
+    it("runs the data that came during a run, without waiting for that run's backoff", async () => {
+      const jobs = connect();
+      const held = heldJobs(jobSetup);
+      const save = async (n) => ((await held.handler(n)) === 1 ? Promise.reject(new Error('no')) : n);
+      await jobs.process('save', save, { attempts: 2, backoffMs: '1h' });
+      const first = await jobs.add('save', 1, after(0));
+      await held.haveStarted(1);
+      const second = await jobs.add('save', 2, after(0));
+      held.finishAll();
+      expect(await resultsOf([first, second])).toEqual([2, 2]);
+      await reaches(jobs, 'save', { waiting: 0, delayed: 0, active: 0, failed: 0 });
+      expect(held.started.lastIndexOf(1)).toBe(0);
+    });
+
+    it('takes at most one turn of a rate limit, however many adds come', async () => {
+      const jobs = connect();
+      await jobs.process('save', (n) => n, { rateLimit: { max: 1, windowMs: 2000 } });
+      await jobs.run('save', 'first');
+      // A turn for each add would outlast the test.
+      for (const n of range(40)) {
+        await jobs.add('save', n, after(0));
+        await reaches(jobs, 'save', { waiting: 0, active: 0 });
+      }
+      expect(await jobs.run('save', 'last', after(0))).toBe('last');
+    });
   });
 }

@@ -129,5 +129,23 @@ export function describeMaxConcurrent({ jobSetup, connect, pair }: ContractConte
       expect([await unique.result(), await debounced.result()]).toEqual(['unique', 'new']);
       await eventually(() => expect([...held.started].sort()).toEqual(['holder', 'new', 'unique']));
     });
+
+    it("gives a pool's places to another name, while the name with the oldest jobs has no slot", async () => {
+      const [jobs, held] = [connect(), heldJobs(jobSetup)];
+      const maxConcurrent = { max: 2, pool: 'video' };
+      await jobs.process('encode', held.handler, { concurrency: 1, maxConcurrent });
+      await jobs.process('preview', (data) => (data === 'short' ? data : held.handler(data)), {
+        concurrency: 3,
+        maxConcurrent,
+      });
+      await jobs.addMany('preview', itemsOf('a', 'b'));
+      await held.haveStarted('a', 'b');
+      await jobs.addMany('encode', itemsOf(...range(40)));
+      await reaches(jobs, 'encode', { delayed: 40 });
+      await jobs.addMany('preview', itemsOf(...Array(20).fill('short')));
+      await reaches(jobs, 'preview', { delayed: 20 });
+      for (const data of ['a', 'b']) held.finish(data);
+      await reaches(jobs, 'preview', { completed: 22 });
+    });
   });
 }

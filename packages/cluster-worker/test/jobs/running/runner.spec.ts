@@ -133,6 +133,15 @@ describe('a job that awaits another while its process stops', () => {
     expect(results).toEqual([2, 4]);
   });
 
+  it('finishes if `unique` gives it a child that was added earlier', async () => {
+    const jobs = jobSetup.jobs();
+    const results = [];
+    await jobs.process('child', (data) => data);
+    await jobs.add('child', 'earlier', { unique: 'key', delayMs: 100 });
+    await closeDuring(jobs, async () => results.push(await jobs.run('child', 'later', { unique: 'key' })));
+    expect(results).toEqual(['earlier']);
+  });
+
   it('goes back without using an attempt if nobody runs the child, also if it throws an error of its own', async () => {
     const file = join(jobSetup.folder(), 'jobs.db');
     const jobs = jobSetup.jobs({ file });

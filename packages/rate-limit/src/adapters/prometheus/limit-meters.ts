@@ -1,4 +1,4 @@
-import type { OverloadStats } from '../../requests/overload/load-shedder.js';
+import type { OverloadStats } from '../../requests/overload/overload-stats.js';
 import { healthOf } from '../../stores/failover/store-health.js';
 import type { Store } from '../../stores/store.js';
 import { Histogram } from './histogram.js';

@@ -11,6 +11,7 @@ import { responseEndOf } from '../responses/response-end.js';
 import { EventLoopMonitor } from './event-loop-monitor.js';
 import { OverloadController, RECOVERY_MS } from './overload-controller.js';
 import type { OverloadSettings } from './overload-options.js';
+import type { OverloadStats } from './overload-stats.js';
 import { checkPriority, type PriorityLevel } from './priority.js';
 import { setOverloaded } from './process-state.js';
 import type { RouteLoad } from './route-load.js';
@@ -28,13 +29,6 @@ export interface SheddableRoute {
   readonly priority: PriorityLevel | undefined;
   /** Whether a limit's `queue` may hold its calls. Their latency then says nothing about overload. */
   readonly isQueued: boolean;
-}
-
-/** What this process has shed since it started. */
-export interface OverloadStats {
-  overloaded: boolean;
-  /** The calls that were refused, by priority. In a dry run, those that would have been. */
-  shed: { low: number; normal: number };
 }
 
 /** Refuses calls while the process is overloaded, and reports it. `OverloadController` decides when. */

@@ -103,7 +103,7 @@ function accessTo(client: Client, keyPrefix: string): RedisAccess {
   };
 }
 
-/** The Redis behind a `RedisStore`, or behind a store that wraps one as its `remote`. */
+/** @internal The Redis behind a `RedisStore`, or behind a store that wraps one as its `remote`. */
 export function redisOf({ redisAccess, remote }: Store): RedisAccess | undefined {
   return redisAccess ?? (remote && redisOf(remote));
 }

@@ -25,11 +25,12 @@ export interface BlockedJob {
 /**
  * Why jobs are woken:
  * - `freed`: a place has come free. One job goes to the front of the queue.
+ * - `offered`: the same, unless the job woken last is still waiting, as when its name has no worker or no slot.
  * - `check`: a holder may have died. Nothing is woken while the job woken last is still waiting. Otherwise one is, and
  *   twice as many at each check until a job is blocked in the group again, so that many free places are soon found.
  * - `unlimited`: the handler has no `maxConcurrent` any more. `MAX_STEP` jobs go to the back of the queue.
  */
-export type WakeReason = 'freed' | 'check' | 'unlimited';
+export type WakeReason = 'freed' | 'offered' | 'check' | 'unlimited';
 
 /**
  * The blocked jobs of one name, by group. A job and its entry change in one atomic step. An entry is stale if

@@ -64,9 +64,9 @@ const WAKE = `
     DELETE FROM scheduler WHERE ctid = ANY(ARRAY(
       SELECT ctid FROM scheduler
       WHERE queue = ${ENTRIES} AND ${IS_RUNNING}
-        AND NOT ($5 = 'check' AND EXISTS (SELECT FROM own WHERE last_state = 'waiting'))
+        AND NOT ($5 IN ('check', 'offered') AND EXISTS (SELECT FROM own WHERE last_state = 'waiting'))
       ORDER BY next_run_ms
-      LIMIT CASE $5 WHEN 'freed' THEN 1 WHEN 'check' THEN coalesce((SELECT step FROM own), 1) ELSE ${MAX_STEP} END
+      LIMIT CASE $5 WHEN 'unlimited' THEN ${MAX_STEP} WHEN 'check' THEN coalesce((SELECT step FROM own), 1) ELSE 1 END
       FOR UPDATE SKIP LOCKED
     ))
     RETURNING scheduler_id AS id

@@ -64,9 +64,10 @@ local function isWaiting(id)
   local addedAt, takenAt = unpack(call('HMGET', queue .. id, 'timestamp', 'processedOn'))
   return addedAt and not takenAt and not call('ZSCORE', queue .. 'delayed', id)
 end
-if isPaused() or (reason == 'check' and lastWoken and isWaiting(lastWoken)) then return {0, 0} end
+local needsTaker = reason == 'check' or reason == 'offered'
+if isPaused() or (needsTaker and lastWoken and isWaiting(lastWoken)) then return {0, 0} end
 
-local count = ({freed = 1, check = tonumber(step) or 1, unlimited = ${MAX_STEP}})[reason]
+local count = ({freed = 1, offered = 1, check = tonumber(step) or 1, unlimited = ${MAX_STEP}})[reason]
 local taken, ids = call('ZRANGE', entriesOf(group), 0, count - 1), {}
 for _, id in ipairs(taken) do
   call('ZREM', entriesOf(group), id)

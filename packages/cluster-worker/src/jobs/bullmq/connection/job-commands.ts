@@ -20,7 +20,10 @@ export interface JobCommands {
    * none, adds the job under a free key, as a follower if a running job holds the other. Resolves to the id.
    */
   debounce(job: JobJson, keys: DebounceKeys): Promise<string>;
-  /** Makes a follower an ordinary job, if it is due and no other job holds a key. False if it must wait. */
+  /**
+   * Makes a follower an ordinary job, if it is due and no other job holds a key. False if it must wait. If the other job
+   * is delayed, as between two attempts, its data is stale: it becomes a copy of this one, and follows it.
+   */
   startFollower(id: string, keys: DebounceKeys): Promise<boolean>;
   /** Whether an unfinished job holds one of the deduplication keys. */
   isAnyKeyTaken(keys: readonly string[]): Promise<boolean>;

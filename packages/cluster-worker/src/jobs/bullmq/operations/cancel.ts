@@ -45,5 +45,8 @@ export async function cancel(
   if (state !== undefined && state !== 'active')
     return (await removeJob(queue, commands, job)) === 'unfinished';
   // A worker of Penstock's finds the record later. A plain worker knows nothing of it.
-  return queue.getBackend().hasQueueMetaField(DECLARED);
+  if (!(await queue.getBackend().hasQueueMetaField(DECLARED))) return false;
+  // Until then, a new add must not join the cancelled job.
+  await job.removeDeduplicationKey();
+  return true;
 }

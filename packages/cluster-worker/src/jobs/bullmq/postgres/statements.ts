@@ -1,5 +1,5 @@
 import { NOTE_PREFIX } from '../job-metadata.js';
-import { FOLLOWS, RUN_AT } from '../stored-options.js';
+import { FOLLOWS, IS_COPY, RUN_AT } from '../stored-options.js';
 
 // In each statement, $1 is the queue.
 
@@ -36,10 +36,23 @@ export const DEBOUNCE = `
 
 /** $3 and $4: the id, and now. */
 export const START_FOLLOWER = `
-  WITH ${HOLDERS}
+  WITH ${HOLDERS},
+  copies AS (
+    UPDATE job SET
+      data = newer.data,
+      opts = newer.opts || jsonb_build_object(
+        'jobId', job.id, 'deduplication', job.opts -> 'deduplication', '${IS_COPY}', true),
+      state = 'waiting', delay_ms = 0, process_at_ms = NULL,
+      attempts_made = 0, attempts_started = 0, failed_reason = NULL, stacktrace = NULL
+    FROM job newer
+    WHERE job.queue = $1 AND job.id IN (SELECT id FROM holders WHERE id <> $3) AND job.state = 'delayed'
+      AND newer.queue = $1 AND newer.id = $3 AND newer.opts ? '${FOLLOWS}' AND NOT newer.opts ? '${IS_COPY}'
+      AND (newer.opts ->> '${RUN_AT}')::bigint <= $4
+    RETURNING job.id, pg_notify('bullmq_jobs', job.queue))
   UPDATE job SET opts = opts - '${FOLLOWS}'
   WHERE queue = $1 AND id = $3 AND (NOT opts ? '${FOLLOWS}'
-    OR (opts ->> '${RUN_AT}')::bigint <= $4 AND NOT EXISTS (SELECT FROM holders WHERE id <> $3))
+    OR (opts ->> '${RUN_AT}')::bigint <= $4
+      AND NOT EXISTS (SELECT FROM holders WHERE id <> $3 AND id NOT IN (SELECT id FROM copies)))
   RETURNING id`;
 
 export const KEY_HOLDERS = `WITH ${HOLDERS} SELECT id FROM holders`;

@@ -30,8 +30,11 @@ export class TickPlanner {
     if (schedule.catchUp) return { tick: schedule.nextAt, isTooLate: false, nextAt };
     const tick = schedule.nextAt >= since ? schedule.nextAt : this.#tickAfter(schedule, since - 1);
     if (tick > now) return { tick: undefined, isTooLate: false, nextAt };
-    const allowedMs = Math.min(Math.max((nextAt - tick) / 2, LATENESS_MS.least), LATENESS_MS.most);
-    return { tick, isTooLate: now - tick > allowedMs, nextAt };
+    if (now - tick <= allowedLatenessMs(nextAt - tick)) return { tick, isTooLate: false, nextAt };
+    // An outage may have ended just after a later tick.
+    const intervalMs = this.#tickAfter(schedule, nextAt) - nextAt;
+    const recent = this.#tickAfter(schedule, Math.max(tick, now - allowedLatenessMs(intervalMs)));
+    return recent <= now ? { tick: recent, isTooLate: false, nextAt } : { tick, isTooLate: true, nextAt };
   }
 
   #tickAfter(schedule: StoredSchedule, after: number): number {
@@ -41,4 +44,8 @@ export class TickPlanner {
     this.#cronTicks.set(key, tick);
     return tick;
   }
+}
+
+function allowedLatenessMs(intervalMs: number): number {
+  return Math.min(Math.max(intervalMs / 2, LATENESS_MS.least), LATENESS_MS.most);
 }

@@ -63,19 +63,26 @@ export class BlockedJobs {
     return (this.#probeAt = Infinity);
   }
 
-  #unblockOldest(group: string, isProbe: boolean): boolean {
+  #unblockOldest(group: string, isProbe: boolean, mayRun = runsJobs): boolean {
     let oldest: StoredJob | undefined;
     for (const queue of this.table.queues.values()) {
       const first = queue.blocked.get(group)?.first;
-      if (first && runsJobs(queue) && (!oldest || byBlockOrder(first, oldest) < 0)) oldest = first;
+      if (first && mayRun(queue) && (!oldest || byBlockOrder(first, oldest) < 0)) oldest = first;
     }
     if (!oldest) return false;
     (oldest.block as Block).isProbe = isProbe;
-    this.table.move(this.table.queue(oldest.name), oldest, 'unblocked', 'keep order');
+    const queue = this.table.queue(oldest.name);
+    this.table.move(queue, oldest, 'unblocked', 'keep order');
+    // While that job waits for a slot, another name of its pool can use the place.
+    if (!hasFreeSlot(queue)) this.#unblockOldest(group, isProbe, hasFreeSlot);
     return true;
   }
 }
 
 function runsJobs({ settings, consumers }: JobQueue): boolean {
   return !settings.paused && consumers.length > 0;
+}
+
+function hasFreeSlot({ settings, consumers }: JobQueue): boolean {
+  return !settings.paused && consumers.some(({ held, slots }) => held.size < slots);
 }

@@ -56,6 +56,11 @@ export class JobQueue {
     return this.#unblocked.first ?? this.#urgent.first ?? this.#byUrgency.first?.first;
   }
 
+  /** The waiting jobs that were blocked, and have been woken. */
+  get unblocked(): StoredJob[] {
+    return this.#unblocked.peek(Infinity, 'first');
+  }
+
   find(id: string): StoredJob | undefined {
     return this.jobs.get(id) ?? this.aliases.get(id);
   }

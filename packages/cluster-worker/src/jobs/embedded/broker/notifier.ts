@@ -52,12 +52,13 @@ export class Notifier {
     if (this.subscribers.size > 0) this.#emit(['progress', name, id, json], json.length);
   }
 
-  attemptEnded({ name, counts }: JobQueue, { id }: StoredJob, outcome: AttemptOutcome): void {
+  attemptEnded({ name, counts, blocked }: JobQueue, { id }: StoredJob, outcome: AttemptOutcome): void {
     if (this.subscribers.size === 0) return;
     if (outcome.type === 'completed')
       this.#emit([outcome.type, name, id, outcome.result], outcome.result.length);
     else this.#emit([outcome.type, name, id, outcome.error], sizeInMessage(outcome.error));
-    if (outcome.type !== 'retrying' && counts.waiting + counts.active === 0) this.#emit(['drained', name]);
+    const isDrained = counts.waiting + counts.active + blocked.size === 0;
+    if (outcome.type !== 'retrying' && isDrained) this.#emit(['drained', name]);
   }
 
   #emit(event: RawEvent, size?: number): void {

@@ -43,9 +43,22 @@ export function operationsOf(broker: Broker): Operations {
       return changed(job);
     },
     retry: (name, id) => retry(table.find(name, id)),
-    retryAll: (name) => changeInSteps(broker, name, 'failed', retry),
+    async retryAll(name) {
+      const newest = new Map<string | undefined, StoredJob>();
+      await changeInSteps(broker, name, 'failed', (job) => {
+        if (job.isDebounced) newest.set(job.key, job);
+        return false;
+      });
+      const hasLastData = (job: StoredJob): boolean => !job.isDebounced || newest.get(job.key) === job;
+      return changeInSteps(broker, name, 'failed', (job) => hasLastData(job) && retry(job));
+    },
     remove: (name, id) => remove(table.find(name, id)),
-    clear: (name, state) => changeInSteps(broker, name, state, remove),
+    clear(name, state) {
+      // Removing an unblocked job unblocks the next, which was delayed when the call came.
+      const unblocked = new Set(queues.get(name)?.unblocked);
+      const wasInState = (job: StoredJob): boolean => job.place !== 'unblocked' || unblocked.has(job);
+      return changeInSteps(broker, name, state, (job) => wasInState(job) && remove(job));
+    },
 
     setSchedule: (name, schedule) => outbox.saved(scheduler.set(name, schedule)),
     removeSchedule: async (name, id) => scheduler.remove(name, id) && outbox.saved(true),
