@@ -103,7 +103,8 @@ function accessTo(client: Client, keyPrefix: string): RedisAccess {
   };
 }
 
-/** @internal The Redis behind a `RedisStore`, or behind a store that wraps one as its `remote`. */
-export function redisOf({ redisAccess, remote }: Store): RedisAccess | undefined {
+/** The Redis behind a `RedisStore`, or behind a store that wraps one as its `remote`. */
+export function redisOf(store: Store): RedisAccess | undefined {
+  const { redisAccess, remote } = store;
   return redisAccess ?? (remote && redisOf(remote));
 }
