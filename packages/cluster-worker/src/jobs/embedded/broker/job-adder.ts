@@ -85,8 +85,7 @@ export class JobAdder {
   #takeOver(queue: JobQueue, job: StoredJob, later: StoredJob): void {
     const { table, file } = this.broker;
     const place = job.place === 'following' ? 'following' : 'delayed';
-    const { deferrals } = job;
-    const deferredUntil = deferrals > 0 && job.place === 'delayed' ? job.readyAt : 0;
+    const wasDeferred = job.deferrals > 0;
     // Lists are sorted by the fields that change, and an active job is in none.
     this.broker.withdraw(queue, job, 'active');
     job.data = later.data;
@@ -94,8 +93,8 @@ export class JobAdder {
     job.priority = later.priority;
     job.readyAt = job.runAt = later.runAt;
     job.resetAttempts();
-    // It keeps the turn that its rate limit gave it. Asking again would take a later one each time.
-    if (deferredUntil > job.readyAt) Object.assign(job, { readyAt: deferredUntil, deferrals });
+    // With none, it would take a new turn of its rate limit after every add.
+    if (wasDeferred) job.deferrals = 1;
     table.move(queue, job, place);
     table.makeRoom();
     file?.replaced(job);
