@@ -1,4 +1,4 @@
-// pnpm bench:overload [WORD…] [SECONDS]. docs/overload.md explains the words.
+// pnpm bench:overload [WORD…] [SECONDS]. docs/guides/overload.md explains the words.
 import { writeFileSync } from 'node:fs';
 import { chart } from './chart.js';
 import { cost } from './cost.js';

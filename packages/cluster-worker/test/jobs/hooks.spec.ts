@@ -110,7 +110,7 @@ it('cancels the jobs of a map that is left while a hook still holds them', async
   await eventually(async () => expect(await jobs.counts('job')).toMatchObject({ waiting: 0, completed: 1 }));
 });
 
-it("carries nestjs-cls's context from each request into its own job, as docs/job-hooks.md does", async () => {
+it("carries nestjs-cls's context from each request into its own job, as docs/guides/job-hooks.md does", async () => {
   const clsHook = (cls: ClsService): JobHook<Record<string, unknown> | undefined> => ({
     name: 'cls',
     capture: () => (cls.isActive() ? { id: cls.getId(), tenant: cls.get('tenant') } : undefined),

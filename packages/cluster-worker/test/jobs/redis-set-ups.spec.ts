@@ -18,7 +18,7 @@ const jobSetup = useJobSetup();
 const STRATEGIES = ['fixed-window', 'sliding-window', 'sliding-window-counter', 'token-bucket'];
 const SHARED = { limits: [{ strategy: 'sliding-window' }, { shared: true }] };
 const DOCUMENTED_RULE = /ACL SETUSER app on >secret ([^`]+)/
-  .exec(readFileSync(join(root, 'docs/stores.md'), 'utf8'))[1]
+  .exec(readFileSync(join(root, 'docs/reference/stores.md'), 'utf8'))[1]
   .trim()
   .split(/\s+/);
 

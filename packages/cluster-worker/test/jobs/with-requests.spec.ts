@@ -26,7 +26,9 @@ describe('finalCost', () => {
   it("settles the manual's job before its result arrives, and leaves the estimate of one that fails", async () => {
     const askModel = async (prompt) =>
       prompt ? { text: 'Short', tokens: 123 } : Promise.reject(new Error('Empty'));
-    const { Summaries, summarize } = await example('quotas', 'The same budget for a job', { askModel });
+    const { Summaries, summarize } = await example('guides/quotas', 'The same budget for a job', {
+      askModel,
+    });
     const { jobs, limits } = await start({ limiters }, [Summaries]);
     const left = async (user) => (await limits.limiter('tokens').check(user)).remaining;
 

@@ -12,14 +12,14 @@ describe.each(platforms)('the examples, on %s', (platform) => {
   const start = async (...args) => startApp(platform, {}, { module: (await example(...args)).AppModule });
 
   it('start the options page', async () => {
-    const { statuses, call } = await start('options', 'Options');
+    const { statuses, call } = await start('reference/rate-limit', 'Options');
     expect(await statuses(times(11, '/search'))).toEqual([...times(10, 200), 429]);
     expect((await call('/export')).headers['x-ratelimit-remaining']).toBe('95');
     expect((await call({ path: '/login', body: {} })).headers['x-ratelimit-remaining']).toBe('4');
   });
 
   it('tell clients apart behind a proxy', async () => {
-    const { call } = await start('recipes', 'Behind a proxy');
+    const { call } = await start('guides/rate-limits', 'Behind a proxy');
     const left = async (from) => (await call({ from })).headers['x-ratelimit-remaining'];
     expect([await left('192.0.2.1'), await left('192.0.2.2'), await left('192.0.2.9, 192.0.2.1')]).toEqual([
       '99',
@@ -30,7 +30,9 @@ describe.each(platforms)('the examples, on %s', (platform) => {
 
   it('limit a login by address and by account', async () => {
     const isValidLogin = async (body) => body.password === 'right';
-    const { statuses } = await start('recipes', 'A login, by address and by account', { isValidLogin });
+    const { statuses } = await start('guides/rate-limits', 'A login, by address and by account', {
+      isValidLogin,
+    });
     const login = (from, email, password) => ({ path: '/login', from, body: { email, password } });
     expect(await statuses(times(6, login('192.0.2.1', 'ann@a.test', 'right')))).toEqual(times(6, 201));
     expect(
@@ -43,7 +45,7 @@ describe.each(platforms)('the examples, on %s', (platform) => {
   });
 
   it('limit each user, and count strangers by address', async () => {
-    const { statuses, service } = await start('recipes', 'A limit per user', { AuthGuard });
+    const { statuses, service } = await start('guides/rate-limits', 'A limit per user', { AuthGuard });
     const calls = [
       ...times(11, { path: '/reports', user: 'ann' }),
       { path: '/reports', user: 'bob' },
@@ -54,7 +56,7 @@ describe.each(platforms)('the examples, on %s', (platform) => {
   });
 
   it('stop a client that makes up API keys', async () => {
-    const { statuses } = await start('recipes', 'API keys');
+    const { statuses } = await start('guides/rate-limits', 'API keys');
     const withKey = (key) => ({ path: '/quotes', headers: { 'x-api-key': key } });
     expect(await statuses(times(11, withKey('real')))).toEqual([...times(10, 200), 429]);
     expect(await statuses(times(41, withKey))).toEqual([...times(40, 200), 429]);
@@ -69,7 +71,9 @@ describe.each(platforms)('the examples, on %s', (platform) => {
         return true;
       }
     }
-    const { statuses, call } = await start('recipes', 'Free and paid plans', { AuthGuard: PlanGuard });
+    const { statuses, call } = await start('guides/rate-limits', 'Free and paid plans', {
+      AuthGuard: PlanGuard,
+    });
     expect(
       await statuses(times(6, { path: '/search', user: 'ann' }), times(5, { path: '/search', user: 'bob' })),
     ).toEqual(times(11, 200));
@@ -78,7 +82,7 @@ describe.each(platforms)('the examples, on %s', (platform) => {
 
   it('space calls evenly', async () => {
     const sentAt = [];
-    const { call } = await start('recipes', 'Evenly spaced calls', {
+    const { call } = await start('guides/rate-limits', 'Evenly spaced calls', {
       sendText: async () => void sentAt.push(Date.now()),
     });
     const startedAt = Date.now();
@@ -88,14 +92,18 @@ describe.each(platforms)('the examples, on %s', (platform) => {
   });
 
   it('redirect a refused form post', async () => {
-    const { statuses, call } = await start('recipes', 'Redirecting a refused form post');
+    const { statuses, call } = await start('guides/rate-limits', 'Redirecting a refused form post');
     const post = { path: '/contact', body: {} };
     expect(await statuses(times(3, post))).toEqual(times(3, 201));
     expect(await call(post)).toMatchObject({ status: 303, headers: { location: '/contact?wait=60' } });
   });
 
   it('shut out a scanner', async () => {
-    const { statuses } = await startApp(platform, { max: 100 }, await example('recipes', 'Unknown paths'));
+    const { statuses } = await startApp(
+      platform,
+      { max: 100 },
+      await example('guides/rate-limits', 'Unknown paths'),
+    );
     expect(
       await statuses(
         21,
@@ -106,13 +114,13 @@ describe.each(platforms)('the examples, on %s', (platform) => {
   });
 
   it('let in three countries', async () => {
-    const { statuses } = await start('countries', 'Countries');
+    const { statuses } = await start('reference/countries', 'Countries');
     expect(await statuses({ from: '141.20.0.1' }, { from: '18.9.0.1' })).toEqual([200, 403]);
   });
 });
 
 it('the middleware example serves', async () => {
-  const { server } = await example('transports', 'Middleware');
+  const { server } = await example('reference/transports', 'Middleware');
   await once(server.listen(0, '127.0.0.1'), 'listening');
   cleanUp(() => server.close());
   expect(await clientOf(server).call()).toMatchObject({
@@ -143,18 +151,18 @@ describe('the ways to test an app', () => {
 
   it('turn limits off by the options', async () => {
     const { statuses } = await serve(
-      (await example('testing', 'Turning limits off', { AppModule })).compile(),
+      (await example('guides/testing', 'Turning limits off', { AppModule })).compile(),
     );
     expect(await statuses(2, '/other', '/other')).toEqual(times(4, 200));
   });
 
   it('move the clock and start afresh', async () => {
-    const { compile, clock } = await example('testing', 'Moving the clock', { AppModule, appOptions });
+    const { compile, clock } = await example('guides/testing', 'Moving the clock', { AppModule, appOptions });
     const { app, statuses } = await serve(compile());
     expect(await statuses(2)).toEqual([200, 429]);
     clock.now += 60_000;
     expect(await statuses(2)).toEqual([200, 429]);
-    await (await example('testing', 'Starting each test afresh')).resetLimits(app);
+    await (await example('guides/testing', 'Starting each test afresh')).resetLimits(app);
     expect(await statuses(1)).toEqual([200]);
   });
 

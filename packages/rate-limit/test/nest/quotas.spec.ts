@@ -203,7 +203,11 @@ describe.each(platforms)('the recipes, on %s', (platform) => {
     }
   }
   const start = async (heading, given) =>
-    startApp(platform, {}, { module: (await example('quotas', heading, { AuthGuard, ...given })).AppModule });
+    startApp(
+      platform,
+      {},
+      { module: (await example('guides/quotas', heading, { AuthGuard, ...given })).AppModule },
+    );
 
   it('sell a monthly plan with a burst limit, and show its usage', async () => {
     const berlinMarch = MARCH - 3_600_000;

@@ -61,7 +61,7 @@ export function describeSql(context, { addUser, documentedTable }) {
     });
 
     it('can be made by hand, as the docs say', async () => {
-      const page = readFileSync(new URL('../../../../docs/databases.md', import.meta.url), 'utf8');
+      const page = readFileSync(new URL('../../../../docs/reference/databases.md', import.meta.url), 'utf8');
       const blocks = [...page.matchAll(/```sql(.*?)```/gs)].map(([, sql]) => sql);
       await context.database.sql(
         blocks.find((sql) => documentedTable.test(sql)).replaceAll('rate_limit', 'by_hand'),

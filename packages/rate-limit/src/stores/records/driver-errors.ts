@@ -10,8 +10,9 @@ const DEEPEST_CAUSE = 5;
 export const CHECK_TLS = "Make the client's TLS options match the server's.";
 export const CLOSE_STORE_FIRST = 'Close the store before you end its client.';
 export const CHECK_TABLE =
-  'Give the store a "table" of its own, with the columns and the key that docs/databases.md shows.';
-export const CREATE_TABLE = 'Create the table as docs/databases.md shows, or leave "createTable" on.';
+  'Give the store a "table" of its own, with the columns and the key that docs/reference/databases.md shows.';
+export const CREATE_TABLE =
+  'Create the table as docs/reference/databases.md shows, or leave "createTable" on.';
 
 /** The fix for an error that any driver may give, and that waiting can't cure. */
 export function fixForClient(error: unknown): string | undefined {
