@@ -13,6 +13,7 @@ autoInstallPeers: false
 ignoredBuiltDependencies:
   - '@apollo/protobufjs'
   - '@parcel/watcher'
+  - '@scarf/scarf'
   - '@swc/core'
   - esbuild
   - msgpackr-extract
