@@ -29,6 +29,10 @@ export interface Engine {
   get(name: string, id: string): Promise<JobInfo | undefined>;
   counts(name: string): Promise<JobCounts>;
   list(name: string, state: JobState, limit: number, offset: number): Promise<JobInfo[]>;
+  /** Since when the job that has waited longest has been due. `undefined` if none waits, or an older primary can't say. */
+  waitingSince(name: string): Promise<number | undefined>;
+  /** How many of the finished jobs that are kept ended in each step. `undefined` if an older primary can't say. */
+  countFinished(name: string, steps: TimeSteps): Promise<FinishedCounts | undefined>;
   cancel(name: string, id: string): Promise<boolean>;
   /** False if the job has not failed, or if another job has taken its `unique` or `debounce` key. */
   retry(name: string, id: string): Promise<boolean>;
@@ -69,9 +73,22 @@ export interface Schedules {
   remove(name: string, id: string): Promise<boolean>;
   /** The soonest first. */
   list(name: string, limit: number, offset: number): Promise<StoredSchedule[]>;
+  get(name: string, id: string): Promise<StoredSchedule | undefined>;
+  /** 0 under an older primary, which keeps none. */
+  count(name: string): Promise<number>;
   /** For `catchUp` on a handler's own `cron`: keeps `at` unless a later time is kept, and gives what was kept before. */
   swapLastTick(name: string, at: number): Promise<number | undefined>;
 }
+
+/** Equal spans of time, one after the other. `from` is in whole Unix milliseconds. */
+export interface TimeSteps {
+  readonly from: number;
+  readonly stepMs: number;
+  readonly steps: number;
+}
+
+/** One count for each of some `TimeSteps`. */
+export type FinishedCounts = Record<'completed' | 'failed', number[]>;
 
 export interface NewJob {
   readonly name: string;

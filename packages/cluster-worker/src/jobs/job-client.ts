@@ -1,16 +1,21 @@
 import { checkOptions, checks } from '@penstock/rate-limit/internal-base';
 import type { AddManyItem, AddOptions } from './add-options.js';
 import { checkExistingId, checkId, checkName } from './arguments.js';
-import type { Watcher } from './engine.js';
+import type { FinishedCounts, TimeSteps, Watcher } from './engine.js';
 import { JobAdder } from './job-adder.js';
 import { Handle } from './job-handle.js';
 import { positiveCount } from './job-options.js';
-import type { JobRuntime } from './job-runtime.js';
+import type { DeclaredCron, JobRuntime } from './job-runtime.js';
 import type { JobCounts, JobHandle, JobInfo, JobName, JobState } from './job.js';
 import { mapJobs, type MapOptions, type MapResult } from './map.js';
 import type { AttemptReport } from './running/runner.js';
 import { isRunningTickKey } from './schedules/running-tick.js';
-import { checkSchedule, type ScheduleInfo, type ScheduleOptions } from './schedules/schedule-options.js';
+import {
+  checkSchedule,
+  type ScheduleInfo,
+  type ScheduleOptions,
+  type StoredSchedule,
+} from './schedules/schedule-options.js';
 
 const checkState = checks.oneOf('waiting', 'delayed', 'active', 'completed', 'failed');
 const checkClearedState = checks.oneOf('waiting', 'delayed', 'completed', 'failed');
@@ -26,6 +31,13 @@ export interface JobInspector {
   /** The names that any process has added or handled, sorted. */
   names(): Promise<string[]>;
   isPaused(name: string): Promise<boolean>;
+  /** How long the job that has waited longest has been due. `undefined` if the engine knows of none. */
+  oldestWaitingMs(name: string): Promise<number | undefined>;
+  countFinished(name: string, steps: TimeSteps): Promise<FinishedCounts | undefined>;
+  countSchedules(name: string): Promise<number>;
+  getSchedule(name: string, id: string): Promise<ScheduleInfo | undefined>;
+  /** The `cron` of each handler that this process knows, whichever role runs it. */
+  crons(): readonly DeclaredCron[];
   /** For each attempt that ends in this process. `listener` must not throw. Returns the function that removes it. */
   onAttempt(listener: (report: AttemptReport) => void): () => void;
   /** By name, the handlers in this process that still run after a timeout or a cancel. */
@@ -45,11 +57,22 @@ export abstract class JobClient {
 
   /** @internal */
   get inspector(): JobInspector {
-    const { engine, runner } = this.#runtime;
+    const { engine, runner, clock, crons } = this.#runtime;
     return {
       engine: engine.kind,
       names: () => this.names(),
       isPaused: (name) => engine.isPaused(name),
+      async oldestWaitingMs(name) {
+        const since = await engine.waitingSince(name);
+        return since === undefined ? undefined : Math.max(0, clock.now() - since);
+      },
+      countFinished: (name, steps) => engine.countFinished(name, steps),
+      countSchedules: (name) => engine.schedules.count(name),
+      async getSchedule(name, id) {
+        const stored = await engine.schedules.get(name, id);
+        return stored && parseSchedule(stored);
+      },
+      crons: () => crons,
       onAttempt: (listener) => runner.onAttempt(listener),
       heldSlots: () => runner.heldSlots(),
     };
@@ -203,7 +226,7 @@ export abstract class JobClient {
     const where = 'jobs.schedules';
     const { limit = Number.MAX_SAFE_INTEGER, offset = 0 } = checkOptions(where, options, scheduleListSchema);
     const stored = await this.#runtime.engine.schedules.list(checkName(where, job), limit, offset);
-    return stored.map((schedule) => ({ ...schedule, data: JSON.parse(schedule.data) }));
+    return stored.map(parseSchedule<Data>);
   }
 
   /** Hands out no more jobs of this name, in any process. Active ones finish, and `add` still works. */
@@ -222,4 +245,8 @@ export abstract class JobClient {
     const checked = positiveCount(concurrency, { where, name: 'concurrency' });
     await this.#runtime.engine.setConcurrency(checkName(where, job), checked);
   }
+}
+
+function parseSchedule<Data>(schedule: StoredSchedule): ScheduleInfo<Data> {
+  return { ...schedule, data: JSON.parse(schedule.data) };
 }

@@ -22,6 +22,13 @@ import { ticksOf } from './schedules/cron-expression.js';
 /** How long `drain` waits where no cluster sets a `drainTimeoutMs`. */
 const DRAIN_TIMEOUT_MS = 15_000;
 
+/** A handler's own schedule. Without a `timeZone` it follows the machine's. */
+export interface DeclaredCron {
+  readonly name: string;
+  readonly cron: string;
+  readonly timeZone?: string;
+}
+
 /** The parts behind one job service, and their life: prepare handlers, start them, drain, close. */
 export class JobRuntime {
   readonly engine: Engine;
@@ -29,6 +36,7 @@ export class JobRuntime {
   readonly runner: Runner;
   readonly names: JobNameChecker;
   readonly events: JobEventEmitter;
+  readonly crons: DeclaredCron[] = [];
 
   readonly #connection = primaryConnection();
   readonly #messenger = clusterMessenger();
@@ -71,6 +79,7 @@ export class JobRuntime {
     if (this.#drained) throw closed();
     if (maxConcurrent) this.#maxConcurrent.checkPool(where, maxConcurrent);
     this.names.declare(name);
+    if (cron !== undefined) this.crons.push({ name, cron, timeZone: options.timeZone });
     if (this.options.runJobs === false) return () => {};
     if (role !== undefined && this.#connection && this.#connection.role !== role) {
       if (cron !== undefined) this.#warnIfNoSuchRole(where, role);

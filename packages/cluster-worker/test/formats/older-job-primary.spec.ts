@@ -42,6 +42,17 @@ it('refuses what an older primary would ignore or crash on, and sends none of it
   await expect(connect({ keepFinishedMs: 1000 }).engine.opened).rejects.toMatchObject(REFUSAL);
 });
 
+it('does without the reads of the job browser, and sends none of them', async () => {
+  const { engine, received } = connect();
+  const answers = await Promise.all([
+    engine.waitingSince('a'),
+    engine.countFinished('a', { from: 0, stepMs: 1, steps: 1 }),
+    engine.schedules.get('a', 's'),
+    engine.schedules.count('a'),
+  ]);
+  expect([answers, received]).toEqual([[undefined, undefined, undefined, 0], []]);
+});
+
 it('defers a blocked job instead, and warns once that lines are not kept', async () => {
   const { engine, received, send } = connect();
   engine.consume({

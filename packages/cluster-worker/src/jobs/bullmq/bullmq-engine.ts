@@ -1,6 +1,14 @@
 import { detached, ignore, type Logger } from '@penstock/rate-limit/internal-base';
 import type { CheckedEngineOptions } from '../engine-options.js';
-import type { Consumer, Engine, ConsumerSpec, NewJob, Watcher } from '../engine.js';
+import type {
+  Consumer,
+  Engine,
+  ConsumerSpec,
+  FinishedCounts,
+  NewJob,
+  TimeSteps,
+  Watcher,
+} from '../engine.js';
 import { gone } from '../job-errors.js';
 import type { JobCounts, JobEvent, JobInfo, JobState } from '../job.js';
 import { AddBatcher } from './add-batcher.js';
@@ -12,9 +20,11 @@ import { EventReader, mark, type Fields } from './events/event-reader.js';
 import { CONTROL, BullmqConnection } from './connection/bullmq-connection.js';
 import type { ClearedState } from './connection/job-commands.js';
 import { cancel } from './operations/cancel.js';
+import { countFinished } from './operations/count-finished.js';
 import { counts, get, list, MAX_COUNT } from './operations/read.js';
 import { clear, remove } from './operations/remove.js';
 import { retry, retryAll } from './operations/retry.js';
+import { waitingSince } from './operations/waiting-since.js';
 import { DECLARED, isUnhandled, LONGEST_HOLD_MS } from './presence.js';
 import { Retention } from './retention.js';
 import { isOutage } from './connection/server-errors.js';
@@ -138,6 +148,14 @@ export class BullmqEngine implements Engine {
   async list(name: string, state: JobState, limit: number, offset: number): Promise<JobInfo[]> {
     await this.#retention?.expire(name);
     return this.#connection.call(name, (queue) => list(queue, name, state, limit, offset));
+  }
+
+  waitingSince(name: string): Promise<number | undefined> {
+    return this.#connection.call(name, waitingSince);
+  }
+
+  countFinished(name: string, steps: TimeSteps): Promise<FinishedCounts> {
+    return this.#connection.call(name, (queue) => countFinished(queue, steps));
   }
 
   async cancel(name: string, id: string): Promise<boolean> {

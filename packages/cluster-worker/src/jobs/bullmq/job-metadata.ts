@@ -18,6 +18,8 @@ export interface CrashRecord {
   readonly isSuspect?: boolean;
   /** Keeps a cancellation that its worker didn't hear. */
   readonly isCancelled?: boolean;
+  /** When `retry` put the job back in the queue, which BullMQ doesn't keep. */
+  readonly retriedAt?: number;
 }
 
 export async function writeCrashRecord(job: Job, record: CrashRecord): Promise<void> {
@@ -41,6 +43,11 @@ export function crashRecordOf(job: Job, logs: string[]): CrashRecord {
     stalls: job.stalledCounter,
     isCancelled: last.isCancelled,
   };
+}
+
+/** The time of a `retry`, if this row of a job's log is the record that it wrote. */
+export function retriedAtOf(row: string): number | undefined {
+  return lastEntry<CrashRecord>([row])?.retriedAt;
 }
 
 /** BullMQ stores a message and a list of stacks, so the rest of the error goes first in that list. */

@@ -2,13 +2,23 @@ import type { Logger } from '@penstock/rate-limit/internal-base';
 import { resolve as absolute } from 'node:path';
 import type { PrimaryConnection } from '../../messaging/transport/primary-connection.js';
 import { systemClock, type Clock } from '../clock.js';
-import type { Consumer, Engine, ConsumerSpec, NewJob, Schedules, Watcher } from '../engine.js';
+import type {
+  Consumer,
+  Engine,
+  ConsumerSpec,
+  FinishedCounts,
+  NewJob,
+  Schedules,
+  TimeSteps,
+  Watcher,
+} from '../engine.js';
 import type { JobCounts, JobError, JobEvent, JobInfo, JobState } from '../job.js';
 import { BrokerClient, newRef } from './broker-client.js';
 import { JobServer } from './broker/job-server.js';
 import { EmbeddedConsumer } from './embedded-consumer.js';
 import { localChannel } from './local-channel.js';
 import { MAX_ANSWER_SIZE } from './memory.js';
+import { unlessTooOld } from './older-primary.js';
 import { inParts } from './parts.js';
 import {
   CHANNEL,
@@ -31,6 +41,8 @@ export class EmbeddedEngine implements Engine {
     set: (name, schedule) => this.#client.call('setSchedule', name, schedule),
     remove: (name, id) => this.#client.call('removeSchedule', name, id),
     list: (name, limit, offset) => this.#client.call('listSchedules', name, limit, offset, MAX_ANSWER_SIZE),
+    get: (name, id) => unlessTooOld(this.#client.call('getSchedule', name, id)),
+    count: async (name) => (await unlessTooOld(this.#client.call('countSchedules', name))) ?? 0,
     swapLastTick: (name, at) => this.#client.call('swapLastTick', name, at),
   };
 
@@ -104,6 +116,14 @@ export class EmbeddedEngine implements Engine {
   async list(name: string, state: JobState, limit: number, offset: number): Promise<JobInfo[]> {
     const snapshots = await this.#client.call('list', name, state, limit, offset, MAX_ANSWER_SIZE);
     return snapshots.map((snapshot) => infoOf(name, snapshot));
+  }
+
+  waitingSince(name: string): Promise<number | undefined> {
+    return unlessTooOld(this.#client.call('waitingSince', name));
+  }
+
+  countFinished(name: string, steps: TimeSteps): Promise<FinishedCounts | undefined> {
+    return unlessTooOld(this.#client.call('countFinished', name, steps));
   }
 
   remove(name: string, id: string): Promise<boolean> {

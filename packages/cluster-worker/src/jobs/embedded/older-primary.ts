@@ -12,6 +12,10 @@ const NEW_CALLS: Partial<Record<keyof Operations, string>> = {
   removeSchedule: 'unschedule()',
   listSchedules: 'schedules()',
   swapLastTick: '"catchUp"',
+  waitingSince: 'the job browser',
+  countFinished: 'the job browser',
+  getSchedule: 'the job browser',
+  countSchedules: 'the job browser',
 };
 
 /** What a message asks for that a primary of revision 1 would ignore or crash on, as users know it. */
@@ -45,6 +49,13 @@ export function forOlderPrimary(message: ToBroker): ToBroker | undefined {
   if (message[0] === 'unblock') return undefined;
   if (message[0] !== 'end' || typeof message[3] === 'string' || message[3].type !== 'blocked') return message;
   return ['end', message[1], message[2], { type: 'deferred', delayMs: ASK_AGAIN_MS }];
+}
+
+/** For a read that the caller can do without: `undefined` if the primary doesn't know the call. */
+export function unlessTooOld<T>(answer: Promise<T>): Promise<T | undefined> {
+  return answer.catch((error: PenstockError) =>
+    error.code === 'PENSTOCK_UNKNOWN_FORMAT' ? undefined : Promise.reject(error),
+  );
 }
 
 export function primaryTooOld(feature: string): PenstockError {

@@ -1,5 +1,5 @@
 import type { Channel } from '../../messaging/transport/channel.js';
-import type { NewJob, Outcome } from '../engine.js';
+import type { FinishedCounts, NewJob, Outcome, TimeSteps } from '../engine.js';
 import type { JobCounts, JobError, JobState } from '../job.js';
 import type { StoredSchedule } from '../schedules/schedule-options.js';
 
@@ -47,6 +47,8 @@ export interface Operations {
   counts(name: string): JobCounts;
   /** `maxBytes` is how large an answer the caller has memory for. */
   list(name: string, state: JobState, limit: number, offset?: number, maxBytes?: number): Snapshot[];
+  waitingSince(name: string): number | undefined;
+  countFinished(name: string, steps: TimeSteps): FinishedCounts;
   cancel(name: string, id: string): boolean;
   retry(name: string, id: string): boolean;
   remove(name: string, id: string): boolean;
@@ -55,6 +57,8 @@ export interface Operations {
   setSchedule(name: string, schedule: StoredSchedule): Promise<void>;
   removeSchedule(name: string, id: string): Promise<boolean>;
   listSchedules(name: string, limit: number, offset: number, maxBytes: number): StoredSchedule[];
+  getSchedule(name: string, id: string): StoredSchedule | undefined;
+  countSchedules(name: string): number;
   swapLastTick(name: string, at: number): number | undefined;
   pause(name: string): Promise<void>;
   resume(name: string): void;

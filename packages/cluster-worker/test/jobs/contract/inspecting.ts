@@ -2,7 +2,7 @@ import { eventually } from '#support/eventually';
 import { MemoryStore } from '@penstock/rate-limit/core';
 import { MAX_LOG_LINES } from '../../../src/jobs/engine.js';
 import { range } from '../job-setup.js';
-import { dataOf, heldJobs, NONE, reaches, type ContractContext } from './context.js';
+import { dataOf, heldJobs, NONE, reaches, setClockBack, type ContractContext } from './context.js';
 
 /** On BullMQ, Penstock's notes share the job's log, and look like the first of these. */
 const IMITATIONS = ['', ' ', '\\', 'penstock/1 '].flatMap((start) => [
@@ -47,6 +47,41 @@ export function describeInspecting({ jobSetup, connect, pair }: ContractContext)
     });
   });
 
+  describe('the oldest waiting job', () => {
+    const HOUR_MS = 3_600_000;
+    const hoursWaited = async (jobs, name) =>
+      Math.round((await jobs.inspector.oldestWaitingMs(name)) / HOUR_MS);
+    async function hoursAgo(hours: number, act: () => Promise<unknown>) {
+      const restoreClock = setClockBack(hours * HOUR_MS);
+      await act().finally(restoreClock);
+    }
+
+    it('is found at any priority, and is never a delayed one', async () => {
+      const jobs = connect();
+      await hoursAgo(9, () => jobs.add('aged', null, { delayMs: '20h' }));
+      expect(await jobs.inspector.oldestWaitingMs('aged')).toBeUndefined();
+      const added = { a: [4, 7], b: [3, 2_000_000], c: [2, 1], d: [1, 0], e: [0, 7] };
+      for (const [id, [hours, priority]] of Object.entries(added))
+        await hoursAgo(hours, () => jobs.add('aged', null, { id, priority }));
+
+      for (const [id, [hours]] of Object.entries(added)) {
+        expect(await hoursWaited(jobs, 'aged')).toBe(hours);
+        await jobs.remove('aged', id);
+      }
+    });
+
+    it('has waited since its `retry`, or since its add if its `runAt` had passed', async () => {
+      const jobs = connect();
+      await hoursAgo(5, () => jobs.add('aged', null, { id: 'a' }));
+      await jobs.process('aged', () => Promise.reject(new Error('no')));
+      await reaches(jobs, 'aged', { failed: 1 });
+      await jobs.pause('aged');
+      await jobs.retry('aged', 'a');
+      await jobs.add('late', null, { runAt: Date.now() - 5 * HOUR_MS });
+      expect([await hoursWaited(jobs, 'aged'), await hoursWaited(jobs, 'late')]).toEqual([0, 0]);
+    });
+  });
+
   describe('times and pages', () => {
     it('tells when a job was added, due, started and finished', async () => {
       const jobs = connect();
@@ -82,6 +117,18 @@ export function describeInspecting({ jobSetup, connect, pair }: ContractContext)
       await jobs.pause('timed');
       await jobs.retry('timed', 'a');
       expect((await jobs.get('timed', 'a')).finishedAt).toBeUndefined();
+    });
+
+    it('counts the finished jobs by when they ended', async () => {
+      const jobs = connect();
+      await jobs.process('timed', (fails) => fails && Promise.reject(new Error('no')));
+      await Promise.allSettled([false, false, true].map((fails) => jobs.run('timed', fails)));
+      const [{ finishedAt }] = await jobs.list('timed', 'failed');
+      const count = (from, stepMs) => jobs.inspector.countFinished('timed', { from, stepMs, steps: 3 });
+      expect(await count(finishedAt - 90_000, 60_000)).toEqual({ completed: [0, 2, 0], failed: [0, 1, 0] });
+      expect((await count(finishedAt - 1, 1)).failed).toEqual([0, 1, 0]);
+      for (const from of [finishedAt - 3, finishedAt + 1])
+        expect((await count(from, 1)).failed).toEqual([0, 0, 0]);
     });
 
     it('lists each state in pages, across priorities, and knows the names', async () => {

@@ -36,6 +36,12 @@ export function describeScheduling({ jobSetup, connect, pair }: ContractContext)
       expect(listed[0].nextAt).toBeGreaterThanOrEqual(before + HOUR_MS);
       expect(listed[0].nextAt).toBeLessThanOrEqual(Date.now() + HOUR_MS);
       expect(idsOf(await jobs.schedules('digest', { limit: 1, offset: 1 }))).toEqual(['user:1']);
+      const { countSchedules, getSchedule } = jobs.inspector;
+      expect([await countSchedules('digest'), await countSchedules('none')]).toEqual([2, 0]);
+      expect([await getSchedule('digest', 'user:1'), await getSchedule('digest', 'user')]).toEqual([
+        listed[1],
+        undefined,
+      ]);
       const [yearly] = await worker.schedules('other');
       expect(yearly).toMatchObject({ cron: '0 8 1 1 *', timeZone: 'Asia/Tokyo' });
       expect(new Date(yearly.nextAt).toJSON()).toMatch(/-12-31T23:00:00.000Z$/);

@@ -61,7 +61,8 @@ async function supersededFailures(connection: BullmqConnection, name: string): P
 async function retryJob(commands: JobCommands, job: Job): Promise<'retried' | 'skipped' | 'notFailed'> {
   const keys = keysOf(job);
   if (keys && (await commands.isAnyKeyTaken(keys))) return 'skipped';
-  if (!(await succeeds(writeCrashRecord(job, { deaths: 0, stalls: job.stalledCounter })))) return 'notFailed';
+  const record = { deaths: 0, stalls: job.stalledCounter, retriedAt: Date.now() };
+  if (!(await succeeds(writeCrashRecord(job, record)))) return 'notFailed';
   commands.promoteDue?.();
   const afresh = { resetAttemptsMade: true, resetAttemptsStarted: true };
   if (!(await succeeds(job.retry('failed', afresh)))) return 'notFailed';

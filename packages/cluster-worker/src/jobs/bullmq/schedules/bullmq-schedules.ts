@@ -55,6 +55,14 @@ export class BullmqSchedules implements Schedules {
     return ids.flatMap((id) => found.get(id) ?? []).sort((one, other) => one.nextAt - other.nextAt);
   }
 
+  async get(name: string, id: string): Promise<StoredSchedule | undefined> {
+    return (await inTable(this.connection, name, (table) => table.read([id]))).at(0);
+  }
+
+  count(name: string): Promise<number> {
+    return inTable(this.connection, name, (table) => table.count());
+  }
+
   /** Calls are applied in order, which a pool of connections wouldn't do by itself. */
   swapLastTick(name: string, at: number): Promise<number | undefined> {
     const swap = this.#lastSwap.then(() =>

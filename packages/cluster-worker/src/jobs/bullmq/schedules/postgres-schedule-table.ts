@@ -22,6 +22,8 @@ const WRITE = `
 
 const REMOVE = 'DELETE FROM scheduler WHERE queue = $1 AND scheduler_id = $2 RETURNING scheduler_id';
 
+const COUNT = 'SELECT count(*)::integer AS count FROM scheduler WHERE queue = $1';
+
 const IDS = `
   SELECT scheduler_id AS id FROM scheduler WHERE queue = $1
   ORDER BY next_run_ms, scheduler_id COLLATE "C" LIMIT $2 OFFSET $3`;
@@ -95,6 +97,10 @@ export class PostgresScheduleTable implements ScheduleTable {
 
   async remove(id: string): Promise<boolean> {
     return (await this.#run(REMOVE, id)).length > 0;
+  }
+
+  async count(): Promise<number> {
+    return (await this.#run<{ count: number }>(COUNT))[0].count;
   }
 
   async ids(limit: number, offset: number): Promise<string[]> {

@@ -24,6 +24,8 @@ call('HDEL', data, ARGV[1])
 call('SREM', catchUps, ARGV[1])
 return call('ZREM', ticks, ARGV[1])`);
 
+const count = script<number>(`return redis.call('ZCARD', KEYS[1])`);
+
 const ids = script<string[]>(`return redis.call('ZRANGE', KEYS[1], ARGV[1], ARGV[2])`);
 
 const read = script<[id: string, timing: string, nextAt: string, data: string, catchUp: 0 | 1][]>(`${PRELUDE}
@@ -83,6 +85,10 @@ export class RedisScheduleTable implements ScheduleTable {
 
   async remove(id: string): Promise<boolean> {
     return (await this.#run(remove, [id])) === 1;
+  }
+
+  count(): Promise<number> {
+    return this.#run(count, []);
   }
 
   async ids(limit: number, offset: number): Promise<string[]> {

@@ -17,6 +17,7 @@ export interface ScheduleTable {
   /** Each id at most once. A schedule whose timing is unchanged keeps its `nextAt`. */
   write(schedules: readonly StoredSchedule[]): Promise<void>;
   remove(id: string): Promise<boolean>;
+  count(): Promise<number>;
   /** The soonest first. */
   ids(limit: number, offset: number): Promise<string[]>;
   /** Those that exist, in any order. */

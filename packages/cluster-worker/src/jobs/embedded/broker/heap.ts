@@ -1,3 +1,5 @@
+import { sortedSlice } from './sorted-slice.js';
+
 /** A binary heap that any item can leave early: each remembers its own position. */
 export class Heap<Item extends { position: number }> {
   readonly #items: Item[] = [];
@@ -22,16 +24,16 @@ export class Heap<Item extends { position: number }> {
     if (last !== item) this.#settle(last, item.position);
   }
 
-  /** The first `count` items, in order. A few are taken out and put back, so that a long heap isn't sorted. */
-  peek(count: number): Item[] {
-    if (count > this.size / 4) return [...this.#items].sort(this.compare).slice(0, count);
+  /** As `slice` on the sorted items, without sorting them all. A few at the front are taken out and put back. */
+  slice(start: number, end: number): Item[] {
+    if (end > this.size / 50) return sortedSlice([...this.#items], start, end, this.compare);
     const taken: Item[] = [];
-    for (let item = this.first; item && taken.length < count; item = this.first) {
+    for (let item = this.first; item && taken.length < end; item = this.first) {
       taken.push(item);
       this.remove(item);
     }
     for (const item of taken) this.add(item);
-    return taken;
+    return taken.slice(start);
   }
 
   /** Moves the gap at `position` up or down to where `item` belongs. */

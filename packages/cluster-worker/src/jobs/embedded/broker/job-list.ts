@@ -33,11 +33,15 @@ export class JobList {
     this.size--;
   }
 
-  /** Up to `count` jobs, from one end. */
-  peek(count: number, end: 'first' | 'last'): StoredJob[] {
+  /** As an array's `slice`. It walks from the nearer end, so the last page costs no more than the first. */
+  slice(start: number, end: number): StoredJob[] {
+    const stop = Math.min(end, this.size);
+    const isBackward = this.size - stop < start;
+    const onward = isBackward ? 'before' : 'after';
+    let job = isBackward ? this.last : this.first;
+    for (let skip = isBackward ? this.size - stop : start; job && skip > 0; skip--) job = job[onward];
     const jobs: StoredJob[] = [];
-    const onward = end === 'first' ? 'after' : 'before';
-    for (let job = this[end]; job && jobs.length < count; job = job[onward]) jobs.push(job);
-    return jobs;
+    for (; job && jobs.length < stop - start; job = job[onward]) jobs.push(job);
+    return isBackward ? jobs.reverse() : jobs;
   }
 }

@@ -9,7 +9,8 @@ it('keeps every list as sorting would, whatever moves', () => {
     readyAt: fc.nat(5),
     keepsOrder: fc.boolean(),
   });
-  const property = fc.property(fc.array(move, { maxLength: 150, size: 'max' }), (moves) => {
+  const steps = fc.array(move, { maxLength: 150, size: 'max' });
+  const property = fc.property(steps, fc.nat(12), fc.integer({ min: 1, max: 6 }), (moves, offset, limit) => {
     const queue = new JobQueue('q');
     const jobs = Array.from(
       { length: 25 },
@@ -25,13 +26,25 @@ it('keeps every list as sorting would, whatever moves', () => {
       ids(jobs.filter((job) => job.state === state).sort((a, b) => rank(a) - rank(b)));
     const waiting = sorted('waiting', (job) => job.priority * 1000 + job.order);
 
-    expect(ids(queue.list('waiting', 3))).toEqual(waiting.slice(0, 3));
-    expect(ids(queue.list('waiting', 100))).toEqual(waiting);
     expect([queue.next?.id, queue.counts.waiting]).toEqual([waiting[0], waiting.length]);
-    expect(ids(queue.list('delayed', 100))).toEqual(
-      sorted('delayed', (job) => job.readyAt * 1000 + job.order),
-    );
-    expect(ids(queue.list('completed', 100))).toEqual(sorted('completed', (job) => -job.order));
+    const delayed = sorted('delayed', (job) => job.readyAt * 1000 + job.order);
+    const completed = sorted('completed', (job) => -job.order);
+    for (const [state, all] of Object.entries({ waiting, delayed, completed })) {
+      expect(ids(queue.list(state, 100))).toEqual(all);
+      expect(ids(queue.list(state, limit, offset))).toEqual(all.slice(offset, offset + limit));
+    }
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+it('gives every page of many delayed jobs', () => {
+  const queue = new JobQueue('q');
+  const jobs = Array.from({ length: 2000 }, (_, index) =>
+    Object.assign(new StoredJob('q', String(index), '', 0, false), { readyAt: (index * 37) % 101 }),
+  );
+  for (const [order, job] of jobs.entries()) queue.move(job, 'delayed', order);
+  const pages = Array.from({ length: 120 }, (_, page) => queue.list('delayed', 17, page * 17));
+  expect(pages.flat().map(({ id }) => id)).toEqual(
+    jobs.sort((a, b) => a.readyAt - b.readyAt).map(({ id }) => id),
+  );
 });

@@ -58,7 +58,17 @@ export class JobQueue {
 
   /** The waiting jobs that were blocked, and have been woken. */
   get unblocked(): StoredJob[] {
-    return this.#unblocked.peek(Infinity, 'first');
+    return this.#unblocked.slice(0, Infinity);
+  }
+
+  /** Since when the job that has waited longest has been due. Each list is in the order of its jobs' coming. */
+  get waitingSince(): number | undefined {
+    let since = Infinity;
+    for (const { first } of [this.#unblocked, this.#urgent, ...this.#byPriority.values()]) {
+      // A `runAt` may lie before the add.
+      if (first) since = Math.min(since, Math.max(first.readyAt, first.addedAt));
+    }
+    return since === Infinity ? undefined : since;
   }
 
   find(id: string): StoredJob | undefined {
@@ -77,24 +87,24 @@ export class JobQueue {
     if (job.key !== undefined) this.#updateHolder(job, job.key);
   }
 
-  list(state: JobState, limit: number): StoredJob[] {
-    if (state === 'completed' || state === 'failed') return this[state].peek(limit, 'last');
+  list(state: JobState, limit: number, offset = 0): StoredJob[] {
+    const end = offset + limit;
+    if (state === 'completed' || state === 'failed') {
+      const { size } = this[state];
+      return this[state].slice(Math.max(0, size - end), size - offset).reverse();
+    }
     if (state === 'active') {
       const active = this.consumers.flatMap((consumer) => consumer.jobs());
-      return active.sort((a, b) => a.deliveryId - b.deliveryId).slice(0, limit);
+      return active.sort((a, b) => a.deliveryId - b.deliveryId).slice(offset, end);
     }
-    const jobs: StoredJob[] = [];
-    const take = (more: Iterable<StoredJob>): void => {
-      for (const job of more) if (jobs.length < limit) jobs.push(job);
+    if (state === 'waiting')
+      return sliceOver([this.#unblocked, this.#urgent, ...this.#byUrgency.slice(0, end)], offset, end);
+    const { followers } = this;
+    const following: JobSequence = {
+      size: followers.size,
+      slice: (...range) => [...followers.values()].slice(...range),
     };
-    if (state === 'delayed') {
-      for (const heap of [this.delayed, ...this.blocked.values()]) take(heap.peek(limit - jobs.length));
-      take(this.followers.values());
-    } else {
-      const lists = [this.#unblocked, this.#urgent, ...this.#byUrgency.peek(limit)];
-      for (const list of lists) take(list.peek(limit - jobs.length, 'first'));
-    }
-    return jobs;
+    return sliceOver([this.delayed, ...this.blocked.values(), following], offset, end);
   }
 
   #join(job: StoredJob): void {
@@ -154,6 +164,20 @@ export class JobQueue {
     this.#byPriority.delete(list.priority);
     this.#byUrgency.remove(list);
   }
+}
+
+type JobSequence = Pick<JobList, 'size' | 'slice'>;
+
+/** `slice` on the sequences one after the other. Those before `start` are passed over by their size. */
+function sliceOver(sequences: JobSequence[], start: number, end: number): StoredJob[] {
+  const parts: StoredJob[][] = [];
+  let passed = 0;
+  for (const sequence of sequences) {
+    if (passed >= end) break;
+    if (passed + sequence.size > start) parts.push(sequence.slice(Math.max(0, start - passed), end - passed));
+    passed += sequence.size;
+  }
+  return parts.flat();
 }
 
 /** Negative if `a` has been blocked longer. */

@@ -1,9 +1,11 @@
 import { PenstockError } from '@penstock/rate-limit/internal-base';
+import type { TimeSteps } from '../../engine.js';
 import type { JobCounts } from '../../job.js';
 import { MAX_WHOLE_ANSWER_SIZE, sizeInMessage } from '../memory.js';
 import type { Operations } from '../protocol.js';
 import type { Broker } from './broker.js';
 import { changeInSteps } from './change-in-steps.js';
+import type { JobList } from './job-list.js';
 import type { JobQueue, QueueSettings } from './job-queue.js';
 import type { StoredJob } from './stored-job.js';
 
@@ -27,11 +29,16 @@ export function operationsOf(broker: Broker): Operations {
       return job ? { ...job.snapshot(), logs: job.logs?.slice() ?? [] } : null;
     },
     list(name, state, limit, offset = 0, maxBytes = MAX_WHOLE_ANSWER_SIZE) {
-      const jobs = queues.get(name)?.list(state, offset + limit) ?? [];
-      const snapshots = jobs.slice(offset).map((job) => job.snapshot());
+      const jobs = queues.get(name)?.list(state, limit, offset) ?? [];
+      const snapshots = jobs.map((job) => job.snapshot());
       return checkSize(snapshots, maxBytes);
     },
     counts: (name) => countsOf(queues.get(name)),
+    waitingSince: (name) => queues.get(name)?.waitingSince,
+    countFinished: (name, steps) => ({
+      completed: countByStep(queues.get(name)?.completed, steps),
+      failed: countByStep(queues.get(name)?.failed, steps),
+    }),
     isPaused: (name) => queues.get(name)?.settings.paused ?? false,
     names: () => [...queues.keys()],
     sync() {},
@@ -64,6 +71,8 @@ export function operationsOf(broker: Broker): Operations {
     removeSchedule: async (name, id) => scheduler.remove(name, id) && outbox.saved(true),
     listSchedules: (name, limit, offset, maxBytes) =>
       checkSize(scheduler.list(name, limit, offset), maxBytes),
+    getSchedule: (name, id) => scheduler.get(name, id),
+    countSchedules: (name) => scheduler.count(name),
     swapLastTick: (name, at) => scheduler.swapLastTick(name, at),
 
     async pause(name) {
@@ -102,6 +111,15 @@ function checkSize<Item>(items: Item[], maxBytes: number): Item[] {
     'PENSTOCK_TOO_LARGE',
     `${problem} Ask for fewer at a time, with "limit" and "offset".`,
   );
+}
+
+function countByStep(finished: JobList | undefined, { from, stepMs, steps }: TimeSteps): number[] {
+  const counts = Array<number>(steps).fill(0);
+  for (let job = finished?.last; job && job.finishedAt >= from; job = job.before) {
+    const step = Math.floor((job.finishedAt - from) / stepMs);
+    if (step < steps) counts[step]++;
+  }
+  return counts;
 }
 
 /** A prefetched job is about to start, but it is still waiting. */

@@ -65,8 +65,16 @@ export class Scheduler {
   }
 
   list(name: string, limit: number, offset: number): StoredSchedule[] {
-    const soonest = this.#byName.get(name)?.byTime.peek(offset + limit) ?? [];
-    return soonest.slice(offset).map(({ stored }) => stored);
+    const soonest = this.#byName.get(name)?.byTime.slice(offset, offset + limit) ?? [];
+    return soonest.map(({ stored }) => stored);
+  }
+
+  get(name: string, id: string): StoredSchedule | undefined {
+    return this.#byName.get(name)?.byId.get(id)?.stored;
+  }
+
+  count(name: string): number {
+    return this.#byName.get(name)?.byId.size ?? 0;
   }
 
   swapLastTick(name: string, at: number): number | undefined {
