@@ -186,7 +186,11 @@ export class EmbeddedEngine implements Engine {
   }
 
   #sendJob(type: 'add' | 'run', job: NewJob, watcher: Watcher): void {
-    this.#client.send([type, this.#client.expect(watcher), job.name, ...toAdded(job)], sizeOf(job));
+    const ref = this.#client.expect(watcher);
+    const added = toAdded(job);
+    // Most jobs have no options, and spreading costs as much as the rest of this call.
+    if (added.length === 2) this.#client.send([type, ref, job.name, job.id, job.data], sizeOf(job));
+    else this.#client.send([type, ref, job.name, ...added], sizeOf(job));
   }
 }
 

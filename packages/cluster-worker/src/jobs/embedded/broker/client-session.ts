@@ -2,7 +2,7 @@ import { PenstockError } from '@penstock/rate-limit/internal-base';
 import { closed, describeError } from '../../job-errors.js';
 import { sizeInMessage } from '../memory.js';
 import { inParts } from '../parts.js';
-import type { BrokerChannel, FromBroker, Message, Operations, Ref, ToBroker } from '../protocol.js';
+import type { AddedJob, BrokerChannel, FromBroker, Message, Operations, Ref, ToBroker } from '../protocol.js';
 import type { Broker } from './broker.js';
 import { ConsumerState } from './consumer-state.js';
 import { configure, operationsOf } from './operations.js';
@@ -90,7 +90,9 @@ export class ClientSession {
     this.broker.wake();
   }
 
-  #add([type, ref, name, ...added]: Message<'add'>): void {
+  #add(message: Message<'add'>): void {
+    const [type, ref, name] = message;
+    const added = message.slice(3) as AddedJob;
     try {
       this.broker.adder.add(name, added, { channel: this.#channel, ref, next: undefined }, type === 'run');
     } catch (error) {

@@ -77,12 +77,12 @@ export class JobQueue {
 
   /** Takes the job out of its place and puts it in another, or in none. */
   move(job: StoredJob, place: Place | undefined, order: number): void {
-    if (job.state) this.counts[job.state]--;
+    this.#count(job.state, -1);
     this.#leave(job);
     job.place = place;
     job.state = stateOf(place);
     job.order = order;
-    if (job.state) this.counts[job.state]++;
+    this.#count(job.state, 1);
     this.#join(job);
     if (job.key !== undefined) this.#updateHolder(job, job.key);
   }
@@ -107,24 +107,35 @@ export class JobQueue {
     return sliceOver([this.delayed, ...this.blocked.values(), following], offset, end);
   }
 
+  /** Each field is named, because `counts[state]` is several times slower. */
+  #count(state: JobState | undefined, change: 1 | -1): void {
+    if (state === undefined) return;
+    if (state === 'waiting') this.counts.waiting += change;
+    else if (state === 'active') this.counts.active += change;
+    else if (state === 'completed') this.counts.completed += change;
+    else this.counts[state] += change;
+  }
+
   #join(job: StoredJob): void {
     const { place } = job;
+    if (place === undefined || place === 'active') return;
     if (place === 'waiting') this.#listOf(job.priority).add(job);
     else if (place === 'completed' || place === 'failed') this[place].add(job);
     else if (place === 'delayed') this.delayed.add(job);
     else if (place === 'blocked') this.#groupOf(job).add(job);
     else if (place === 'unblocked') this.#unblocked.insert(job);
-    else if (place === 'following') this.followers.set(job.key as string, job);
+    else this.followers.set(job.key as string, job);
   }
 
   #leave(job: StoredJob): void {
     const { place } = job;
+    if (place === undefined || place === 'active') return;
     if (place === 'waiting') this.#leaveList(job);
     else if (place === 'completed' || place === 'failed') this[place].remove(job);
     else if (place === 'delayed') this.delayed.remove(job);
     else if (place === 'blocked') this.#leaveGroup(job);
     else if (place === 'unblocked') this.#unblocked.remove(job);
-    else if (place === 'following') this.followers.delete(job.key as string);
+    else this.followers.delete(job.key as string);
   }
 
   #updateHolder(job: StoredJob, key: string): void {
@@ -186,6 +197,7 @@ export function byBlockOrder(a: StoredJob, b: StoredJob): number {
 }
 
 function stateOf(place: Place | undefined): JobState | undefined {
+  if (place === undefined) return undefined;
   if (place === 'blocked' || place === 'following') return 'delayed';
   return place === 'unblocked' ? 'waiting' : place;
 }
