@@ -2,6 +2,7 @@ import { crc32 } from 'node:zlib';
 import type { StoredSchedule } from '../../schedules/schedule-options.js';
 import type { Schedule } from '../broker/scheduler.js';
 import { StoredJob, type Place } from '../broker/stored-job.js';
+import type { Row } from './row-writer.js';
 
 /** "PNST", in the header field that SQLite keeps for this. */
 export const APPLICATION_ID = 0x504e5354;
@@ -47,11 +48,11 @@ function unsealed(text: string, key: string | number): unknown {
   return JSON.parse(json);
 }
 
-/** JSON of the columns of the table `job`. */
-export function jobRowOf({ row, name, id, priority, isTick, data, key, extras }: StoredJob): string {
+/** The columns of the table `job`. */
+export function jobRowOf({ row, name, id, priority, isTick, data, key, extras }: StoredJob): Row {
   const details = (key ?? extras) === undefined ? '' : JSON.stringify({ key, extras });
   const checksum = checksumOf(`${name} ${id} ${priority} ${Number(isTick)} ${details} ${data}`, row);
-  return JSON.stringify([row, name, id, priority, Number(isTick), data, details, checksum]);
+  return [row, name, id, priority, Number(isTick), data, details, checksum];
 }
 
 /** Takes the columns of `job` as text. Throws if they have changed. */
@@ -105,10 +106,9 @@ export function readStatus(job: StoredJob, status: string): Place {
   return place;
 }
 
-/** JSON of the columns of the table `schedule`. */
-export function scheduleRowOf({ name, stored }: Schedule): string {
-  const schedule = sealed(JSON.stringify(stored), `${name} ${stored.id}`);
-  return `[${JSON.stringify(name)},${JSON.stringify(stored.id)},${schedule}]`;
+/** The columns of the table `schedule`. */
+export function scheduleRowOf({ name, stored }: Schedule): Row {
+  return [name, stored.id, sealed(JSON.stringify(stored), `${name} ${stored.id}`)];
 }
 
 export function readSchedule([name, id, schedule]: string[]): Schedule {
@@ -116,9 +116,9 @@ export function readSchedule([name, id, schedule]: string[]): Schedule {
   return { name, stored, isRemoved: false, position: 0 };
 }
 
-/** JSON of the columns of `queue` or `last_tick`. */
-export function namedRowOf([name, value]: [string, unknown]): string {
-  return `[${JSON.stringify(name)},${sealed(JSON.stringify(value), name)}]`;
+/** The columns of `queue` or `last_tick`. */
+export function namedRowOf([name, value]: [string, unknown]): Row {
+  return [name, sealed(JSON.stringify(value), name)];
 }
 
 export function readNamed<Value>([name, text]: string[]): [string, Value] {

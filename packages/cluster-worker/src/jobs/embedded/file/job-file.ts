@@ -14,27 +14,21 @@ import {
   statusOf,
 } from './job-file-format.js';
 import { checkWithoutWriting, JobFileReader, NO_CONTENTS, type Contents } from './job-file-reader.js';
-import { loadLibsql, type Database, type Statement } from './libsql.js';
+import { loadLibsql, type Database } from './libsql.js';
+import { RowWriter, type Row } from './row-writer.js';
 
-/** Each takes a JSON list, because a call into SQLite costs more than a row does. */
 const WRITES = {
-  // As JSONB, an item is parsed once and not for each column.
-  setJobs: `WITH items (item) AS MATERIALIZED (SELECT jsonb(value) FROM json_each(?))
-    REPLACE INTO job
-    SELECT item ->> 0, item ->> 1, item ->> 2, item ->> 3, item ->> 4, item ->> 5, item ->> 6, item ->> 7 FROM items`,
-  setSchedules: 'REPLACE INTO schedule SELECT value ->> 0, value ->> 1, value -> 2 FROM json_each(?)',
-  removeSchedules:
-    'DELETE FROM schedule WHERE (name, id) IN (SELECT value ->> 0, value ->> 1 FROM json_each(?))',
-  // Without the WHERE, SQLite would read the ON as part of a join.
-  setStatuses: `INSERT INTO status SELECT key, value FROM json_each(?) WHERE true
-    ON CONFLICT DO UPDATE SET status = excluded.status`,
-  setQueues: 'REPLACE INTO queue SELECT value ->> 0, value -> 1 FROM json_each(?)',
-  setLastTicks: 'REPLACE INTO last_tick SELECT value ->> 0, value -> 1 FROM json_each(?)',
-  removeJobs: 'DELETE FROM job WHERE row IN (SELECT value FROM json_each(?))',
-  removeStatuses: 'DELETE FROM status WHERE row IN (SELECT value FROM json_each(?))',
+  setJobs: (rows: string) => `REPLACE INTO job VALUES ${rows}`,
+  setStatuses: (rows: string) =>
+    `INSERT INTO status VALUES ${rows} ON CONFLICT DO UPDATE SET status = excluded.status`,
+  setSchedules: (rows: string) => `REPLACE INTO schedule VALUES ${rows}`,
+  setQueues: (rows: string) => `REPLACE INTO queue VALUES ${rows}`,
+  setLastTicks: (rows: string) => `REPLACE INTO last_tick VALUES ${rows}`,
+  removeJobs: (rows: string) => `DELETE FROM job WHERE row IN (${rows})`,
+  removeStatuses: (rows: string) => `DELETE FROM status WHERE row IN (${rows})`,
+  removeSchedules: (rows: string) =>
+    `DELETE FROM schedule WHERE (name, id) IN (SELECT * FROM (VALUES ${rows}))`,
 };
-/** One statement takes jobs until it has this many characters of them. */
-const STATEMENT_SIZE = 4 * 1024 * 1024;
 
 /** On `globalThis`, because an app may load both the ESM and the CommonJS build. */
 const OPEN_PATHS = Symbol.for('penstock.jobs.open-files');
@@ -47,8 +41,8 @@ export class JobFile {
   readonly #replaced = new Set<StoredJob>();
   readonly #schedules = new Set<Schedule>();
   readonly #lastTicks = new Map<string, number>();
+  readonly #writers: Partial<Record<keyof typeof WRITES, RowWriter>> = {};
   #contents = NO_CONTENTS;
-  #statements: Partial<Record<keyof typeof WRITES, Statement>> = {};
   #lastRow = 0;
   #mustSync = false;
   #syncs = true;
@@ -142,8 +136,7 @@ export class JobFile {
       this.database.exec('COMMIT');
     } catch (error) {
       for (const job of fresh) job.row = 0;
-      // libsql doesn't reset a statement that has failed. After some errors SQLite has rolled back by itself.
-      this.#statements = {};
+      // After some errors SQLite has rolled back by itself.
       if (this.database.inTransaction) this.database.exec('ROLLBACK');
       throw this.explain(error);
     }
@@ -189,33 +182,24 @@ export class JobFile {
 
   #writeChanges(fresh: StoredJob[]): void {
     const changed = [...this.#changed];
-    const removed = changed.filter((job) => !job.state).map((job) => job.row);
+    const removed = changed.filter((job) => !job.state);
     const kept = changed.filter((job) => job.state);
-    this.#write('removeJobs', '[]', removed, String);
-    this.#write('removeStatuses', '[]', removed, String);
+    this.#write('removeJobs', removed, ({ row }) => [row]);
+    this.#write('removeStatuses', removed, ({ row }) => [row]);
     const replaced = [...this.#replaced].filter((job) => job.state);
-    this.#write('setJobs', '[]', fresh.concat(replaced), jobRowOf);
-    this.#write('setStatuses', '{}', kept, (job) => `"${job.row}":${statusOf(job)}`);
-    this.#write('setQueues', '[]', [...this.#configured], namedRowOf);
-    this.#write('setLastTicks', '[]', [...this.#lastTicks], namedRowOf);
+    this.#write('setJobs', fresh.concat(replaced), jobRowOf);
+    this.#write('setStatuses', kept, (job) => [job.row, statusOf(job)]);
+    this.#write('setQueues', this.#configured, namedRowOf);
+    this.#write('setLastTicks', this.#lastTicks, namedRowOf);
     const schedules = [...this.#schedules];
     const ended = schedules.filter(({ isRemoved }) => isRemoved);
     const current = schedules.filter(({ isRemoved }) => !isRemoved);
-    this.#write('removeSchedules', '[]', ended, ({ name, stored }) => JSON.stringify([name, stored.id]));
-    this.#write('setSchedules', '[]', current, scheduleRowOf);
+    this.#write('removeSchedules', ended, ({ name, stored }) => [name, stored.id]);
+    this.#write('setSchedules', current, scheduleRowOf);
   }
 
-  #write<Item>(
-    name: keyof typeof WRITES,
-    brackets: string,
-    items: Item[],
-    toJson: (item: Item) => string,
-  ): void {
-    for (let next = 0; next < items.length;) {
-      let list = toJson(items[next++]);
-      while (next < items.length && list.length < STATEMENT_SIZE) list += `,${toJson(items[next++])}`;
-      (this.#statements[name] ??= this.database.prepare(WRITES[name])).run(brackets[0] + list + brackets[1]);
-    }
+  #write<Item>(name: keyof typeof WRITES, items: Iterable<Item>, toRow: (item: Item) => Row): void {
+    (this.#writers[name] ??= new RowWriter(this.database, WRITES[name])).write(items, toRow);
   }
 }
 

@@ -9,7 +9,7 @@ export interface Database {
 }
 
 export interface Statement {
-  run(json: string): unknown;
+  run(values: (string | number)[]): unknown;
   raw(): { iterate(): Iterable<unknown> };
 }
 
