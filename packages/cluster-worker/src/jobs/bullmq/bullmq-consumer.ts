@@ -11,7 +11,7 @@ import type { Consumer, ConsumerSpec, Outcome } from '../engine.js';
 import { cancelled, describeError, jobLabel } from '../job-errors.js';
 import type { BlockedJobs } from './blocked-jobs.js';
 import { BullmqDelivery } from './bullmq-delivery.js';
-import { debounceWaitMs } from './debounce-turn.js';
+import { debounceOutcome } from './debounce-turn.js';
 import { LogWriter } from './job-log.js';
 import { crashRecordOf, type CrashRecord } from './job-metadata.js';
 import { queueNameOf, type BullmqConnection } from './connection/bullmq-connection.js';
@@ -164,10 +164,10 @@ export class BullmqConsumer implements Consumer {
     const takenAt = performance.now();
     const record = job.stalledCounter > 0 ? await this.#crashRecordOf(job) : undefined;
     const debounceKeys = debounceKeysOf(job);
-    const wait = debounceKeys && (await this.#debounceWait(job, debounceKeys));
+    const debounced = debounceKeys && (await this.#debounceOutcome(job, debounceKeys));
     const delivery = new BullmqDelivery(job, token as string, record ?? undefined, this.#openLog);
     this.#locked.add(delivery);
-    const refusal = this.#refusal(delivery, record, wait);
+    const refusal = this.#refusal(delivery, record, debounced);
     if (refusal) {
       delivery.end(refusal);
       delivery.free();
@@ -202,22 +202,17 @@ export class BullmqConsumer implements Consumer {
   #refusal(
     delivery: BullmqDelivery,
     record: CrashRecord | null | undefined,
-    wait: Outcome | undefined,
+    debounced: Outcome | undefined,
   ): Outcome | undefined {
     if (record === null) return UNREADABLE;
     // A worker that was waiting for a job when it was put on hold still takes one.
-    return this.#cancellation(delivery, record) ?? wait ?? (this.#isOnHold ? RELEASED : undefined);
+    return this.#cancellation(delivery, record) ?? debounced ?? (this.#isOnHold ? RELEASED : undefined);
   }
 
-  async #debounceWait(job: Job, keys: DebounceKeys): Promise<Outcome | undefined> {
-    try {
-      const delayMs = await this.connection.call(this.handler.name, (queue, commands) =>
-        debounceWaitMs(queue, commands, job, keys),
-      );
-      return delayMs > 0 ? { type: 'deferred', delayMs } : undefined;
-    } catch {
-      return UNREADABLE;
-    }
+  #debounceOutcome(job: Job, keys: DebounceKeys): Promise<Outcome | undefined> {
+    return this.connection
+      .call(this.handler.name, (queue, commands) => debounceOutcome(queue, commands, job, keys))
+      .catch(() => UNREADABLE);
   }
 
   /** `null` if it can't be read just now. */

@@ -1,6 +1,6 @@
 import type { Job, JobJson, JobsOptions } from 'bullmq';
 import type { NewJob } from '../engine.js';
-import { escapeId } from './escape-names.js';
+import { escapeId, unescapeId } from './escape-names.js';
 
 /** Penstock's own fields among a job's options, which BullMQ keeps unread. They are part of the stored format. */
 const EXTRAS = 'penstock.extras';
@@ -8,8 +8,8 @@ const EXTRAS = 'penstock.extras';
 export const RUN_AT = 'penstock.runAt';
 /** Marks a follower: a debounced job that was added while its key's job ran, and hasn't been let start yet. */
 export const FOLLOWS = 'penstock.follows';
-/** Marks a follower that is a copy of the job which it follows. It doesn't take that job's turn back. */
-export const IS_COPY = 'penstock.copy';
+/** The id of the job that a follower is a copy of. It doesn't take that job's turn back. */
+export const COPY_OF = 'penstock.copy';
 /** Marks a job whose data is `null`, which BullMQ reads back from PostgreSQL as `{}`. */
 const IS_NULL = 'isNull';
 
@@ -18,7 +18,12 @@ const MAX_DELAY_MS = 8.64e15;
 const UNIQUE_KEY = 'penstock-unique:';
 const DEBOUNCE_KEY = /^penstock-debounce-[ab]:/;
 
-type StoredOptions = JobsOptions & { [EXTRAS]?: string; [RUN_AT]?: string; [IS_NULL]?: true };
+type StoredOptions = JobsOptions & {
+  [EXTRAS]?: string;
+  [RUN_AT]?: string;
+  [COPY_OF]?: string;
+  [IS_NULL]?: true;
+};
 
 /** A debounce has two of BullMQ's deduplication keys, for a running job and its follower. BullMQ frees them. */
 export type DebounceKeys = readonly [string, string];
@@ -64,6 +69,12 @@ export function dataOf(job: Job): unknown {
 
 export function extrasOf(job: Job): string | undefined {
   return (job.opts as StoredOptions)[EXTRAS];
+}
+
+/** The id of the debounced job whose data this one has taken. */
+export function originalIdOf(job: Job): string | undefined {
+  const stored = (job.opts as StoredOptions)[COPY_OF];
+  return typeof stored === 'string' ? unescapeId(stored) : undefined;
 }
 
 /** When the job was first due. */

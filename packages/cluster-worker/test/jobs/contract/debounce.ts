@@ -142,7 +142,7 @@ export function describeDebounce({ jobSetup, connect, pair }: ContractContext) {
       held.finishAll();
       expect(await resultsOf([first, second])).toEqual([2, 2]);
       await reaches(jobs, 'save', { waiting: 0, delayed: 0, active: 0, failed: 0 });
-      expect(held.started.lastIndexOf(1)).toBe(0);
+      expect(held.started).toEqual([1, 2]);
     });
 
     it('takes at most one turn of a rate limit, however many adds come', async () => {

@@ -1,5 +1,5 @@
 import { NOTE_PREFIX } from '../job-metadata.js';
-import { FOLLOWS, IS_COPY, RUN_AT } from '../stored-options.js';
+import { COPY_OF, FOLLOWS, RUN_AT } from '../stored-options.js';
 
 // In each statement, $1 is the queue.
 
@@ -41,12 +41,12 @@ export const START_FOLLOWER = `
     UPDATE job SET
       data = newer.data,
       opts = newer.opts || jsonb_build_object(
-        'jobId', job.id, 'deduplication', job.opts -> 'deduplication', '${IS_COPY}', true),
+        'jobId', job.id, 'deduplication', job.opts -> 'deduplication', '${COPY_OF}', newer.id),
       state = 'waiting', delay_ms = 0, process_at_ms = NULL,
       attempts_made = 0, attempts_started = 0, failed_reason = NULL, stacktrace = NULL
     FROM job newer
     WHERE job.queue = $1 AND job.id IN (SELECT id FROM holders WHERE id <> $3) AND job.state = 'delayed'
-      AND newer.queue = $1 AND newer.id = $3 AND newer.opts ? '${FOLLOWS}' AND NOT newer.opts ? '${IS_COPY}'
+      AND newer.queue = $1 AND newer.id = $3 AND newer.opts ? '${FOLLOWS}' AND NOT newer.opts ? '${COPY_OF}'
       AND (newer.opts ->> '${RUN_AT}')::bigint <= $4
     RETURNING job.id, pg_notify('bullmq_jobs', job.queue))
   UPDATE job SET opts = opts - '${FOLLOWS}'

@@ -1,5 +1,5 @@
 import { NOTE_PREFIX } from '../job-metadata.js';
-import { FOLLOWS, IS_COPY, RUN_AT } from '../stored-options.js';
+import { COPY_OF, FOLLOWS, RUN_AT } from '../stored-options.js';
 
 // Each script's one key is the prefix of its queue's keys. They write what BullMQ's own scripts would.
 
@@ -99,9 +99,9 @@ if tonumber(opts['${RUN_AT}']) > now then return 0 end
 for i = 3, #ARGV do
   local holder = holderOf(ARGV[i])
   if holder and holder.id ~= id then
-    if opts['${IS_COPY}'] or call('ZREM', prefix .. 'delayed', holder.id) == 0 then return 0 end
+    if opts['${COPY_OF}'] or call('ZREM', prefix .. 'delayed', holder.id) == 0 then return 0 end
     local copy = cjson.decode(cjson.encode(opts))
-    copy.jobId, copy.de, copy['${IS_COPY}'] = holder.id, { id = holder.key }, true
+    copy.jobId, copy.de, copy['${COPY_OF}'] = holder.id, { id = holder.key }, id
     call('HSET', prefix .. holder.id, 'data', call('HGET', prefix .. id, 'data'), 'opts', cjson.encode(copy))
     call('HDEL', prefix .. holder.id, 'atm', 'ats', 'failedReason', 'stacktrace')
     enqueue(holder.id)
