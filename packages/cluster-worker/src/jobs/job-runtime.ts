@@ -142,7 +142,7 @@ export class JobRuntime {
     this.#maxConcurrent.allowForTimeout(timeoutMs);
     return {
       ...{ name, handler, concurrency, attempts, backoffMs, timeoutMs, onFailed },
-      rateLimiter: rateLimit && new JobRateLimiter(where, name, rateLimit, this.sources),
+      rateLimiter: rateLimit && new JobRateLimiter(where, name, rateLimit, this.sources, this.engine),
       places: maxConcurrent && this.#maxConcurrent.placesFor(where, name, maxConcurrent),
       hooks: this.options.hooks?.filter((hook) => hook.around) ?? [],
     };

@@ -6,8 +6,9 @@ import { backoff } from './retry-policy.js';
 async function drain(limit: object, keys: string[]) {
   let now = 1_000_000;
   const sources = { store: new MemoryStore({ now: () => now }), namedLimiter: undefined };
+  const engine = { counts: async () => ({ delayed: queue.filter((job) => job.pickUps).length, active: 1 }) };
   const processes = [0, 1, 2, 3].map(
-    () => new JobRateLimiter('here', 'job', { ...limit, key: String }, sources),
+    () => new JobRateLimiter('here', 'job', { ...limit, key: String }, sources, engine),
   );
   const queue = keys.map((key, index) => ({ key, at: now + index / 10, pickUps: 0 }));
   const jobs = [...queue];
@@ -60,6 +61,26 @@ it('lets a whole allowance through as a fixed window opens', async () => {
 it('doubles the backoff, adds up to a quarter, and stops at a day', () => {
   expect([1, 2, 3].map((made) => backoff(1000, made, 0))).toEqual([1000, 2000, 4000]);
   expect([backoff(1000, 1, 1), backoff(1000, 5000, 0), backoff(0, 5000, 1)]).toEqual([1250, 86_400_000, 0]);
+});
+
+describe('a backlog of a limiter that two names share', () => {
+  async function delayAfter(delayedOfOtherName: number) {
+    const limiter = new Limiter({ max: 1, windowMs: 1000, store: new MemoryStore({ now: () => 0 }) });
+    const delayed = { mail: Infinity, sms: 0 };
+    const engine = {
+      names: async () => ['mail', 'sms'],
+      counts: async (name) => ({ delayed: delayed[name], active: 0 }),
+    };
+    const [mail, sms] = ['mail', 'sms'].map(
+      (name) => new JobRateLimiter('here', name, { limiter }, {}, engine),
+    );
+    for (let i = 0; i <= 100; i++) await mail.take({}, 0);
+    delayed.mail = delayedOfOtherName;
+    return sms.take({}, 0);
+  }
+
+  it('holds while the other name has its jobs', async () => expect(await delayAfter(100)).toBe(101_000));
+  it('begins afresh once they have been removed', async () => expect(await delayAfter(0)).toBe(1000));
 });
 
 const TOKYO_MIDNIGHT = Date.UTC(2028, 1, 29, 15);

@@ -1,16 +1,17 @@
-import { Limiter, type Decision, type Key, type Store } from '@penstock/rate-limit/core';
+import type { Decision, Key, Limiter, Store } from '@penstock/rate-limit/core';
 import { createLimiter, decide, limitsOf } from '@penstock/rate-limit/internal';
 import { messageOf, PenstockError, show, withCode, type Logger } from '@penstock/rate-limit/internal-base';
+import type { Engine } from '../engine.js';
 import type { CheckedRateLimit } from '../job-options.js';
+import { RateLimitBacklog } from './rate-limit-backlog.js';
 
 /** A key that is spent or blocked for good may yet be reset, so its jobs ask again this often. */
 const BLOCKED_RETRY_MS = 60_000;
 
-/** A sliding window can't catch up after a late job, so jobs are spaced a little wider than its exact rate. */
-const SLIDING_SLACK = 1.03;
-
 /** Replaces a job's estimate with what `finalCost` gives for its result. Never rejects. */
 export type Settle = (result: unknown) => Promise<void>;
+
+type JobCounter = Pick<Engine, 'names' | 'counts'>;
 
 export interface LimiterSources {
   readonly store: Store;
@@ -19,14 +20,10 @@ export interface LimiterSources {
   namedLimiter(name: string, where: string): Limiter;
 }
 
-/**
- * A job's `rateLimit`. Each refused job is delayed until its own start time, so it is fetched about once more, not
- * once per window. A second counter in the store measures the backlog: each refused job adds the milliseconds that
- * it needs under the limit, and the counter drains in real time.
- */
+/** A job's `rateLimit`: it spends the cost, or says when to come back. */
 export class JobRateLimiter {
   readonly #limiter: Limiter;
-  readonly #backlog: Limiter;
+  readonly #backlog: RateLimitBacklog;
   readonly #key: NonNullable<CheckedRateLimit['key']>;
   readonly #cost: (data: unknown) => number | Promise<number>;
   readonly #finalCost: CheckedRateLimit['finalCost'];
@@ -38,18 +35,12 @@ export class JobRateLimiter {
     job: string,
     options: CheckedRateLimit,
     sources: LimiterSources,
+    engine: JobCounter,
   ) {
     const { key = () => 'jobs', cost = 1 } = options;
-    const limiter = limiterFor(where, job, options, sources);
-    this.#limiter = limiter;
-    const { name, store } = limiter;
-    this.#backlog = new Limiter({
-      strategy: 'token-bucket',
-      max: 1,
-      windowMs: 1,
-      name: `turns:${name}`,
-      store,
-    });
+    this.#limiter = limiterFor(where, job, options, sources);
+    const onlyName = options.limiter === undefined ? job : undefined;
+    this.#backlog = new RateLimitBacklog(this.#limiter, () => countJobs(engine, onlyName));
     this.#key = key;
     this.#cost = typeof cost === 'function' ? cost : () => cost;
     this.#finalCost = options.finalCost;
@@ -68,7 +59,7 @@ export class JobRateLimiter {
     if (answer.retryAfterMs === Infinity) return this.#blockedDelayMs(cost);
     // A job that comes back just before the window opens keeps its place in the backlog, once.
     if (deferrals % 2 === 1) return answer.retryAfterMs;
-    return answer.retryAfterMs + (await this.#joinBacklog(key, cost, answer.limitIndex));
+    return answer.retryAfterMs + (await this.#backlog.join(key, cost, answer.limitIndex));
   }
 
   async #settle(key: Key, decision: Decision, data: unknown, result: unknown): Promise<void> {
@@ -89,18 +80,6 @@ export class JobRateLimiter {
     this.#logger.warn(withCode('PENSTOCK_FINAL_COST_FAILED', line));
   }
 
-  /** Adds the job to the backlog, and returns the milliseconds that the jobs before it need. */
-  async #joinBacklog(key: Key, cost: number, limitIndex: number): Promise<number> {
-    const { id, strategy, windowMs, rate, shared } = limitsOf(this.#limiter)[limitIndex];
-    const ownMs = ((cost * windowMs) / rate) * (strategy.startsWith('sliding') ? SLIDING_SLACK : 1);
-    // A period has no fixed length, so all of its jobs come back when it turns.
-    if (!Number.isFinite(ownMs)) return 0;
-    const { resetMs } = await decide(this.#backlog, 'charge', shared ? id : `${id}:${key}`, ownMs);
-    const aheadMs = Math.max(0, resetMs - ownMs);
-    // A fixed window lets a whole allowance through as it opens.
-    return strategy === 'fixed-window' ? Math.floor((aheadMs + ownMs / 2) / windowMs) * windowMs : aheadMs;
-  }
-
   #blockedDelayMs(cost: number): number {
     const tooSmall = limitsOf(this.#limiter).find(({ capacity }) => capacity > 0 && cost > capacity);
     if (!tooSmall) return BLOCKED_RETRY_MS;
@@ -116,4 +95,11 @@ function limiterFor(where: string, job: string, options: CheckedRateLimit, sourc
     limiter ??
     createLimiter(where, { ...limit, name: `job:${job}`, store: sources.store, logger: sources.logger })
   );
+}
+
+/** The jobs that are delayed or may be about to be. A limiter that isn't the job's own may delay jobs of any name. */
+async function countJobs(engine: JobCounter, onlyName: string | undefined): Promise<number> {
+  const names = onlyName === undefined ? await engine.names() : [onlyName];
+  const counts = await Promise.all(names.map((name) => engine.counts(name)));
+  return counts.reduce((sum, { delayed, active }) => sum + delayed + active, 0);
 }

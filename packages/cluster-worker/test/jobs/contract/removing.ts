@@ -22,6 +22,16 @@ export function describeRemoving({ jobSetup, connect, pair }: ContractContext) {
   }
 
   describe('removing', () => {
+    it("doesn't make new jobs wait for the turns of a rate-limited backlog that was cleared", async () => {
+      const jobs = connect();
+      await jobs.process('mail', (n) => n, { concurrency: 10, rateLimit: { max: 1, windowMs: 700 } });
+      // Their turns would outlast the test.
+      await jobs.addMany('mail', Array(120).fill({ data: 0 }));
+      await reaches(jobs, 'mail', { waiting: 0, active: 0 });
+      expect(await jobs.clear('mail', 'delayed')).toBeGreaterThan(100);
+      expect(await Promise.all([jobs.run('mail', 1), jobs.run('mail', 2)])).toEqual([1, 2]);
+    });
+
     it('removes a job, or clears a state, but never an active job', async () => {
       const jobs = await fillEveryState();
       const waits = ['waiting-0', 'delayed-0', 'waiting-1', 'delayed-1'].map((id) =>
