@@ -10,6 +10,7 @@ import {
 import { storedKey } from '@penstock/rate-limit/internal';
 import { types } from 'node:util';
 import { checkId } from './arguments.js';
+import { LAST_TIME } from './clock.js';
 import { positiveCount } from './job-options.js';
 
 /** How one job is added. `id`, `unique` and `debounce` exclude each other. */
@@ -39,8 +40,6 @@ export interface AddManyItem<Data = unknown> extends AddOptions {
 
 /** BullMQ takes no more. */
 const MAX_PRIORITY = 2 ** 21 - 1;
-/** The last time that a `Date` can hold. */
-const LAST_TIME = 8.64e15;
 /** Text without a zone would mean another time on each machine. */
 const TIME_WITH_ZONE = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/;
 

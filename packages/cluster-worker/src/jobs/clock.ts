@@ -1,5 +1,9 @@
-import { detached, type Timer } from '@penstock/rate-limit/internal-base';
-import { startWallClockTimer } from './wall-clock-timer.js';
+import { detached, startTimer, type Timer } from '@penstock/rate-limit/internal-base';
+
+/** The last time that a `Date` can hold. */
+export const LAST_TIME = 8.64e15;
+/** Timers don't follow the wall clock when it is set or the machine sleeps, so it is read this often. */
+const READ_CLOCK_MS = 30_000;
 
 /** The time, as the embedded engine and schedules see it. The testing helpers bring a clock of their own. */
 export interface Clock {
@@ -13,7 +17,12 @@ export interface Clock {
 
 export const systemClock: Clock = {
   now: () => Date.now(),
-  at: startWallClockTimer,
+  at(at, fire, { ref = true } = {}) {
+    const arm = (): Timer => startTimer(Math.min(at - Date.now(), READ_CLOCK_MS), check, { ref });
+    const check = (): void => (Date.now() < at ? void (timer = arm()) : fire());
+    let timer = arm();
+    return { cancel: () => timer.cancel() };
+  },
   soon(fire) {
     const immediate = detached(() => setImmediate(fire));
     return { cancel: () => clearImmediate(immediate) };

@@ -1,4 +1,5 @@
 import type { Job, JobJson, JobsOptions } from 'bullmq';
+import { LAST_TIME } from '../clock.js';
 import type { NewJob } from '../engine.js';
 import { escapeId, unescapeId } from './escape-names.js';
 
@@ -13,8 +14,6 @@ export const COPY_OF = 'penstock.copy';
 /** Marks a job whose data is `null`, which BullMQ reads back from PostgreSQL as `{}`. */
 const IS_NULL = 'isNull';
 
-/** As far as a `Date` reaches. */
-const MAX_DELAY_MS = 8.64e15;
 const UNIQUE_KEY = 'penstock-unique:';
 const DEBOUNCE_KEY = /^penstock-debounce-[ab]:/;
 
@@ -46,7 +45,7 @@ export function storedJobOf(job: NewJob, now: number): JobJson {
 
 /** PostgreSQL takes only whole numbers of 64 bits. */
 export function storableDelay(delayMs: number): number {
-  return Math.min(Math.max(0, Math.ceil(delayMs)), MAX_DELAY_MS);
+  return Math.min(Math.max(0, Math.ceil(delayMs)), LAST_TIME);
 }
 
 export function debounceKeysFor(key: string): DebounceKeys {

@@ -1,10 +1,11 @@
+import { LAST_TIME } from '../../clock.js';
 import { nextTickOf, type StoredSchedule } from '../../schedules/schedule-options.js';
 import { timingOf } from './schedule-table.js';
 
 /** As for a handler's `cron`, a tick may be late by half the time to the next, within these bounds. */
 const LATENESS_MS = { least: 30_000, most: 12 * 3_600_000 };
-/** An expression may run out of ticks, and the servers store no `Infinity`. This is the last time a `Date` can hold. */
-const NEVER = 8.64e15;
+/** An expression may run out of ticks, and the servers store no `Infinity`. */
+const NEVER = LAST_TIME;
 
 export interface Plan {
   /** The tick to add, which stands for all that are due. There is none if they all came while no process ran. */
