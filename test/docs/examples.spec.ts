@@ -47,8 +47,9 @@ describe('the examples in the docs', () => {
   const isPlanted = (error: string) => error.startsWith(faulty.path);
 
   beforeAll(() => {
-    // api/ holds excerpts of declarations, not programs.
-    errors = typeErrors([...pages.filter(({ path }) => !path.startsWith('api/')), faulty]);
+    // api/ holds excerpts of declarations. The tutorial's files import each other, and its own test compiles them.
+    const others = ({ path }: Page) => !path.startsWith('api/') && path !== 'docs/tutorial.md';
+    errors = typeErrors([...pages.filter(others), faulty]);
   }, 300_000);
 
   it('type-check in strict mode', () => {

@@ -18,7 +18,7 @@ export class Page {
   /** The TypeScript blocks, each with the number of its first line in the page. */
   get examples(): { code: string; line: number }[] {
     const fences = [...this.text.matchAll(/^[ >]*`{3,}(ts|typescript)\b/gm)];
-    return this.#ofType('code')
+    return this.blocks
       .filter(({ lang }) => /^(ts|typescript)\b/.test(lang))
       .map(({ text }, i) => ({
         code: text,
@@ -26,9 +26,14 @@ export class Page {
       }));
   }
 
+  /** Its code blocks, in order. */
+  get blocks(): { lang: string; text: string }[] {
+    return this.#ofType('code');
+  }
+
   /** The text of its code, in blocks and within sentences. */
   get code(): string[] {
-    return [...this.#ofType('codespan'), ...this.#ofType('code')].map(({ text }) => text);
+    return [...this.#ofType('codespan'), ...this.blocks].map(({ text }) => text);
   }
 
   /** Where its links and images point, in Markdown or in HTML. */
