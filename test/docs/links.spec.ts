@@ -23,6 +23,20 @@ describe('the links in the docs', () => {
     expect(pages.flatMap((page) => brokenLinks(page).map((link) => `${page.path}: ${link}`))).toEqual([]);
   });
 
+  // npm can resolve a relative link only through a public repository, and a tarball has no docs/.
+  it("are not relative in a package's README", () => {
+    const readmes = pages.filter(({ path }) => /^packages\/[^/]+\/README.md$/.test(path));
+    expect(readmes).toHaveLength(2);
+    expect(readmes.flatMap((page) => page.links).filter((link) => !/^(https:|#)/.test(link))).toEqual([]);
+  });
+
+  it('lead from the index to every page of the manual', () => {
+    const { links } = pages.find(({ path }) => path === 'docs/README.md');
+    const listed = ['README.md', ...links].map((link) => `docs/${link}`);
+    const manual = pages.map(({ path }) => path).filter((path) => path.startsWith('docs/'));
+    expect(manual.filter((path) => !listed.includes(path))).toEqual([]);
+  });
+
   it('would fail with a missing file, picture or heading', () => {
     const sound = '# The `max` option\n[a](#the-max-option) [b](../LICENSE) [c](migrating/) [d](install.md)';
     const broken = '[e](gone.md) ![f](gone.svg) [g](#gone) [h](install.md#gone) <img src="gone.png">';

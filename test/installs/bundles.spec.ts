@@ -26,7 +26,7 @@ const NEST_OPTIONAL = [
   'class-transformer',
   'class-validator',
 ];
-/** As in docs/guides/deployment.md. */
+/** As in docs/install.md. */
 const REQUIRE_BANNER =
   "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);";
 

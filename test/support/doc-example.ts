@@ -9,7 +9,7 @@ export async function example(page, heading, given = {}) {
     jsc: {
       target: 'es2022',
       parser: { syntax: 'typescript', decorators: true },
-      transform: { legacyDecorator: true },
+      transform: { legacyDecorator: true, decoratorMetadata: true },
     },
     module: { type: 'commonjs' },
   });

@@ -11,8 +11,8 @@ const times = (count, make) =>
 describe.each(platforms)('the examples, on %s', (platform) => {
   const start = async (...args) => startApp(platform, {}, { module: (await example(...args)).AppModule });
 
-  it('start the options page', async () => {
-    const { statuses, call } = await start('reference/rate-limit', 'Options');
+  it("give routes their own, the module's or a named budget", async () => {
+    const { statuses, call } = await start('guides/rate-limits', 'Rate limit your routes');
     expect(await statuses(times(11, '/search'))).toEqual([...times(10, 200), 429]);
     expect((await call('/export')).headers['x-ratelimit-remaining']).toBe('95');
     expect((await call({ path: '/login', body: {} })).headers['x-ratelimit-remaining']).toBe('4');
@@ -30,7 +30,7 @@ describe.each(platforms)('the examples, on %s', (platform) => {
 
   it('limit a login by address and by account', async () => {
     const isValidLogin = async (body) => body.password === 'right';
-    const { statuses } = await start('guides/rate-limits', 'A login, by address and by account', {
+    const { statuses } = await start('guides/login', 'Protect a login', {
       isValidLogin,
     });
     const login = (from, email, password) => ({ path: '/login', from, body: { email, password } });
@@ -45,7 +45,7 @@ describe.each(platforms)('the examples, on %s', (platform) => {
   });
 
   it('limit each user, and count strangers by address', async () => {
-    const { statuses, service } = await start('guides/rate-limits', 'A limit per user', { AuthGuard });
+    const { statuses, service } = await start('guides/rate-limits', 'Limit each user', { AuthGuard });
     const calls = [
       ...times(11, { path: '/reports', user: 'ann' }),
       { path: '/reports', user: 'bob' },
@@ -56,7 +56,7 @@ describe.each(platforms)('the examples, on %s', (platform) => {
   });
 
   it('stop a client that makes up API keys', async () => {
-    const { statuses } = await start('guides/rate-limits', 'API keys');
+    const { statuses } = await start('guides/rate-limits', 'Limit each API key');
     const withKey = (key) => ({ path: '/quotes', headers: { 'x-api-key': key } });
     expect(await statuses(times(11, withKey('real')))).toEqual([...times(10, 200), 429]);
     expect(await statuses(times(41, withKey))).toEqual([...times(40, 200), 429]);
@@ -71,7 +71,7 @@ describe.each(platforms)('the examples, on %s', (platform) => {
         return true;
       }
     }
-    const { statuses, call } = await start('guides/rate-limits', 'Free and paid plans', {
+    const { statuses, call } = await start('guides/quotas', 'Free and paid plans', {
       AuthGuard: PlanGuard,
     });
     expect(
@@ -82,7 +82,7 @@ describe.each(platforms)('the examples, on %s', (platform) => {
 
   it('space calls evenly', async () => {
     const sentAt = [];
-    const { call } = await start('guides/rate-limits', 'Evenly spaced calls', {
+    const { call } = await start('guides/rate-limits', 'Queue calls instead of refusing them', {
       sendText: async () => void sentAt.push(Date.now()),
     });
     const startedAt = Date.now();
@@ -92,7 +92,7 @@ describe.each(platforms)('the examples, on %s', (platform) => {
   });
 
   it('redirect a refused form post', async () => {
-    const { statuses, call } = await start('guides/rate-limits', 'Redirecting a refused form post');
+    const { statuses, call } = await start('guides/rate-limits', 'Change the response');
     const post = { path: '/contact', body: {} };
     expect(await statuses(times(3, post))).toEqual(times(3, 201));
     expect(await call(post)).toMatchObject({ status: 303, headers: { location: '/contact?wait=60' } });
@@ -102,7 +102,7 @@ describe.each(platforms)('the examples, on %s', (platform) => {
     const { statuses } = await startApp(
       platform,
       { max: 100 },
-      await example('guides/rate-limits', 'Unknown paths'),
+      await example('guides/rate-limits', 'Block scanners that cause 404s'),
     );
     expect(
       await statuses(
@@ -151,18 +151,18 @@ describe('the ways to test an app', () => {
 
   it('turn limits off by the options', async () => {
     const { statuses } = await serve(
-      (await example('guides/testing', 'Turning limits off', { AppModule })).compile(),
+      (await example('guides/testing', 'Turn limits off', { AppModule })).compile(),
     );
     expect(await statuses(2, '/other', '/other')).toEqual(times(4, 200));
   });
 
   it('move the clock and start afresh', async () => {
-    const { compile, clock } = await example('guides/testing', 'Moving the clock', { AppModule, appOptions });
+    const { compile, clock } = await example('guides/testing', 'Move the clock', { AppModule, appOptions });
     const { app, statuses } = await serve(compile());
     expect(await statuses(2)).toEqual([200, 429]);
     clock.now += 60_000;
     expect(await statuses(2)).toEqual([200, 429]);
-    await (await example('guides/testing', 'Starting each test afresh')).resetLimits(app);
+    await (await example('guides/testing', 'Reset counts between tests')).resetLimits(app);
     expect(await statuses(1)).toEqual([200]);
   });
 
