@@ -3,6 +3,7 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   rmSync,
   symlinkSync,
@@ -12,6 +13,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { eventually } from '../support/eventually.js';
+import { transpile } from '../support/fixtures.js';
 import { freePort } from '../support/ports.js';
 import { TestProcess } from '../support/processes.js';
 import { RedisServer } from '../support/redis.js';
@@ -28,6 +30,8 @@ const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, 'pac
  * and the packages are the workspace's. `pnpm test:installs` covers packing and installing.
  */
 export class TutorialReader {
+  /** Nest's compiler takes seconds at each `npm start`. While this is false, the sources are only transpiled. */
+  usesNestCompiler = false;
   readonly #home = mkdtempSync(join(tmpdir(), 'penstock-tutorial-'));
   readonly #apps = new Map<string, TestProcess>();
   /** The real number for each port and process id on the page. */
@@ -111,14 +115,24 @@ export class TutorialReader {
     const earlier = this.#apps.get(port);
     if (earlier) {
       earlier.signalGroup('SIGINT');
-      // npm may exit before the app does. The output ends when both have.
+      // The output ends when the last of its processes has.
       await eventually(() => expect(earlier.child.stdout.readableEnded).toBe(true));
     }
-    const app = new TestProcess('bash', ['-c', this.#withRealNumbers(command)], this.#options());
+    const start = this.usesNestCompiler ? command : command.replace('npm start', () => this.#transpile());
+    const app = new TestProcess('bash', ['-c', this.#withRealNumbers(start)], this.#options());
     this.#apps.set(port, app);
     const isCluster = readFileSync(join(this.#folder, 'src/main.ts'), 'utf8').includes('runCluster');
     const [, pid] = await app.waitForOutput(isCluster ? CLUSTER_READY : READY, 120_000);
     if (port === '3000') this.#numbers[PRIMARY_PID] = Number(pid);
+  }
+
+  /** Returns the command that runs the result. */
+  #transpile(): string {
+    const [src, dist] = ['src', 'dist'].map((name) => join(this.#folder, name));
+    mkdirSync(dist, { recursive: true });
+    for (const file of readdirSync(src))
+      writeFileSync(join(dist, file.replace(/ts$/, 'js')), transpile(join(src, file)));
+    return 'node dist/main.js';
   }
 
   async #shell(command: string): Promise<string> {

@@ -22,7 +22,9 @@ describeWith('curl', 'redis-server')('the tutorial', () => {
 
   it.each(steps)(
     '%s',
-    async (_title, blocks) => {
+    async (title, blocks) => {
+      // By then the app has all of its files, so this checks their types.
+      reader.usesNestCompiler = title === steps.at(-1)[0];
       for (const { lang, text } of blocks) await actions[lang].call(reader, text);
     },
     180_000,
