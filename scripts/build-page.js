@@ -12,6 +12,7 @@ export async function buildPage() {
     bundle('page.css'),
   ]);
   const html = readFileSync(`${PAGE}/index.html`, 'utf8')
+    .replace('<!-- job-browser.html -->', () => readFileSync(`${PAGE}/job-browser.html`, 'utf8'))
     .replace('<style></style>', () => `<style>${style}</style>`)
     .replace('<script type="module"></script>', () => `<script type="module">${script}</script>`);
 

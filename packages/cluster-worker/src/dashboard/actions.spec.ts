@@ -18,7 +18,11 @@ it('makes no action of anything else', () => {
   const noText = fc.jsonValue().filter((value) => typeof value !== 'string');
   const nearMisses = fc.oneof(
     fc.record({ type: fc.constantFrom('reset', 'retry', 'pause'), name: noText, budget: text, id: text }),
-    fc.record({ type: fc.constantFrom('constructor', '__proto__', 'cancel', ['pause']), name: text }),
+    fc.record({
+      type: fc.constantFrom('constructor', '__proto__', 'cancel', 'clear', ['pause']),
+      name: text,
+    }),
+    fc.record({ type: fc.constant('clear'), name: text, state: fc.constantFrom('active', 'paused', '') }),
   );
   const headers = fc.oneof(
     fc.anything(),

@@ -1,13 +1,28 @@
 import { isRecord } from '@penstock/rate-limit/internal-base';
 import type { IncomingHttpHeaders } from 'node:http';
-import type { Action } from './view.js';
+import { STATES, type Action } from './view.js';
 
 const FIELDS = new Map<unknown, string[]>([
   ['reset', ['budget', 'key']],
   ['retry', ['name', 'id']],
+  ['cancel', ['name', 'id']],
+  ['remove', ['name', 'id']],
+  ['retryAll', ['name']],
+  ['clear', ['name', 'state']],
   ['pause', ['name']],
   ['resume', ['name']],
 ]);
+
+const CLEARED_STATES: unknown[] = STATES.filter((state) => state !== 'active');
+
+/** `message` says what was done, or why not. */
+export interface ActionResult {
+  readonly isDone: boolean;
+  readonly message: string;
+}
+
+export const done = (message = 'Done.'): ActionResult => ({ isDone: true, message });
+export const refused = (message: string): ActionResult => ({ isDone: false, message });
 
 /** The action in a header's value, or `undefined` for anything else. */
 export function parseAction(header: unknown): Action | undefined {
@@ -15,7 +30,9 @@ export function parseAction(header: unknown): Action | undefined {
   try {
     const action: unknown = JSON.parse(decodeURIComponent(header));
     const isValid =
-      isRecord(action) && FIELDS.get(action.type)?.every((name) => typeof action[name] === 'string');
+      isRecord(action) &&
+      FIELDS.get(action.type)?.every((name) => typeof action[name] === 'string') &&
+      (action.type !== 'clear' || CLEARED_STATES.includes(action.state));
     return isValid ? (action as Action) : undefined;
   } catch {
     return undefined;

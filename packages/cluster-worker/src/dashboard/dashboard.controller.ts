@@ -3,9 +3,10 @@ import { SkipRateLimit } from '@penstock/rate-limit';
 import { messageOf } from '@penstock/rate-limit/internal-base';
 import type { IncomingHttpHeaders } from 'node:http';
 import { isFromOwnPage, parseAction } from './actions.js';
+import { isOverview, parseAddress } from './address.js';
 import type { Authorize } from './dashboard.options.js';
 import { DashboardService } from './dashboard.service.js';
-import { ACTION_HEADER } from './view.js';
+import { ACTION_HEADER, ADDRESS_HEADER } from './view.js';
 
 export const AUTHORIZE = Symbol.for('penstock.dashboard.authorize');
 
@@ -62,7 +63,9 @@ export function controllerAt(path: string): Type {
     data(@Req() request: Request, @Res() response: Response): Promise<void> {
       return this.#answer(request, response, async () => {
         if (!isFromOwnPage(request.headers)) return CROSS_SITE;
-        return { status: 200, type: 'application/json', body: JSON.stringify(await this.dashboard.view()) };
+        const address = parseAddress(String(request.headers[ADDRESS_HEADER] ?? ''));
+        const view = await (isOverview(address) ? this.dashboard.view() : this.dashboard.browse(address));
+        return { status: 200, type: 'application/json', body: JSON.stringify(view) };
       });
     }
 
@@ -72,8 +75,8 @@ export function controllerAt(path: string): Type {
         if (!isFromOwnPage(request.headers)) return CROSS_SITE;
         const action = parseAction(request.headers[ACTION_HEADER]);
         if (!action) return text(400, `The ${ACTION_HEADER} header holds no action.`);
-        const problem = await this.dashboard.perform(action);
-        return problem ? text(409, problem) : text(200, 'Done.');
+        const { isDone, message } = await this.dashboard.perform(action);
+        return text(isDone ? 200 : 409, message);
       });
     }
 

@@ -11,8 +11,8 @@ import {
 import { DashboardService } from './dashboard.service.js';
 
 /**
- * Serves one live page for the whole cluster. Import it in every worker that limits requests: it is also what
- * counts their calls.
+ * Serves one live page for the whole cluster. Import it in every worker that limits requests or runs jobs: it is
+ * also what counts them.
  */
 @Module({})
 export class DashboardModule {

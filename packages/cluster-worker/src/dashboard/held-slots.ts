@@ -1,6 +1,6 @@
 import type { Meter, Sample } from '@penstock/rate-limit/internal-metrics';
 import type { JobClient } from '../jobs/job-client.js';
-import type { JobsView } from './view.js';
+import type { QueueView } from './view.js';
 
 const HELD_SLOTS = 'penstock_job_held_slots';
 
@@ -20,10 +20,10 @@ export function heldSlotsMeter(jobs: JobClient): Meter {
 }
 
 /** Gives each queue the slots that are held in all processes of this machine. */
-export function withHeldSlots(jobs: JobsView, states: readonly Sample[]): JobsView {
+export function withHeldSlots(queues: readonly QueueView[], states: readonly Sample[]): QueueView[] {
   const held = new Map<string, number>();
   for (const { name, labels, value } of states) {
     if (name === HELD_SLOTS) held.set(labels.name, (held.get(labels.name) ?? 0) + value);
   }
-  return { ...jobs, queues: jobs.queues.map((queue) => ({ ...queue, heldSlots: held.get(queue.name) })) };
+  return queues.map((queue) => ({ ...queue, heldSlots: held.get(queue.name) }));
 }

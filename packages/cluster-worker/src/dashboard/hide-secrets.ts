@@ -1,10 +1,15 @@
 export const HIDDEN = '[hidden]';
 
-const NAME = /(?:api[-_ ]?key|token|secret|passw(?:or)?d)\\?["']?\s?[=:]\s?/.source;
-/** The group is the secret: `"token": "…"`, `?api_key=…`, `Bearer …`, `https://user:…@`. */
+const ASSIGNED = /\\?["']?\s?(?:=>|[=:])\s?/.source;
+const WORD =
+  /(?:api|access|private|secret)[-_ ]?key|token|secret|passw(?:or)?d|authorization|cookie|credential/;
+const NAME = `(?:${WORD.source})s?${ASSIGNED}`;
+/** The group is the secret: `"token": "…"`, `?api_key=…`, `tokens: […]`, `Cookie: …`, `Bearer …`, `https://user:…@`. */
 const SECRETS_IN_TEXT = [
   ...['"', "'", '`'].map((quote) => String.raw`${NAME}${quote}((?:\\.|[^\\${quote}\n])+)`),
   String.raw`${NAME}\\?["'\x60]?([^\s&"'\x60,;@\\]+(?:["'@\\]+[^\s&"',;@\\:)}\]]+)*)`,
+  String.raw`${NAME}(\{[^}]*\}?|\[[^\]]*\]?)`,
+  String.raw`(?:authorization|cookie): ([^\s"'\x60\\{[][^\n]*)`,
   String.raw`\bBearer ([^\s&"',;@\\]+)`,
   String.raw`://[^\s:/@]{0,100}:([^\s/]{1,200})@`,
 ].map((source) => new RegExp(source, 'dgi'));
@@ -12,7 +17,7 @@ const SECRETS_IN_TEXT = [
 /** A known secret is found by this much of its start, so it is also found where the text cuts it short. */
 const START_LENGTH = 48;
 /** Text is searched this far beyond where it is cut, so that a secret which the cut splits is still known as one. */
-const OVERLAP = 1000;
+export const SEARCHED_BEYOND = 1000;
 /** A shorter secret turns up inside words by chance, so it is hidden only where it stands alone. */
 const SHORTEST_INSIDE_WORD = 6;
 const MAX_DECODINGS = 4;
@@ -36,7 +41,7 @@ const ESCAPES: [pattern: RegExp, decode: (escape: string) => string][] = [
 
 /** The first `maxLength` characters, without the `known` secrets and what looks like one, however they are escaped. */
 export function hideSecrets(whole: string, known: Iterable<string>, maxLength: number): string {
-  const text = whole.slice(0, maxLength + OVERLAP);
+  const text = whole.slice(0, maxLength + SEARCHED_BEYOND);
   const isSecret = new Uint8Array(text.length);
   for (const { text: decoded, origins } of readingsOf(text)) {
     for (const [start, end] of findSecrets(decoded, known)) isSecret.fill(1, origins[start], origins[end]);

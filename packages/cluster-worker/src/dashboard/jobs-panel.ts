@@ -2,8 +2,10 @@ import { isSetupError } from '@penstock/rate-limit/internal';
 import { messageOf } from '@penstock/rate-limit/internal-base';
 import type { JobClient } from '../jobs/job-client.js';
 import { sharedWithTimeout, readQueues, type QueueSummary } from '../metrics/queue-summaries.js';
-import { showFailedJob } from './failed-job.js';
-import type { Action, FailedJobView, JobsView } from './view.js';
+import type { ActionResult } from './actions.js';
+import { performOnJobs, type JobAction } from './job-actions.js';
+import { showFailedJob } from './show-job.js';
+import type { FailedJobView, JobsView } from './view.js';
 
 const SHOWN_QUEUES = 100;
 const SHOWN_FAILED = 20;
@@ -14,7 +16,7 @@ const FAILED_FRESH_MS = 5000;
 /** After a slow read, the next one waits this many times as long, whatever changes. */
 const SLOW_READ_PAUSE = 30;
 
-/** The queues and failed jobs of the page, and what can be done to them. */
+/** The queues and failed jobs of the overview, and what can be done to them. */
 export class JobsPanel {
   readonly #read = sharedWithTimeout(() => this.#readNow());
   #failed: { counts: string; readAt: number; tookMs: number; jobs: FailedJobView[] } | undefined;
@@ -32,15 +34,10 @@ export class JobsPanel {
     }
   }
 
-  /** Resolves with the reason if it can't be done. */
-  async perform(action: Exclude<Action, { type: 'reset' }>): Promise<string | undefined> {
-    // Pausing an unknown name would make a queue of it.
-    if (!(await this.jobs.inspector.names()).includes(action.name)) return 'There is no such queue.';
-    if (action.type !== 'retry') return void (await this.jobs[action.type](action.name));
-
-    const wasFailed = await this.jobs.retry(action.name, action.id);
+  async perform(action: JobAction): Promise<ActionResult> {
+    const result = await performOnJobs(this.jobs, action);
     this.#failed = undefined;
-    return wasFailed ? undefined : 'That job is no longer among the failed ones.';
+    return result;
   }
 
   async #readNow(): Promise<Omit<JobsView, 'engine'>> {

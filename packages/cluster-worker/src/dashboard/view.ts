@@ -3,12 +3,19 @@
 /** Carries an `Action` as percent-encoded JSON. No form can set a header, and it needs no body parser. */
 export const ACTION_HEADER = 'x-penstock-action';
 
+/** Carries an `Address`, in a request for the data of any view but the overview. */
+export const ADDRESS_HEADER = 'x-penstock-address';
+
+export const STATES = ['waiting', 'delayed', 'active', 'completed', 'failed'] as const;
+export type State = (typeof STATES)[number];
+
 export type Action =
   | { type: 'reset'; budget: string; key: string }
-  | { type: 'retry'; name: string; id: string }
-  | { type: 'pause' | 'resume'; name: string };
+  | { type: 'retry' | 'cancel' | 'remove'; name: string; id: string }
+  | { type: 'clear'; name: string; state: Exclude<State, 'active'> }
+  | { type: 'pause' | 'resume' | 'retryAll'; name: string };
 
-/** Everything that the page shows. */
+/** Everything that the overview shows. */
 export interface View {
   machine: string;
   /** Unix seconds, one for each value of a `RatesView`. */
@@ -88,7 +95,9 @@ export interface QueueView {
   isPaused: boolean;
   /** Handlers on this machine that still run after a timeout or a cancel. Absent if there is none. */
   heldSlots?: number;
-  counts: Record<'waiting' | 'delayed' | 'active' | 'completed' | 'failed', number>;
+  counts: Record<State, number>;
+  /** 0 if none waits. Absent if the engine can't say. */
+  oldestWaitingMs?: number;
 }
 
 export interface FailedJobView {

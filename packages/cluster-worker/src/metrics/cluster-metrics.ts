@@ -31,6 +31,11 @@ const JOBS: Family = {
   type: 'gauge',
   help: 'Jobs by name and state. Finished ones count while they are kept.',
 };
+const OLDEST_WAITING: Family = {
+  name: 'penstock_jobs_oldest_waiting_seconds',
+  type: 'gauge',
+  help: 'Time for which the oldest waiting job has been due, or 0 if none waits.',
+};
 const PAUSED: Family = {
   name: 'penstock_jobs_paused',
   type: 'gauge',
@@ -62,7 +67,9 @@ export function registerClusterMetrics(registry: MetricsRegistry, jobs?: JobClie
 
   const readSamples = sharedWithTimeout(() => queueSamples(jobs));
   // The other metrics matter most while the engine is down, so that doesn't fail the scrape.
-  register(registry, [JOBS, PAUSED, ENGINE_UP], () => readSamples().catch(() => [engineUp(jobs, 0)]));
+  register(registry, [JOBS, OLDEST_WAITING, PAUSED, ENGINE_UP], () =>
+    readSamples().catch(() => [engineUp(jobs, 0)]),
+  );
   return aggregatorFor(registry).watch(jobs, () => jobMeter(jobs));
 }
 
@@ -80,8 +87,11 @@ function workerSamples({ workers, restarts }: Overview): Sample[] {
 
 async function queueSamples(jobs: JobClient): Promise<Sample[]> {
   const queues = await readQueues(jobs, await jobs.inspector.names());
-  const samples = queues.flatMap(({ name, isPaused, counts }) => [
+  const samples = queues.flatMap(({ name, isPaused, counts, oldestWaitingMs }) => [
     { name: PAUSED.name, labels: { name }, value: Number(isPaused) },
+    ...(oldestWaitingMs === undefined
+      ? []
+      : [{ name: OLDEST_WAITING.name, labels: { name }, value: oldestWaitingMs / 1000 }]),
     ...Object.entries(counts).map(([state, value]) => ({ name: JOBS.name, labels: { name, state }, value })),
   ]);
   return [...samples, engineUp(jobs, 1)];

@@ -6,6 +6,8 @@ import {
   type Reading,
 } from '@penstock/rate-limit/internal-metrics';
 import { monitorEventLoopDelay, type IntervalHistogram } from 'node:perf_hooks';
+import type { FinishedCounts, TimeSteps } from '../jobs/engine.js';
+import { unlessTooOld } from '../jobs/embedded/older-primary.js';
 import type { Channel } from '../messaging/transport/channel.js';
 import { RpcPeer } from './rpc-peer.js';
 import { MostRefused } from './most-refused.js';
@@ -71,6 +73,11 @@ export class MetricsReporter implements MetricsAggregator {
 
   snapshot(): Promise<MetricsSnapshot> {
     return fromPrimary(this.#aggregator.call('picture'));
+  }
+
+  /** The jobs that this machine's processes have ended. `undefined` under an older primary, which doesn't keep them. */
+  finishedJobs(name: string, steps: TimeSteps): Promise<FinishedCounts | undefined> {
+    return unlessTooOld(fromPrimary(this.#aggregator.call('finishedJobs', name, steps)));
   }
 
   /** Resets the key in every process. False if none has its budget. */

@@ -46,6 +46,7 @@ export class PrimaryAggregator implements Extension {
       lastReport: (report) => this.#record(report),
       totals: () => this.#gather().then(() => this.#totals()),
       picture: () => this.#snapshot(),
+      finishedJobs: (name, steps) => this.#timeline.finishedJobs(name, steps),
       reset: (key) => this.#reset(key),
     };
     const peer = new RpcPeer<ReporterCalls>(channel, calls);

@@ -1,4 +1,5 @@
 import type { Reading } from '@penstock/rate-limit/internal-metrics';
+import type { FinishedCounts, TimeSteps } from '../jobs/engine.js';
 
 /** The channel between each process's `MetricsReporter` and the primary's `PrimaryAggregator`. `IpcTransport` has its version. */
 export const METRICS = 'metrics';
@@ -61,6 +62,7 @@ export interface AggregatorCalls {
   totals(): Promise<Reading>;
   /** Gives a snapshot. The name is part of the message format. */
   picture(): MetricsSnapshot;
+  finishedJobs(name: string, steps: TimeSteps): FinishedCounts;
   reset(key: RefusedKey): Promise<boolean>;
 }
 

@@ -8,13 +8,18 @@ export interface QueueSummary {
   readonly name: string;
   readonly isPaused: boolean;
   readonly counts: JobCounts;
+  /** 0 if none waits. Absent if the engine can't say, as under an older primary. */
+  readonly oldestWaitingMs?: number;
 }
 
 export function readQueues(jobs: JobClient, names: readonly string[]): Promise<QueueSummary[]> {
   return Promise.all(
     names.map(async (name) => {
       const [isPaused, counts] = await Promise.all([jobs.inspector.isPaused(name), jobs.counts(name)]);
-      return { name, isPaused, counts };
+      // A database user who may only count jobs still gets the counts.
+      const oldestWaitingMs =
+        counts.waiting > 0 ? await jobs.inspector.oldestWaitingMs(name).catch(() => undefined) : 0;
+      return { name, isPaused, counts, oldestWaitingMs };
     }),
   );
 }
@@ -24,8 +29,12 @@ export function sharedWithTimeout<T>(read: () => Promise<T>): () => Promise<T> {
   let reading: Promise<T> | undefined;
   return () => {
     reading ??= read().finally(() => (reading = undefined));
-    return within(ENGINE_TIMEOUT_MS, reading, () => {
-      throw new PenstockError('PENSTOCK_REQUEST_TIMEOUT', 'The job engine is not answering.');
-    });
+    return fromEngine(reading, ENGINE_TIMEOUT_MS);
   };
+}
+
+export function fromEngine<T>(answer: Promise<T>, timeoutMs: number): Promise<T> {
+  return within(timeoutMs, answer, () => {
+    throw new PenstockError('PENSTOCK_REQUEST_TIMEOUT', 'The job engine is not answering.');
+  });
 }

@@ -47,3 +47,24 @@ it('keeps its times rising when the clock is set back', () => {
   for (const now of [1000, 5000, 6000, 2000]) timeline.mark(now, 1000);
   expect(timeline.traffic().times).toEqual([1, 2]);
 });
+
+it("counts a queue's completed and failed jobs in steps, but no attempt that is retried", () => {
+  const timeline = new Timeline();
+  const ended = [
+    { at: 500, name: 'a', outcome: 'completed', value: 9 },
+    { at: 1000, name: 'a', outcome: 'completed', value: 2 },
+    { at: 2000, name: 'a', outcome: 'completed', value: 3 },
+    { at: 3000, name: 'a', outcome: 'retrying', value: 9 },
+    { at: 4000, name: 'b', outcome: 'failed', value: 9 },
+    { at: 5000, name: 'a', outcome: 'failed', value: 1 },
+    { at: 7000, name: 'a', outcome: 'failed', value: 9 },
+  ];
+  for (const { at, value, ...labels } of ended) {
+    timeline.record({ counters: [{ name: 'penstock_job_attempts_total', labels, value }], refusals: [] });
+    timeline.mark(at, 1000);
+  }
+  expect(timeline.finishedJobs('a', { from: 1000, stepMs: 2000, steps: 3 })).toEqual({
+    completed: [5, 0, 0],
+    failed: [0, 0, 1],
+  });
+});

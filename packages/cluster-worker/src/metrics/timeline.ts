@@ -1,4 +1,6 @@
 import { limitFamilies } from '@penstock/rate-limit/internal-metrics';
+import type { FinishedCounts, TimeSteps } from '../jobs/engine.js';
+import { attemptFamilies } from './job-meter.js';
 import { MostRefused } from './most-refused.js';
 import type { Rates, Refusals, RefusedKey, MetricsReport, Traffic } from './protocol.js';
 
@@ -10,6 +12,7 @@ const SHOWN_BUDGETS = 24;
 const SHOWN_KEYS = 10;
 
 type Counts = { allowed: number; refused: number };
+type JobOutcome = keyof FinishedCounts;
 
 interface Point {
   /** Unix seconds. */
@@ -19,19 +22,23 @@ interface Point {
   readonly budgets: Map<string, Counts>;
   /** The calls that were refused under overload. They reach no budget. */
   readonly shed: number;
+  /** By name, only where a job ended. */
+  readonly jobs: Map<string, Record<JobOutcome, number>>;
 }
 
-/** The cluster's last five minutes: calls by budget, and who was refused. */
+/** The cluster's last five minutes: calls by budget, who was refused, and the jobs that ended. */
 export class Timeline {
   readonly #points: Point[] = [];
   readonly #slices = [new MostRefused()];
   #open = new Map<string, Counts>();
   #openShed = 0;
+  #openJobs: Point['jobs'] = new Map();
   #pointCount = 0;
 
   record({ counters, refusals }: Pick<MetricsReport, 'counters' | 'refusals'>): void {
     for (const { name, labels, value } of counters) {
       if (name === limitFamilies.shed.name) this.#openShed += value;
+      if (name === attemptFamilies.attempts.name) this.#recordJobs(labels.name, labels.outcome, value);
       if (name !== limitFamilies.decisions.name || value === 0) continue;
       const counts = this.#open.get(labels.budget) ?? { allowed: 0, refused: 0 };
       counts[labels.outcome as keyof Counts] += value;
@@ -45,7 +52,14 @@ export class Timeline {
     const time = nowMs / 1000;
     // A chart needs rising times, and the clock may have been set back.
     while ((this.#points.at(-1)?.time ?? 0) >= time) this.#points.pop();
-    this.#points.push({ time, seconds: elapsedMs / 1000, budgets: this.#open, shed: this.#openShed });
+    this.#points.push({
+      time,
+      seconds: elapsedMs / 1000,
+      budgets: this.#open,
+      shed: this.#openShed,
+      jobs: this.#openJobs,
+    });
+    this.#openJobs = new Map();
     this.#openShed = 0;
     this.#open = new Map();
     if (this.#points.length > KEPT_POINTS) this.#points.shift();
@@ -71,6 +85,25 @@ export class Timeline {
       ...(shed.some((rate) => rate > 0) && { shed }),
       budgets: this.#busiest().map((name) => ({ name, ...this.#rates((budgets) => [budgets.get(name)]) })),
     };
+  }
+
+  finishedJobs(name: string, { from, stepMs, steps }: TimeSteps): FinishedCounts {
+    const countsOf = (outcome: JobOutcome): number[] => {
+      const counts = Array<number>(steps).fill(0);
+      for (const { time, jobs } of this.#points) {
+        const step = Math.floor((time * 1000 - from) / stepMs);
+        if (step >= 0 && step < steps) counts[step] += jobs.get(name)?.[outcome] ?? 0;
+      }
+      return counts;
+    };
+    return { completed: countsOf('completed'), failed: countsOf('failed') };
+  }
+
+  #recordJobs(name: string, outcome: string, count: number): void {
+    if (outcome !== 'completed' && outcome !== 'failed') return;
+    const counts = this.#openJobs.get(name) ?? { completed: 0, failed: 0 };
+    counts[outcome] += count;
+    this.#openJobs.set(name, counts);
   }
 
   #busiest(): string[] {

@@ -1,39 +1,60 @@
 import uPlot from 'uplot';
-import type { BudgetView } from '../view.js';
 import { fill, slot } from './dom.js';
 import { clock, compact, count } from './format.js';
 
 /** A young cluster's few points start at the right of this span, instead of being stretched. */
 const SHORTEST_SPAN_SECONDS = 60;
 
+/** There is no half job. */
+const WHOLE_STEPS = Array.from({ length: 9 }, (_, power) =>
+  [1, 2, 5].map((step) => step * 10 ** power),
+).flat();
+
 const colour = (name: string): string =>
   getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
 
-/** One budget's card. Its legend gives the totals, or the rates at the time under the pointer. */
-export class BudgetChart {
+/** A good series and a bad one, such as allowed and refused calls. */
+interface ChartData {
+  /** Unix seconds. */
+  times: number[];
+  series: number[][];
+  totals: number[];
+  /** For a screen reader. */
+  label: string;
+}
+
+/** Bars for counts in steps, in place of lines for rates. */
+interface Bars {
+  stepSeconds: number;
+}
+
+/** A card's chart. Its legend gives the totals, or the values at the time under the pointer. */
+export class Chart {
   readonly #plot: uPlot;
   readonly #resizes: ResizeObserver;
-  #budget: BudgetView | undefined;
+  #data: ChartData | undefined;
 
-  constructor(private readonly card: HTMLElement) {
+  constructor(
+    private readonly card: HTMLElement,
+    private readonly bars?: Bars,
+  ) {
     const frame = slot(card, 'chart');
     const size = (): { width: number; height: number } => ({
       width: frame.clientWidth,
       height: frame.clientHeight,
     });
     const hooks = { setCursor: [() => this.#showLegend()] };
-    this.#plot = new uPlot({ ...size(), ...appearance(), hooks }, [[], [], []], frame);
-    this.#resizes = new ResizeObserver(() => this.#plot.setSize(size()));
+    this.#plot = new uPlot({ ...size(), ...appearance(bars), hooks }, [[], [], []], frame);
+    // The frame has no size while another view is shown.
+    this.#resizes = new ResizeObserver(() => frame.clientWidth > 0 && this.#plot.setSize(size()));
     this.#resizes.observe(frame);
   }
 
-  show(budget: BudgetView, times: number[]): void {
-    const { allowed, refused } = budget.rates;
-    this.#budget = budget;
-    this.#plot.setData([times, allowed, refused]);
+  show(data: ChartData): void {
+    this.#data = data;
+    this.#plot.setData([data.times, ...data.series]);
     this.#showLegend();
-    const now = `${compact(allowed.at(-1) ?? 0)} allowed and ${compact(refused.at(-1) ?? 0)} refused a second`;
-    slot(this.card, 'chart').ariaLabel = `Chart of ${budget.name}, now at ${now}`;
+    slot(this.card, 'chart').ariaLabel = data.label;
   }
 
   destroy(): void {
@@ -42,41 +63,56 @@ export class BudgetChart {
   }
 
   #showLegend(): void {
-    if (!this.#budget) return;
-    const { name, rates, ...totals } = this.#budget;
+    if (!this.#data) return;
+    const { series, totals } = this.#data;
     const point = this.#plot.cursor.idx;
-    const figure = (outcome: 'allowed' | 'refused'): string =>
-      point == null ? count(totals[outcome]) : `${compact(rates[outcome][point] ?? 0)}/s`;
-    fill(this.card, { name, allowed: figure('allowed'), refused: figure('refused') });
+    const pointed = (value = 0): string => (this.bars ? count(value) : `${compact(value)}/s`);
+    const [good, bad] = point == null ? totals.map(count) : series.map((values) => pointed(values[point]));
+    fill(this.card, { good, bad });
   }
 }
 
 /** Colours are functions, so that each redraw follows the theme. */
-function appearance(): Omit<uPlot.Options, 'width' | 'height'> {
+function appearance(bars: Bars | undefined): Omit<uPlot.Options, 'width' | 'height'> {
   const axis: uPlot.Axis = {
     stroke: () => colour('muted'),
     font: `11px ${getComputedStyle(document.body).fontFamily}`,
     ticks: { show: false },
     grid: { stroke: () => colour('line'), width: 1 },
   };
-  const series = (name: string): uPlot.Series => ({
+  const line = (name: string): uPlot.Series => ({
     stroke: () => colour(name),
     fill: (plot) => fading(plot, colour(name)),
     width: 1.75,
     points: { show: false },
   });
+  const bar = (name: string, align: -1 | 1): uPlot.Series => ({
+    fill: () => colour(name),
+    width: 0,
+    paths: uPlot.paths.bars?.({ align, size: [0.4] }),
+    points: { show: false },
+  });
+  const margin = (bars?.stepSeconds ?? 0) / 2;
   return {
     padding: [14, 4, 0, 0],
     legend: { show: false },
-    cursor: { y: false, drag: { x: false, y: false } },
-    series: [{}, series('allowed'), series('refused')],
+    cursor: { y: false, drag: { x: false, y: false }, ...(bars && { points: { show: false } }) },
+    series: bars ? [{}, bar('allowed', -1), bar('refused', 1)] : [{}, line('allowed'), line('refused')],
     scales: {
-      x: { range: (_, first, last) => [Math.min(first, last - SHORTEST_SPAN_SECONDS), last] },
+      x: {
+        range: (_, first, last) => [Math.min(first, last - SHORTEST_SPAN_SECONDS) - margin, last + margin],
+      },
       y: { range: (_, _lowest, highest) => [0, Math.max(2, highest * 1.1)] },
     },
     axes: [
       { ...axis, size: 26, space: 90, grid: { show: false }, values: timeLabels },
-      { ...axis, size: 36, space: 30, values: (_, ticks) => ticks.map(compact) },
+      {
+        ...axis,
+        size: 36,
+        space: 30,
+        ...(bars && { incrs: WHOLE_STEPS }),
+        values: (_, ticks) => ticks.map(compact),
+      },
     ],
   };
 }

@@ -10,6 +10,10 @@ export function slot(parent: HTMLElement, name: string): HTMLElement {
   return parent.querySelector(`[data-slot="${name}"]`) as HTMLElement;
 }
 
+export function fromTemplate(id: string): HTMLElement {
+  return document.importNode((byId(id) as HTMLTemplateElement).content.children[0], true) as HTMLElement;
+}
+
 /** Text that is the same is left alone, so a selection survives and a screen reader doesn't repeat it. */
 export function write(element: HTMLElement, text: string, tone?: Tone): void {
   if (element.textContent !== text) element.textContent = text;
@@ -35,6 +39,8 @@ export class List<Item> {
   constructor(
     private readonly id: string,
     private readonly parts: {
+      /** The id of a template that several lists share. */
+      template?: string;
       keyOf(item: Item): string;
       draw(element: HTMLElement, item: Item): void;
       removed?(element: HTMLElement): void;
@@ -43,12 +49,19 @@ export class List<Item> {
     this.#parent = byId(id);
   }
 
+  /** Whether somebody is aiming at a row's button or link, or reading one. */
+  get isInUse(): boolean {
+    // On a touch screen, whatever was tapped last counts as hovered.
+    const aimedAt = matchMedia('(hover: hover)').matches ? 'a:hover, button:hover, ' : '';
+    return this.#parent.querySelector(`${aimedAt}:focus-visible`) !== null;
+  }
+
   show(items: readonly Item[]): void {
     const wanted = new Map(items.map((item) => [this.parts.keyOf(item), item]));
     for (const key of this.#elements.keys()) if (!wanted.has(key)) this.#remove(key);
 
-    // Rows keep their places while somebody is aiming at a button or reading one.
-    const isInUse = this.#parent.querySelector('button:hover, :focus-visible') !== null;
+    // Rows keep their places while they are in use.
+    const { isInUse } = this;
     for (const [position, [key, item]] of [...wanted].entries()) {
       const element = this.#elements.get(key) ?? this.#add(key);
       const occupant = this.#parent.children[position];
@@ -59,8 +72,7 @@ export class List<Item> {
   }
 
   #add(key: string): HTMLElement {
-    const template = byId(`${this.id}-item`) as HTMLTemplateElement;
-    const element = document.importNode(template.content.children[0], true) as HTMLElement;
+    const element = fromTemplate(this.parts.template ?? `${this.id}-item`);
     this.#elements.set(key, element);
     return this.#parent.appendChild(element);
   }

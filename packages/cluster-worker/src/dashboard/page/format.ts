@@ -14,6 +14,34 @@ export const mebibytes = (bytes: number): string => `${count(Math.round(bytes / 
 export const duration = (ms: number): string =>
   ms < 999.5 ? `${compact(ms)}\u00a0ms` : `${compact(ms / 1000)}\u00a0s`;
 
+const UNITS = Object.entries({ d: 86_400_000, h: 3_600_000, min: 60_000, s: 1000 });
+
+/** The two largest units, such as `12 s` or `3 h 5 min`. */
+export function age(ms: number): string {
+  const largest = UNITS.findIndex(([, size]) => ms >= size);
+  if (largest === -1) return '<\u00a01\u00a0s';
+  return UNITS.slice(largest, largest + 2)
+    .map(
+      ([unit, size], index) =>
+        [Math.floor((index === 0 ? ms : ms % UNITS[largest][1]) / size), unit] as const,
+    )
+    .filter(([amount]) => amount > 0)
+    .map(([amount, unit]) => `${count(amount)}\u00a0${unit}`)
+    .join(' ');
+}
+
+/** An `age` that is also exact for a short time. */
+export const interval = (ms: number): string => (ms < 60_000 ? duration(ms) : age(ms));
+
+export function fromNow(time: number, now: number): string {
+  if (Math.abs(time - now) < 1000) return 'now';
+  return time > now ? `in ${age(time - now)}` : `${age(now - time)} ago`;
+}
+
+/** In the browser's time zone. */
+export const moment = (time: number): string =>
+  new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
+
 export const clock = (unixSeconds: number): string =>
   new Date(unixSeconds * 1000).toLocaleTimeString('en-GB');
 

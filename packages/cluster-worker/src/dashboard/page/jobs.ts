@@ -1,23 +1,26 @@
-import type { FailedJobView, JobsView, QueueView } from '../view.js';
-import { bind } from './buttons.js';
-import { byId, fill, List, write } from './dom.js';
-import { count, counted, sum } from './format.js';
+import type { QueuesView } from '../browser-view.js';
+import { STATES, type FailedJobView, type JobsView, type QueueView } from '../view.js';
+import { byId, fill, List, slot, write, type Tone } from './dom.js';
+import { age, count, counted, sum } from './format.js';
+import { bindPause, bindRetry } from './job-buttons.js';
+import { link } from './navigation.js';
+import { showPager } from './pager.js';
 
 const REACH = { embedded: "This machine's own queue.", bullmq: 'On BullMQ, for all machines.' };
 
 const queues = new List<QueueView>('queues', {
   keyOf: ({ name }) => name,
-  draw(row, { name, isPaused, heldSlots, counts }) {
-    const [type, verb] = isPaused ? (['resume', 'Resume'] as const) : (['pause', 'Pause'] as const);
-    fill(row, {
-      ...Object.fromEntries(Object.entries(counts).map(([state, jobs]) => [state, count(jobs)])),
-      name,
-      failed: [count(counts.failed), counts.failed > 0 ? 'bad' : undefined],
-      paused: [isPaused ? 'paused' : '', 'warn'],
-      held: [heldSlots ? `${counted(heldSlots, 'slot')} held` : '', 'bad'],
-      action: verb,
-    });
-    bind(row, { type, name }, { label: `${verb} ${name}`, done: `${verb}d ${name}.` });
+  draw(row, queue) {
+    const { name, counts } = queue;
+    link(slot(row, 'name'), { queue: name }, name);
+    for (const state of STATES) {
+      const anchor = slot(row, state);
+      link(anchor, { queue: name, state });
+      write(anchor, count(counts[state]), state === 'failed' && counts.failed > 0 ? 'bad' : undefined);
+      anchor.ariaLabel = `${count(counts[state])} ${state} in ${name}`;
+    }
+    fill(row, { ...badgesOf(queue), oldest: oldestWaitingOf(queue) });
+    bindPause(slot(row, 'action'), queue);
   },
 });
 
@@ -30,20 +33,49 @@ const failed = new List<FailedJobView>('failed', {
       stack: stack || 'None.',
       job: `${name} · ${id} · ${counted(attempts, 'attempt')}`,
     });
-    bind(row, { type: 'retry', name, id }, { label: `Retry ${name} ${id}`, done: `${id} is back in line.` });
+    link(slot(row, 'open'), { queue: name, job: id });
+    bindRetry(slot(row, 'action'), { name, id });
   },
 });
 
-export function showJobs(jobs: JobsView | undefined): void {
+export function badgesOf({ isPaused, heldSlots }: QueueView): Record<string, [string, Tone]> {
+  return {
+    paused: [isPaused ? 'paused' : '', 'warn'],
+    held: [heldSlots ? `${counted(heldSlots, 'slot')} held` : '', 'bad'],
+  };
+}
+
+export function oldestWaitingOf({ counts, oldestWaitingMs }: QueueView): string {
+  return counts.waiting === 0 || oldestWaitingMs === undefined ? '–' : age(oldestWaitingMs);
+}
+
+/** The overview's table of queues, by itself and in pages. */
+export function showQueues({ engine, queues, paging }: QueuesView): void {
+  showTable({ engine, queues, hiddenQueues: 0, failed: [] });
+  showPager('queues-pager', paging, { view: 'queues' });
+}
+
+function showTable(jobs: JobsView | undefined): void {
   write(byId('engine'), jobs ? `${REACH[jobs.engine]} Finished jobs count while they are kept.` : '');
   fill(byId('queues-empty'), whyEmpty(jobs));
   queues.show(jobs?.queues ?? []);
-  write(byId('queues-more'), jobs?.hiddenQueues ? `Not shown: ${counted(jobs.hiddenQueues, 'queue')}.` : '');
+  link(
+    byId('queues-more'),
+    { view: 'queues', page: 2 },
+    jobs?.hiddenQueues ? counted(jobs.hiddenQueues, 'more queue') : '',
+  );
+}
 
+export function showJobs(jobs: JobsView | undefined): void {
+  showTable(jobs);
+  byId('queues-pager').hidden = true;
   byId('failures').hidden = !jobs?.queues.length;
   failed.show(jobs?.failed ?? []);
   const older = jobs ? sum(jobs.queues.map(({ counts }) => counts.failed)) - jobs.failed.length : 0;
-  write(byId('failed-more'), older > 0 ? `Not shown: ${counted(older, 'older job')}.` : '');
+  write(
+    byId('failed-more'),
+    older > 0 ? `Not shown: ${counted(older, 'older job')}. Open a queue for all of them.` : '',
+  );
 }
 
 function whyEmpty(jobs: JobsView | undefined): { title: string; advice: string } {

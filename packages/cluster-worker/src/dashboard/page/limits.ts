@@ -1,16 +1,23 @@
 import type { BudgetView, View } from '../view.js';
 import { bind } from './buttons.js';
-import { BudgetChart } from './chart.js';
+import { Chart } from './chart.js';
 import { byId, fill, List, slot, write } from './dom.js';
-import { count, counted } from './format.js';
+import { compact, count, counted } from './format.js';
 
-const charts = new WeakMap<HTMLElement, BudgetChart>();
+const charts = new WeakMap<HTMLElement, Chart>();
 
-const budgets = new List<{ budget: BudgetView; times: number[] }>('budgets', {
-  keyOf: ({ budget }) => budget.name,
-  draw(card, { budget, times }) {
-    if (!charts.has(card)) charts.set(card, new BudgetChart(card));
-    charts.get(card)?.show(budget, times);
+/** `refusal` is the word for the calls that were not allowed. */
+type Card = BudgetView & { refusal: string };
+
+const budgets = new List<Card & { times: number[] }>('budgets', {
+  keyOf: ({ name, refusal }) => `${refusal} ${name}`,
+  draw(card, { name, refusal, allowed, refused, rates, times }) {
+    const series = [rates.allowed, rates.refused];
+    const [good, bad] = series.map((values) => compact(values.at(-1) ?? 0));
+    const label = `Chart of ${name}, now at ${good} allowed and ${bad} ${refusal} a second`;
+    fill(card, { name, refusal });
+    if (!charts.has(card)) charts.set(card, new Chart(card));
+    charts.get(card)?.show({ times, series, totals: [allowed, refused], label });
   },
   removed: (card) => charts.get(card)?.destroy(),
 });
@@ -21,7 +28,7 @@ const keys = new List<View['mostRefused'][number] & { share: number }>('keys', {
     fill(row, { key, budget, count: count(refusals) });
     slot(row, 'bar').style.width = `${share * 100}%`;
     bind(
-      row,
+      slot(row, 'action'),
       { type: 'reset', budget, key },
       { label: `Reset ${key} in ${budget}`, done: `Reset ${key} in ${budget}.` },
     );
@@ -29,15 +36,16 @@ const keys = new List<View['mostRefused'][number] & { share: number }>('keys', {
 });
 
 export function showLimits({ times, mostRefused, quietBudgets, ...view }: View): void {
-  budgets.show([...overloadCard(view), ...view.budgets].map((budget) => ({ budget, times })));
+  const cards = [...overloadCard(view), ...view.budgets.map((budget) => ({ ...budget, refusal: 'refused' }))];
+  budgets.show(cards.map((card) => ({ ...card, times })));
   const hasMore = quietBudgets > 0 && view.budgets.length > 0;
   write(byId('budgets-more'), hasMore ? `Not shown: ${counted(quietBudgets, 'quieter budget')}.` : '');
   keys.show(mostRefused.map((refused) => ({ ...refused, share: refused.count / mostRefused[0].count })));
 }
 
 /** The calls that were shed, drawn like a budget's refusals beside all that were allowed. */
-function overloadCard({ overload, total }: Pick<View, 'overload' | 'total'>): BudgetView[] {
+function overloadCard({ overload, total }: Pick<View, 'overload' | 'total'>): Card[] {
   if (!overload?.rates) return [];
   const rates = { allowed: total.allowed, refused: overload.rates };
-  return [{ name: '(overload)', allowed: overload.allowed, refused: overload.shed, rates }];
+  return [{ name: 'Overload', refusal: 'shed', allowed: overload.allowed, refused: overload.shed, rates }];
 }

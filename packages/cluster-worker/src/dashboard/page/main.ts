@@ -1,43 +1,46 @@
-import type { View } from '../view.js';
+import { formatAddress, isOverview, type Address } from '../address.js';
 import { ACTED } from './buttons.js';
 import { byId, write } from './dom.js';
 import { clock } from './format.js';
-import { showSummary } from './summary.js';
-import { showJobs } from './jobs.js';
-import { showLimits } from './limits.js';
-import { fetchView, HttpError } from './server.js';
+import { currentAddress } from './navigation.js';
+import { showAnswer } from './screens.js';
+import { fetchView, HttpError, type Answer } from './server.js';
 import { startTheme } from './theme.js';
-import { showWorkers } from './workers.js';
 
 /** The page asks instead of holding a stream open, so any worker may answer and none is kept from draining. */
 const POLL_MS = 1000;
 const SLOWEST_POLL_MS = 5000;
+/** A page deep in a long queue is work for the engine. The pause after it is this many times as long as it took. */
+const SLOW_READ_PAUSE = 20;
 
 const main = document.querySelector('main') as HTMLElement;
-let last: { view: View; unixSeconds: number } | undefined;
+let last: { answer: Answer; address: Address; unixSeconds: number } | undefined;
 let failures = 0;
 let latestPoll = 0;
 let nextPoll: number | undefined;
+/** From a link or an action until its answer is shown. */
+let isAskedFor = true;
 
 function draw(): void {
   if (!last) return;
   main.hidden = false;
-  showSummary(last.view);
-  showLimits(last.view);
-  showWorkers(last.view.workers);
-  showJobs(last.view.jobs);
+  showAnswer(last.answer, last.address, isAskedFor);
 }
 
-function showLive(view: View): void {
-  last = { view, unixSeconds: Date.now() / 1000 };
+function showLive(answer: Answer, address: Address): void {
+  last = { answer, address, unixSeconds: Date.now() / 1000 };
   failures = 0;
   main.classList.remove('stale');
   byId('notice').hidden = true;
   write(byId('connection'), 'Live', 'good');
   draw();
+  isAskedFor = false;
 }
 
-function showDisconnected(error: unknown): void {
+function showDisconnected(error: unknown, address: Address): void {
+  // What another address showed must not pass for this one's.
+  if (last && formatAddress(last.address) !== formatAddress(address)) last = undefined;
+  main.hidden = !last;
   const isDenied = error instanceof HttpError && (error.status === 401 || error.status === 403);
   // One lost request is not worth an alarm.
   if (++failures === 1 && last && !isDenied) return;
@@ -50,21 +53,35 @@ function showDisconnected(error: unknown): void {
   write(byId('connection'), isDenied ? 'No access' : 'Reconnecting', isDenied ? 'bad' : 'warn');
 }
 
-/** A newer call overtakes one that is still waiting, whose answer may be from before an action. */
+/** A newer call overtakes one that is still waiting, whose answer may be from before an action or a link. */
 async function poll(): Promise<void> {
-  const own = ++latestPoll;
+  const [own, address, startedAt] = [++latestPoll, currentAddress(), performance.now()];
   clearTimeout(nextPoll);
   try {
-    const view = await fetchView();
-    if (own === latestPoll) showLive(view);
+    const answer = await fetchView(address);
+    if (own === latestPoll) showLive(answer, address);
   } catch (error) {
-    if (own === latestPoll) showDisconnected(error);
+    if (own === latestPoll) showDisconnected(error, address);
   }
-  if (own !== latestPoll || document.hidden) return;
-  nextPoll = setTimeout(poll, Math.min(POLL_MS * Math.max(1, failures), SLOWEST_POLL_MS));
+  if (own !== latestPoll) return;
+  main.ariaBusy = null;
+  const restMs = isOverview(address) ? 0 : (performance.now() - startedAt) * SLOW_READ_PAUSE;
+  const pauseMs = Math.min(Math.max(POLL_MS * Math.max(1, failures), restMs), SLOWEST_POLL_MS);
+  if (!document.hidden) nextPoll = setTimeout(poll, pauseMs);
+}
+
+function pollOnRequest(): void {
+  isAskedFor = true;
+  void poll();
 }
 
 startTheme(draw);
-document.addEventListener(ACTED, poll);
+history.scrollRestoration = 'manual';
+addEventListener('hashchange', () => {
+  (byId('question') as HTMLDialogElement).close('no');
+  main.ariaBusy = 'true';
+  pollOnRequest();
+});
+document.addEventListener(ACTED, pollOnRequest);
 document.addEventListener('visibilitychange', () => document.hidden || poll());
 void poll();

@@ -18,7 +18,6 @@ const tiles = new List<Tile>('tiles', {
 
 /** The first glance: one sentence, and a row of figures. */
 export function showSummary(view: View): void {
-  write(byId('machine'), view.machine);
   write(byId('verdict'), ...verdictOf(view));
   tiles.show([
     ...trafficTiles(view),

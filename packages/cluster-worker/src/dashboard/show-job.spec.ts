@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { showFailedJob } from './failed-job.js';
+import { showFailedJob, showJob, showJobRow, showSchedule } from './show-job.js';
 
 const show = (data: unknown, message = '') =>
   showFailedJob({
@@ -104,4 +104,67 @@ it('leaves the rest as it is', () => {
 it('shortens what is long', () => {
   const { data, error, stack } = show('d'.repeat(1e6), 'm'.repeat(1e6));
   expect([data.length, error.length, stack.length]).toEqual([4001, 501, 4001]);
+});
+
+describe('the job browser', () => {
+  const detail = (job: object, logPage?: number) =>
+    showJob({ state: 'completed', data: null, progress: 0, ...job } as never, logPage);
+
+  it.each(['data', 'result', 'progress'])('hides a secret of the %s in every text of the job', (field) => {
+    const inner = { name: 'QZ-secret', code: 'QZ-secret', message: 'QZ-secret', stack: 'at QZ-secret' };
+    const job = {
+      ...{ state: 'completed', data: 'QZ-secret', result: ['QZ-secret'], progress: { at: 'QZ-secret' } },
+      [field]: { token: 'QZ-secret' },
+      error: { ...inner, cause: inner, errors: [inner] },
+      logs: ['sent QZ-secret'],
+    };
+    expect(json([detail(job), showJobRow(job as never)])).not.toContain('QZ');
+    expect(detail(job).logs).toEqual(['sent [hidden]']);
+  });
+
+  it("hides a secret in a schedule's data", () => {
+    const { data } = showSchedule('mail', { data: { apiKey: 'QZ-secret', url: '/QZ-secret' } } as never);
+    expect(data).toBe('{ "apiKey": "[hidden]", "url": "/[hidden]" }');
+  });
+
+  it.each([
+    inspect({
+      headers: { authorization: 'Basic QZ', cookie: 'a=b; sid=QZ', 'set-cookie': ['a=QZ', 'b=QZ'] },
+    }),
+    inspect({
+      credentials: { user: 'a', pass: 'QZ' },
+      secretKey: 'QZ',
+      privateKey: 'QZ',
+      tokens: ['QZ', 'QZ'],
+    }),
+    inspect(new Map([['token', 'QZ']])),
+    'Authorization: Basic QZ',
+    'Cookie: a=b; sid=QZ',
+    'AWS_SECRET_ACCESS_KEY=QZ',
+  ])('hides a secret that only a log line has: %s', (line) => {
+    expect(detail({ logs: [line] }).logs[0]).not.toContain('QZ');
+  });
+
+  it('leaves a line that only speaks of secrets', () => {
+    const logs = ['TokenExpiredError: jwt expired', 'at getToken (/app/token.ts:12:3)', 'the cookie was set'];
+    expect(detail({ logs }).logs).toEqual(logs);
+  });
+
+  it('gives each cause after the error that it caused', () => {
+    const error = (message, more = {}) => ({ name: 'Error', message, ...more });
+    const errors = [error('c', { cause: error('d') }), error('e', { code: 'EPIPE' })];
+    const shown = detail({ error: error('a', { cause: error('b', { errors }) }) }).errors;
+    expect(shown.map(({ depth, title }) => `${depth} ${title}`)).toEqual([
+      '0 Error: a',
+      '1 Error: b',
+      '2 Error: c',
+      '3 Error: d',
+      '2 Error (EPIPE): e',
+    ]);
+  });
+
+  it('gives the newest page of a long log, or the one that is asked for', () => {
+    const logs = Array.from({ length: 250 }, (_, index) => `line ${index}`);
+    expect([detail({ logs }).logs, detail({ logs }, 1).logs]).toEqual([logs.slice(200), logs.slice(0, 100)]);
+  });
 });

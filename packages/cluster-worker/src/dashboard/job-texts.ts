@@ -1,7 +1,4 @@
-import type { JobError, JobInfo } from '../jobs/job.js';
-import { reasonsOf } from '../messaging/error-data.js';
-import { HIDDEN, hideSecrets } from './hide-secrets.js';
-import type { FailedJobView } from './view.js';
+import { HIDDEN, hideSecrets, SEARCHED_BEYOND } from './hide-secrets.js';
 
 const SECRET_NAME = /(api|access|private)[-_ ]?key|token|secret|passw(or)?d|authorization|cookie|credential/i;
 /** Anything shorter turns up in a message by chance. */
@@ -10,30 +7,32 @@ const MAX_PARTS = 100;
 /** Searching for more would take too long, so the job's texts are then not shown at all. */
 const MAX_SECRETS = 2000;
 const TOO_MANY_SECRETS = "Not shown: the job's data has too many secrets to hide.";
-const MAX_LENGTH = { error: 500, stack: 4000, data: 4000 };
-/** More than is shown, so that a secret which the cut splits is still known as one. */
-const PRINTED_LENGTH = 5000;
 
-/** A job as the page shows it: short, and without what looks like a secret. */
-export function showFailedJob({ name, id, attempts, data, error }: JobInfo): FailedJobView {
-  const secrets = secretsIn(data);
-  const clean = (text: string, maxLength: number): string =>
-    secrets.size > MAX_SECRETS ? TOO_MANY_SECRETS : hideSecrets(text, secrets, maxLength);
-  return {
-    name,
-    id,
-    attempts,
-    error: clean(error ? describe(error) : 'No error was kept.', MAX_LENGTH.error),
-    stack: clean(error?.stack ?? '', MAX_LENGTH.stack),
-    data: clean(printStart(data ?? null), MAX_LENGTH.data),
-  };
+/** Makes the texts of one job fit for the page: short, and without what looks like a secret. */
+export class JobTexts {
+  readonly #secrets: Set<string>;
+
+  /** The secrets in `values` are hidden in every text, since an error or a log line may repeat them. */
+  constructor(values: unknown) {
+    this.#secrets = secretsIn(values);
+  }
+
+  text(text: string, maxLength: number): string {
+    return this.#secrets.size > MAX_SECRETS ? TOO_MANY_SECRETS : hideSecrets(text, this.#secrets, maxLength);
+  }
+
+  /** As indented JSON. */
+  json(value: unknown, maxLength: number): string {
+    return this.text(printStart(value ?? null, maxLength + SEARCHED_BEYOND), maxLength);
+  }
+
+  /** As JSON on one line. */
+  line(value: unknown, maxLength: number): string {
+    return this.json(value, maxLength).replaceAll(/\n */g, ' ');
+  }
 }
 
-function describe(error: JobError): string {
-  return [`${error.name}: ${error.message}`, ...reasonsOf(error)].join(', caused by: ');
-}
-
-/** The values under secret names, which an error's message may repeat. A loop, since data may be nested very deep. */
+/** The values under secret names. A loop, since data may be nested very deep. */
 function secretsIn(data: unknown): Set<string> {
   const secrets = new Set<string>();
   const open = [data];
@@ -66,9 +65,9 @@ function secretsOf(value: unknown): string[] {
 }
 
 /** The start of the data as indented JSON. It stops once it has enough, which also bounds how deep it goes. */
-function printStart(data: unknown): string {
+function printStart(data: unknown, length: number): string {
   let text = '';
-  const quote = (value: string): string => JSON.stringify(value.slice(0, PRINTED_LENGTH));
+  const quote = (value: string): string => JSON.stringify(value.slice(0, length));
   const print = (value: unknown, indent: string): void => {
     if (!isObject(value))
       return void (text += typeof value === 'string' ? quote(value) : JSON.stringify(value));
@@ -76,7 +75,7 @@ function printStart(data: unknown): string {
     let separator = '';
     text += isList ? '[' : '{';
     for (const key of isList ? value.keys() : Object.keys(value)) {
-      if (text.length > PRINTED_LENGTH) return;
+      if (text.length > length) return;
       text += `${separator}\n${indent}  ${typeof key === 'string' ? `${quote(key)}: ` : ''}`;
       print(SECRET_NAME.test(String(key)) ? HIDDEN : value[key], `${indent}  `);
       separator = ',';
