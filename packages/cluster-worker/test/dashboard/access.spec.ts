@@ -10,6 +10,8 @@ import supertest from 'supertest';
 
 const header = (action: object) => ({ 'x-penstock-action': encodeURIComponent(JSON.stringify(action)) });
 const PAUSE = header({ type: 'pause', name: 'mail' });
+const CLEAR = header({ type: 'clear', name: 'mail', state: 'waiting' });
+const QUEUE = { 'x-penstock-address': 'queue=mail' };
 
 async function listen(imports, adapter, setUp = (_app) => {}) {
   @Module({ imports })
@@ -30,6 +32,7 @@ describe.each([
 ])('the dashboard on %s', (_, Adapter) => {
   let app, http, authorize;
   const isPaused = () => app.get(JobService).inspector.isPaused('mail');
+  const waiting = async () => (await app.get(JobService).counts('mail')).waiting;
   const post = (headers) => http.post('/api/admin/ops/actions').set(headers);
 
   beforeAll(async () => {
@@ -63,12 +66,14 @@ describe.each([
     const answers = [
       await http.get('/api/admin/ops'),
       await http.get('/api/admin/ops/data'),
+      await http.get('/api/admin/ops/data').set(QUEUE),
       await post(PAUSE),
+      await post(CLEAR),
     ];
     for (const answer of answers) {
       expect(answer).toMatchObject({ ok: false, status, text: expect.not.stringMatching(/mail|<html/) });
     }
-    expect(await isPaused()).toBe(false);
+    expect([await isPaused(), await waiting()]).toEqual([false, 1]);
   });
 
   it("answers in its own shape and with strict headers, whatever the app's settings", async () => {
@@ -101,8 +106,13 @@ describe.each([
     ['a sandboxed frame', { origin: 'null' }],
   ])('gives no data and no action to %s', async (_, headers) => {
     await post({ ...PAUSE, ...headers }).expect(403);
+    await post({ ...CLEAR, ...headers }).expect(403);
     await http.get('/api/admin/ops/data').set(headers).expect(403);
-    expect(await isPaused()).toBe(false);
+    await http
+      .get('/api/admin/ops/data')
+      .set({ ...QUEUE, ...headers })
+      .expect(403);
+    expect([await isPaused(), await waiting()]).toEqual([false, 1]);
   });
 
   it('takes no action from a link or a form', async () => {
@@ -114,8 +124,22 @@ describe.each([
   it.each([
     [{ type: 'pause', name: 'male' }, 'There is no such queue.'],
     [{ type: 'retry', name: 'mail', id: 'gone' }, 'That job is no longer among the failed ones.'],
+    [{ type: 'cancel', name: 'mail', id: 'gone' }, 'That job has finished, or is gone.'],
+    [{ type: 'remove', name: 'mail', id: 'gone' }, 'That job is running, or is gone.'],
+    [{ type: 'clear', name: 'male', state: 'failed' }, 'There is no such queue.'],
     [{ type: 'reset', budget: 'gone', key: 'k' }, 'There is no such budget.'],
   ])('says why it cannot do %j', (action, reason) => post(header(action)).expect(409, reason));
+
+  it.each([
+    ['queue=mail&page=99', { kind: 'queue', paging: { page: 1 }, jobs: [{ state: 'waiting' }] }],
+    ['queue=male', { kind: 'missing', title: 'There is no such queue' }],
+    ['queue=mail&job=%00', { kind: 'missing', title: 'There is no such job' }],
+    ['queue=mail&job=+', { kind: 'missing', title: 'There is no such job' }],
+    ['queue=mail&view=schedules&schedule=a', { problem: 'No schedule has the id “a”.' }],
+  ])('answers the address %s', async (address, view) => {
+    const { body } = await http.get('/api/admin/ops/data').set('x-penstock-address', address).expect(200);
+    expect(body).toMatchObject(view);
+  });
 
   it('spends no budget', async () => {
     for (let n = 0; n < 3; n++) await http.get('/api/admin/ops/data').expect(200);
@@ -138,6 +162,10 @@ describe('DashboardModule', () => {
       await http.get('/penstock/data').expect(403);
       const { body } = await http.get('/penstock/data').set('authorization', 'open').expect(200);
       expect(body).toMatchObject({ budgets: [], stores: [], workers: [{ name: 'worker-1' }] });
+      await http
+        .get('/penstock/data')
+        .set({ ...QUEUE, authorization: 'open' })
+        .expect(200, /This app has no jobs/);
       await http
         .post('/penstock/actions')
         .set({ ...PAUSE, authorization: 'open' })

@@ -1,40 +1,30 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { chromium } from 'playwright-core';
-import { describeWith, findBinary } from '#support/binaries';
 import { eventually } from '#support/eventually';
+import {
+  complaintsOf,
+  describeWithChromium,
+  expectText,
+  hasOrangeAboveAxis,
+  launchChromium,
+} from './chromium.js';
 import { startApp } from './start-app.js';
 
-const BROWSER = findBinary('google-chrome') ? 'google-chrome' : 'chromium';
-const OFFLINE = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-];
 const MARKUP = '<img src=x onerror=alert(1)>';
 
-describeWith(BROWSER)('the dashboard in a browser, on a Fastify cluster under a global prefix', () => {
-  let app, browser, page;
+describeWithChromium('the dashboard in a browser, on a Fastify cluster under a global prefix', () => {
+  let app, browser, page, complaints;
   const requested: string[] = [];
-  const complaints: string[] = [];
 
   const section = (name: string) => page.getByRole('region', { name });
   const row = (name: string, hasText: string) => section(name).getByRole('row').filter({ hasText });
-  const expectText = (locator, pattern) =>
-    eventually(async () => expect(await locator.innerText()).toMatch(pattern));
 
   beforeAll(async () => {
     app = await startApp('app', { PLATFORM: 'fastify' });
-    browser = await chromium.launch({
-      executablePath: findBinary(BROWSER),
-      args: ['--disable-gpu', ...OFFLINE],
-    });
+    browser = await launchChromium();
     page = await browser.newPage();
     page.on('request', (request) => requested.push(request.url()));
-    page.on('pageerror', (error) => complaints.push(error.message));
-    page.on('console', (message) => complaints.push(message.text()));
-    page.on('dialog', (dialog) => complaints.push(`A dialog: ${dialog.message()}`));
+    complaints = complaintsOf(page);
     await page.goto(`${app.address}/ops?token=right`);
   }, 120_000);
 
@@ -175,9 +165,3 @@ describeWith(BROWSER)('the dashboard in a browser, on a Fastify cluster under a 
     await expectText(section('Workers'), 'The leader is worker-1.');
   });
 });
-
-/** Runs in the page. A line that never left 0 would lie along the axis, in the lower half. */
-function hasOrangeAboveAxis(canvas) {
-  const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height / 2);
-  return data.some((red, at) => at % 4 === 0 && red > 180 && data[at + 2] < 60 && data[at + 3] > 100);
-}

@@ -35,6 +35,7 @@ describeWith('promtool')('the metrics of an Express cluster', () => {
       expect((await app.scrape()).values).toMatchObject({
         'penstock_jobs{name="import",state="completed"}': 3,
         'penstock_jobs{name="import",state="failed"}': 1,
+        'penstock_jobs_oldest_waiting_seconds{name="import"}': 0,
         'penstock_job_attempts_total{name="import",outcome="completed"}': 3,
         'penstock_job_attempts_total{name="import",outcome="failed"}': 1,
         'penstock_job_duration_seconds_bucket{name="import",le="+Inf"}': 4,

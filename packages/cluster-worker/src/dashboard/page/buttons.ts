@@ -55,7 +55,10 @@ function isConfirmed(question: Question): Promise<boolean> {
   for (const answer of ['yes', 'no']) slot(dialog, answer).onclick = () => dialog.close(answer);
   dialog.returnValue = 'no';
   dialog.showModal();
-  return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue === 'yes')));
+  return new Promise((resolve) => {
+    // The event comes a frame late, so it may be that of the question before.
+    dialog.onclose = () => dialog.open || resolve(dialog.returnValue === 'yes');
+  });
 }
 
 function toast(message: string, tone?: Tone, stays?: 'until the next'): void {

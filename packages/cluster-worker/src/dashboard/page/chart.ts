@@ -105,7 +105,7 @@ function appearance(bars: Bars | undefined): Omit<uPlot.Options, 'width' | 'heig
       y: { range: (_, _lowest, highest) => [0, Math.max(2, highest * 1.1)] },
     },
     axes: [
-      { ...axis, size: 26, space: 90, grid: { show: false }, values: timeLabels },
+      { ...axis, size: 26, space: bars ? 70 : 90, grid: { show: false }, values: timeLabels },
       {
         ...axis,
         size: 36,

@@ -38,9 +38,9 @@ export function fromNow(time: number, now: number): string {
   return time > now ? `in ${age(time - now)}` : `${age(now - time)} ago`;
 }
 
-/** In the browser's time zone. */
+/** In the browser's time zone, which it names, since a cron may have another. */
 export const moment = (time: number): string =>
-  new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
+  new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'long' });
 
 export const clock = (unixSeconds: number): string =>
   new Date(unixSeconds * 1000).toLocaleTimeString('en-GB');

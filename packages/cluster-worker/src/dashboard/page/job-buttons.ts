@@ -51,5 +51,6 @@ export function bindClear(
 ): void {
   const text = `${name} has ${counted(counts[state], `${state} job`)} now. ${NO_UNDO}`;
   const question = { title: `Remove all ${state} jobs?`, text, yes: 'Remove all' };
-  bind(button, { type: 'clear', name, state }, { label: `Clear all ${state} jobs of ${name}`, question });
+  write(button, `Clear ${state}`);
+  bind(button, { type: 'clear', name, state }, { label: `Clear ${state} jobs of ${name}`, question });
 }

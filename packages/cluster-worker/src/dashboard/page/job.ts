@@ -45,7 +45,7 @@ export function showJob(job: JobDetailView, now: number): void {
   if (state !== 'failed' && document.activeElement === retry) slot(header, 'id').focus();
   retry.hidden = state !== 'failed';
   bindRetry(retry, job);
-  bindDiscard(slot(header, 'discard'), job, () => currentAddress().job !== undefined && goTo(list));
+  bindDiscard(slot(header, 'discard'), job, () => currentAddress().job === id && goTo(list));
 
   facts.show(factsOf(job, now));
   byId('job-error').hidden = job.errors.length === 0;
