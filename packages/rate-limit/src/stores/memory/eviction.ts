@@ -1,14 +1,9 @@
+import { ticksSince, wasRefused } from './stamps.js';
 import type { Table } from './table.js';
 
 const SAMPLE_SIZE = 256;
 /** This share of a sample is evicted at once, so that not every new key needs a sample. */
 const EVICTED_SHARE = 1 / 16;
-
-/** Counts the store's calls, so that a stamp tells how long ago a row was used, in 30 bits. */
-export const nextTick = (tick: number): number => (tick + 2) & 0x3ffffffe;
-
-/** A row's last use. Ticks are even, which leaves the lowest bit to say that the call was refused. */
-export const stampOf = (tick: number, refused: boolean): number => tick | Number(refused);
 
 interface Candidate {
   table: Table;
@@ -47,8 +42,8 @@ function sampleRows(tables: Iterable<Table>, size: number, tick: number): Candid
   for (const table of tables) {
     for (; row < table.size; row += stride) {
       const stamp = table.stamp(row);
-      const idleTicks = (tick - (stamp & ~1)) & 0x3fffffff;
-      sample.push({ table, row, refused: (stamp & 1) === 1, idleTicks, spentShare: table.spentShare(row) });
+      const idleTicks = ticksSince(stamp, tick);
+      sample.push({ table, row, refused: wasRefused(stamp), idleTicks, spentShare: table.spentShare(row) });
     }
     row -= table.size;
   }

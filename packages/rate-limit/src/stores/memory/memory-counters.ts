@@ -3,7 +3,7 @@ import type { Call, Policy } from '../../strategies/policy.js';
 import { Counter, type Strategy } from '../../strategies/strategy.js';
 import type { Verdict } from '../../strategies/verdict.js';
 import type { SyncCounters } from '../store.js';
-import { stampOf } from './eviction.js';
+import { stampOf } from './stamps.js';
 import type { Table } from './table.js';
 import type { Tables } from './tables.js';
 
@@ -12,7 +12,7 @@ class Cursor {
   readonly counter = new Counter();
   /** Where the last call was. The store may have retired it since. */
   table: Table | undefined = undefined;
-  #row = -1;
+  #row: number | undefined = undefined;
 
   constructor(
     private readonly tables: Tables,
@@ -21,14 +21,16 @@ class Cursor {
 
   read(key: string): void {
     if (this.table === undefined || this.table.retired) this.table = this.open();
-    this.#row = this.table.read(key, this.counter);
+    const row = (this.#row = this.table.rowOf(key));
+    if (row === undefined) this.counter.expiresAt = -Infinity;
+    else this.table.page(row).read(row, this.counter);
   }
 
   write(key: string, stamp: number, now: number): void {
     const table = this.table as Table;
     if (this.counter.expiresAt > now) {
-      table.write(this.#row < 0 ? this.tables.add(table, key) : this.#row, this.counter, stamp);
-    } else if (this.#row >= 0) {
+      table.write(this.#row ?? this.tables.add(table, key), this.counter, stamp);
+    } else if (this.#row !== undefined) {
       this.tables.remove(table, this.#row);
     }
   }
@@ -40,6 +42,8 @@ export class MemoryCounters implements SyncCounters {
   readonly #cursors: Cursor[];
   /** The cursor, if there is one limit and it is the key's own. */
   readonly #only: Cursor | undefined;
+  /** That limit's allowance, if it is a fixed window that starts no block. Otherwise 0. */
+  readonly #windowCapacity: number = 0;
   /** A block is a counter with nothing but its expiry. */
   readonly #block: Cursor;
   readonly #state: KeyState;
@@ -58,6 +62,9 @@ export class MemoryCounters implements SyncCounters {
         }),
     );
     this.#only = limits.length === 1 && !limits[0].shared ? this.#cursors[0] : undefined;
+    if (limits[0].strategy === 'fixed-window' && limits[0].blockDurationMs === 0) {
+      this.#windowCapacity = limits[0].capacity;
+    }
     this.#block = new Cursor(tables, () => tables.get(name, '', 'fixed-window'));
     this.#state = { counters: this.#cursors.map(({ counter }) => counter), blockedUntil: -Infinity };
   }
@@ -89,10 +96,18 @@ export class MemoryCounters implements SyncCounters {
     const table = this.#only?.table;
     const blocks = this.#block.table;
     if (table === undefined || blocks === undefined || blocks.mayHave(key as string)) return undefined;
-    const { counter } = this.#only as Cursor;
-    const row = table.read(key as string, counter);
-    if (row < 0) return undefined;
+    const row = table.rowOf(key as string);
+    if (row === undefined) return undefined;
 
+    const { tables } = this;
+    const capacity = this.#windowCapacity;
+    if (capacity === 0) return this.#consumeRow(table, row, cost);
+    return table.page(row).consumeInWindow(row, capacity, cost, tables.clock.now(), tables.tick());
+  }
+
+  #consumeRow(table: Table, row: number, cost: number): Verdict | undefined {
+    const { counter } = this.#cursors[0];
+    table.page(row).read(row, counter);
     const verdict = consumeOne(this.#strategies[0], counter, cost, this.tables.clock.now());
     if (verdict !== undefined) table.write(row, counter, stampOf(this.tables.tick(), !verdict.allowed));
     return verdict;

@@ -1,7 +1,9 @@
 import { jest } from '@jest/globals';
+import fc from 'fast-check';
 import { Limiter } from '../../limiter/limiter.js';
 import { describeStore } from '../../testing.js';
 import { MemoryStore } from './memory-store.js';
+import { PAGE_ROWS } from './page.js';
 
 describeStore('MemoryStore', () => new MemoryStore());
 
@@ -51,6 +53,55 @@ describe('MemoryStore', () => {
     const expected = keys.map((key) => (key % 2 === 0 ? 10 : 10 - (key % 5)));
     expect(store.size).toBe(expected.filter((remaining) => remaining < 10).length);
     expect(keys.filter((key) => limiter.checkSync(key).remaining !== expected[key])).toEqual([]);
+  });
+
+  it.each(['sliding-window', 'sliding-window-counter', 'token-bucket'] as const)(
+    'moves the whole of a %s row to another page',
+    async (strategy) => {
+      const limiter = new Limiter({ strategy, max: 10, windowMs: '10s' });
+      const alone = new Limiter({ strategy, max: 10, windowMs: '10s' });
+      for (let key = 0; key < PAGE_ROWS; key++) limiter.consumeSync(key, 10);
+      for (const waitMs of [9000, 300]) {
+        jest.advanceTimersByTime(waitMs);
+        for (const each of [limiter, alone]) each.consumeSync('last', 4);
+      }
+      await limiter.reset(0);
+      expect(limiter.consumeSync('last', 9)).toEqual(alone.consumeSync('last', 9));
+    },
+  );
+
+  it('decides a known key of a fixed window as it decides any call', () => {
+    const limit = fc.record({
+      max: fc.constantFrom(0, 0.3, 1, 3, Infinity),
+      blockDurationMs: fc.constantFrom(0, 0, 0, 7),
+    });
+    const call = fc.record({
+      limit: fc.nat(1),
+      action: fc.constantFrom('consume', 'consume', 'consume', 'charge', 'refund'),
+      amount: fc.constantFrom(0, 0.1, 1, 3, 4),
+      afterMs: fc.constantFrom(0, 0, 1, 9, 10),
+    });
+    const property = fc.property(
+      fc.tuple(limit, limit),
+      fc.array(call, { minLength: 30 }),
+      (limits, calls) => {
+        let now = 0;
+        const [fast, general] = [0, 1].map(() => {
+          const store = new MemoryStore({ now: () => now });
+          return limits.map((each) =>
+            store.counters(new Limiter({ ...each, name: 'api', windowMs: 10 }).policy),
+          );
+        });
+        for (const { limit, action, amount, afterMs } of calls) {
+          now += afterMs;
+          const known = action === 'consume' && fast[limit].consumeKnown('a', amount);
+          const verdict = known || fast[limit].applySync({ action, key: 'a', amount });
+          const expected = general[limit].applySync({ action, key: 'a', amount });
+          expect([verdict, verdict.at]).toEqual([expected, now]);
+        }
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: 200 });
   });
 
   it('neither frees a refused key nor loses an active newcomer in a flood of new keys', () => {

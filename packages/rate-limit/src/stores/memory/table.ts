@@ -1,15 +1,16 @@
 import type { StrategyName } from '../../strategies/policy.js';
-import type { SpendLog } from '../../strategies/spend-log.js';
-import type { Counter } from '../../strategies/strategy.js';
-import { RowIndex } from './row-index.js';
+import { Counter } from '../../strategies/strategy.js';
+import { HashIndex } from './hash-index.js';
+import { Page, PAGE_ROWS, pageOf } from './page.js';
 
-const SMALLEST = 16;
+const MAP_SIZE = 32_768;
 
 /**
- * The counters of one limit, packed so that a key costs no object: a map from key to row, and the rows side by
- * side in typed arrays. Rows are dense, since the last one moves into the place of one that is removed.
+ * The counters of one limit: a map from key to row, and the rows in pages. Rows are dense, since the last one
+ * moves into the place of one that is removed.
  */
 export class Table {
+  size = 0;
   /** No row outlives this. */
   lastExpiry = -Infinity;
   /** Where the sweep goes on. */
@@ -19,114 +20,79 @@ export class Table {
   /** The `spent` of a key that has used its whole allowance. */
   fullySpent = 1;
 
-  readonly #rows = new RowIndex();
-  readonly #keys: string[] = [];
-  readonly #logs: (SpendLog | undefined)[] | undefined;
-  /** Cells a row: `expiresAt` and `spent`, then `since` and `previous` where the strategy uses them. */
-  readonly #width: 2 | 4;
-  #cells: Float64Array;
-  /** Each row's last use. See eviction.ts. */
-  #stamps = new Int32Array(SMALLEST);
+  /** A key is in one of these two. A `Map` is faster, but only a small one grows without a long pause. */
+  readonly #firstRows = new Map<string, number>();
+  #otherRows: HashIndex | undefined = undefined;
+  readonly #pages: Page[] = [];
 
-  constructor(strategy: StrategyName) {
-    this.#width = strategy === 'fixed-window' || strategy === 'sliding-window' ? 2 : 4;
-    this.#logs = strategy === 'sliding-window' ? [] : undefined;
-    this.#cells = new Float64Array(SMALLEST * this.#width);
-  }
-
-  get size(): number {
-    return this.#keys.length;
-  }
+  constructor(private readonly strategy: StrategyName) {}
 
   /** Once this table has been retired, its successor may have any key. */
   mayHave(key: string): boolean {
-    return this.retired || (this.#keys.length > 0 && this.#rows.get(key) !== undefined);
+    return this.retired || (this.size > 0 && this.rowOf(key) !== undefined);
   }
 
-  /** Fills `counter` from the key's row and returns the row; -1, and a new counter, if there is none. */
-  read(key: string, counter: Counter): number {
-    const row = this.#rows.get(key);
-    if (row === undefined) {
-      counter.expiresAt = -Infinity;
-      return -1;
-    }
-    const cells = this.#cells;
-    const cell = row * this.#width;
-    counter.expiresAt = cells[cell];
-    counter.spent = cells[cell + 1];
-    if (this.#width === 4) {
-      counter.since = cells[cell + 2];
-      counter.previous = cells[cell + 3];
-    } else if (this.#logs) {
-      counter.log = this.#logs[row];
-    }
-    return row;
+  rowOf(key: string): number | undefined {
+    return this.#otherRows?.get(key) ?? this.#firstRows.get(key);
+  }
+
+  page(row: number): Page {
+    return this.#pages[pageOf(row)];
   }
 
   write(row: number, counter: Counter, stamp: number): void {
-    const cells = this.#cells;
-    const cell = row * this.#width;
-    cells[cell] = counter.expiresAt;
-    cells[cell + 1] = counter.spent;
-    if (this.#width === 4) {
-      cells[cell + 2] = counter.since;
-      cells[cell + 3] = counter.previous;
-    } else if (this.#logs) {
-      this.#logs[row] = counter.log;
-    }
-    this.#stamps[row] = stamp;
+    this.page(row).write(row, counter, stamp);
     if (counter.expiresAt > this.lastExpiry) this.lastExpiry = counter.expiresAt;
   }
 
   /** Returns the new row, which must be written next. */
   add(key: string): number {
-    const row = this.#keys.push(key) - 1;
-    this.#rows.add(key, row);
-    if (row === this.#stamps.length) this.#resize(row * 2);
+    const row = this.size++;
+    (this.#pages[pageOf(row)] ??= new Page(this.strategy)).push(key);
+    if (this.#firstRows.size < MAP_SIZE) this.#firstRows.set(key, row);
+    else (this.#otherRows ??= new HashIndex((each) => this.#key(each))).set(key, row);
     return row;
   }
 
   remove(row: number): void {
-    const last = this.#keys.length - 1;
-    this.#rows.delete(this.#keys[row]);
-    if (row !== last) {
-      this.#rows.move((this.#keys[row] = this.#keys[last]), row);
-      this.#cells.copyWithin(row * this.#width, last * this.#width, (last + 1) * this.#width);
-      this.#stamps[row] = this.#stamps[last];
-      if (this.#logs) this.#logs[row] = this.#logs[last];
-    }
-    this.#keys.pop();
-    this.#logs?.pop();
-    if (last >= SMALLEST && last * 4 === this.#stamps.length) this.#resize(last * 2);
+    const last = --this.size;
+    const key = this.#key(row);
+    if (!this.#firstRows.delete(key)) this.#otherRows?.delete(key);
+    if (row !== last) this.#move(last, row);
+    if (last % PAGE_ROWS === 0) this.#pages.pop();
+    else this.page(last).pop();
   }
 
   /** Lets go of every row at once. */
   retire(): void {
     this.retired = true;
-    this.#rows.clear();
-    this.#keys.length = 0;
-    if (this.#logs) this.#logs.length = 0;
-    this.#resize(0);
+    this.#firstRows.clear();
+    this.#otherRows = undefined;
+    this.size = this.#pages.length = 0;
   }
 
   expiresAt(row: number): number {
-    return this.#cells[row * this.#width];
+    return this.page(row).expiresAt(row);
   }
 
   spentShare(row: number): number {
-    return this.#cells[row * this.#width + 1] / this.fullySpent;
+    return this.page(row).spent(row) / this.fullySpent;
   }
 
   stamp(row: number): number {
-    return this.#stamps[row];
+    return this.page(row).stamp(row);
   }
 
-  #resize(rows: number): void {
-    const cells = new Float64Array(rows * this.#width);
-    const stamps = new Int32Array(rows);
-    cells.set(this.#cells.subarray(0, cells.length));
-    stamps.set(this.#stamps.subarray(0, rows));
-    this.#cells = cells;
-    this.#stamps = stamps;
+  #key(row: number): string {
+    return this.page(row).key(row);
+  }
+
+  #move(from: number, to: number): void {
+    const key = this.#key(from);
+    const counter = new Counter();
+    this.page(from).read(from, counter);
+    this.page(to).write(to, counter, this.stamp(from));
+    this.page(to).setKey(to, key);
+    (this.#firstRows.has(key) ? this.#firstRows : this.#otherRows)?.set(key, to);
   }
 }

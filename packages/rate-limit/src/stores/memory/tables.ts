@@ -1,7 +1,8 @@
 import { startTimer, type Timer } from '../../base/scheduling/timers.js';
 import type { StrategyName } from '../../strategies/policy.js';
-import { evict, nextTick } from './eviction.js';
+import { evict } from './eviction.js';
 import type { MonotonicClock } from './monotonic-clock.js';
+import { nextTick } from './stamps.js';
 import { Table } from './table.js';
 
 const SWEEP_INTERVAL_MS = 1000;
