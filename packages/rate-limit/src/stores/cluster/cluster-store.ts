@@ -1,5 +1,5 @@
 import { ACTIONS, hasPeriod, type Policy } from '../../strategies/policy.js';
-import { countersOf, storeClosed, type Counters, type Leases, type Receiver, type Store } from '../store.js';
+import { countersOf, storeClosed, type Counters, type Leases, type Store } from '../store.js';
 import { StoreClient } from './store-client.js';
 import {
   PERIODS_WIRE_VERSION,
@@ -11,6 +11,7 @@ import {
 
 /** By version, so that a primary which refuses one version still answers the calls of the other. */
 const clients: Record<WireVersion, StoreClient | undefined> = {};
+const clientFor = (version: WireVersion): StoreClient => (clients[version] ??= new StoreClient(version));
 
 /** The store that the primary serves, by default its memory, as a node:cluster worker reaches it. */
 export class ClusterStore implements Store {
@@ -25,10 +26,11 @@ export class ClusterStore implements Store {
 
   counters(policy: Policy): Counters {
     const written = writePolicy(policy);
-    const version = hasPeriod(policy) ? PERIODS_WIRE_VERSION : WIRE_VERSION;
+    const client = clientFor(hasPeriod(policy) ? PERIODS_WIRE_VERSION : WIRE_VERSION);
     return countersOf(({ action, key, amount, groups, spentAt }, receiver) => {
+      if (this.#closed) return receiver.reject(storeClosed(this));
       const last = groups === undefined && spentAt === undefined ? amount : { amount, groups, spentAt };
-      this.#submit([ACTIONS.indexOf(action), 0, key, last], receiver, written, version);
+      client.submit([ACTIONS.indexOf(action), client.indexOf(written), key, last], receiver);
     });
   }
 
@@ -42,16 +44,7 @@ export class ClusterStore implements Store {
   }
 
   #ask<T>(operation: Operation): Promise<T> {
-    return new Promise((resolve, reject) => this.#submit(operation, { resolve, reject }));
-  }
-
-  #submit<T>(
-    operation: Operation,
-    receiver: Receiver<T>,
-    policy?: string,
-    version: WireVersion = WIRE_VERSION,
-  ): void {
-    if (this.#closed) receiver.reject(storeClosed(this));
-    else (clients[version] ??= new StoreClient(version)).submit(operation, receiver, policy);
+    if (this.#closed) return Promise.reject(storeClosed(this));
+    return new Promise((resolve, reject) => clientFor(WIRE_VERSION).submit(operation, { resolve, reject }));
   }
 }

@@ -17,12 +17,6 @@ import {
 
 const BATCH_SIZE = 64;
 
-interface Pending {
-  readonly operation: Operation;
-  readonly policy: string | undefined;
-  readonly receiver: Receiver<unknown>;
-}
-
 const PRIMARY_GONE: Failure = { code: 'PENSTOCK_STORE_UNAVAILABLE', message: 'The primary has gone.' };
 const NO_PRIMARY: Failure = {
   code: 'PENSTOCK_NO_PRIMARY',
@@ -33,29 +27,32 @@ const NO_PRIMARY: Failure = {
 /** Sends calls to the primary's store: one message for the calls of each turn of the event loop. */
 export class StoreClient {
   readonly #name = randomBytes(4).toString('base64url');
-  readonly #batcher = new Batcher<Pending>((batch) => this.#send(batch), BATCH_SIZE);
-  readonly #unanswered = new Map<string, Pending[]>();
+  readonly #batcher = new Batcher<Receiver<unknown>>((batch) => this.#send(batch), BATCH_SIZE);
+  readonly #unanswered = new Map<string, Receiver<unknown>[]>();
+  /** These two are the next request's. */
+  #policies: string[] = [];
+  #operations: unknown[] = [];
   #sent = 0;
   #listening = false;
 
   constructor(private readonly version: WireVersion) {}
 
-  /** A call on counters brings its `policy`, whose index is filled in here. */
-  submit<T>(operation: Operation, receiver: Receiver<T>, policy?: string): void {
-    this.#batcher.add({ operation, policy, receiver });
+  /** The policy's index in the next request, for an operation that is submitted at once. */
+  indexOf(policy: string): number {
+    const index = this.#policies.indexOf(policy);
+    return index < 0 ? this.#policies.push(policy) - 1 : index;
   }
 
-  #send(batch: Pending[]): void {
+  submit<T>(operation: Operation, receiver: Receiver<T>): void {
+    this.#operations.push(operation[0], operation[1], operation[2], operation[3]);
+    this.#batcher.add(receiver);
+  }
+
+  #send(batch: Receiver<unknown>[]): void {
     const id = this.#name + this.#sent++;
-    const policies: string[] = [];
-    const operations: unknown[] = [];
-    for (const { operation, policy } of batch) {
-      if (policy !== undefined) {
-        const index = policies.indexOf(policy);
-        operation[1] = index < 0 ? policies.push(policy) - 1 : index;
-      }
-      operations.push(operation[0], operation[1], operation[2], operation[3]);
-    }
+    const [policies, operations] = [this.#policies, this.#operations];
+    this.#policies = [];
+    this.#operations = [];
     this.#unanswered.set(id, batch);
     this.#deliver({ penstock: 'store-request', version: this.version, id, policies, operations });
   }
@@ -88,7 +85,7 @@ export class StoreClient {
     this.#unanswered.delete(id);
     const cells = doublesIn(Buffer.from(verdicts, 'base64'));
     for (let i = 0; i < batch.length; i++) {
-      const { receiver } = batch[i];
+      const receiver = batch[i];
       const outcome = failure ?? others[i];
       if (outcome === undefined) receiver.resolve(readVerdict(cells, i));
       else if ('code' in outcome) receiver.reject(new PenstockError(outcome.code, outcome.message));
