@@ -8,14 +8,26 @@ import { check, type Contender, type Figures, type Row, type Target } from '../r
 
 const nanosEach = (count: number, startedAt: number): number => 1e9 / perSecond(count, startedAt);
 
-/** The keys' text exists before the first reading, so it isn't counted. */
+/** A pause is the time of this many calls, so that tables which grow at about the same time add up. */
+const CALLS_A_TURN = 250;
+
+/** The keys' text exists before the first reading, so it isn't counted. Pauses include the garbage collector's. */
 async function fill(count: number, consume: (key: string, index: number) => unknown): Promise<Figures> {
   const keys = freshKeys(count);
   const before = usedBytes();
   const startedAt = performance.now();
-  for (let i = 0; i < count; i++) await consume(keys[i], i);
+  let longestMs = 0;
+  for (let i = 0; i < count;) {
+    const turnStartedAt = performance.now();
+    for (const end = Math.min(count, i + CALLS_A_TURN); i < end; i++) await consume(keys[i], i);
+    longestMs = Math.max(longestMs, performance.now() - turnStartedAt);
+  }
   const nanos = nanosEach(count, startedAt);
-  return { 'bytes each': (usedBytes() - before) / keys.length, 'ns each': nanos };
+  return {
+    'bytes each': (usedBytes() - before) / keys.length,
+    'ns each': nanos,
+    'longest growth ms': longestMs,
+  };
 }
 
 /** The longest turn of the event loop until `done`. */
@@ -48,6 +60,9 @@ const penstockKeys =
     return { ...figures, 'longest sweep ms': sweepMs };
   };
 
+const shortPauses = (contender: string): Target[] =>
+  ['longest growth ms', 'longest sweep ms'].map((figure) => ({ contender, figure, atMost: 10 }));
+
 export const keys: Row = {
   title: '1,000,000 keys, fixed window',
   maxRounds: 3,
@@ -72,10 +87,7 @@ export const keys: Row = {
       return figures;
     },
   },
-  targets: [
-    { contender: 'Penstock', figure: 'bytes each', atMost: 64 },
-    { contender: 'Penstock', figure: 'longest sweep ms', atMost: 10 },
-  ],
+  targets: [{ contender: 'Penstock', figure: 'bytes each', atMost: 64 }, ...shortPauses('Penstock')],
 };
 
 const waiters =
@@ -119,7 +131,7 @@ const queuedJobs =
     });
     const draining = nanosEach(count, startedAt);
     await jobs.close();
-    return { ...figures, 'ns each': figures['ns each'] + draining };
+    return { 'bytes each': figures['bytes each'], 'ns each': figures['ns each'] + draining };
   };
 
 /** Work that grew with the square would show as 10. Larger data misses the processor's caches more often. */
@@ -141,6 +153,7 @@ export const growth: Row = {
   },
   targets: [
     ...noFasterThanTheWork('10,000,000 keys', '1,000,000 keys'),
+    ...shortPauses('10,000,000 keys'),
     ...noFasterThanTheWork('100,000 waiters', '10,000 waiters'),
     ...noFasterThanTheWork('1,000,000 queued jobs', '100,000 queued jobs'),
   ],
