@@ -26,7 +26,7 @@ export class Heap<Item extends { position: number }> {
 
   /** As `slice` on the sorted items, without sorting them all. A few at the front are taken out and put back. */
   slice(start: number, end: number): Item[] {
-    if (end > this.size / 50) return sortedSlice([...this.#items], start, end, this.compare);
+    if (end > this.size / 50) return sortedSlice(this.#items, start, end, this.compare);
     const taken: Item[] = [];
     for (let item = this.first; item && taken.length < end; item = this.first) {
       taken.push(item);

@@ -1,27 +1,33 @@
-type Compare<Item> = (a: Item, b: Item) => number;
+const SAMPLE_SIZE = 1000;
+/** Four standard deviations of an item's rank in the sample. */
+const MARGIN = 2 * Math.ceil(Math.sqrt(SAMPLE_SIZE));
 
-/** Gives `items.sort(compare).slice(start, end)`, but sorts only that part, by Hoare's selection. It reorders `items`. */
-export function sortedSlice<Item>(items: Item[], start: number, end: number, compare: Compare<Item>): Item[] {
-  if (start > 0) select(items, 0, start, compare);
-  select(items, start, end, compare);
-  return items.slice(start, end).sort(compare);
-}
+/**
+ * Gives `items.toSorted(compare).slice(start, end)` in about one pass, by the idea of Floyd and Rivest: a sample shows
+ * between which two items the slice very likely lies, and only those between them are looked at again.
+ */
+export function sortedSlice<Item>(
+  items: readonly Item[],
+  start: number,
+  end: number,
+  compare: (a: Item, b: Item) => number,
+): Item[] {
+  const { length } = items;
+  if (start >= length) return [];
+  const stop = Math.min(end, length);
+  const bySorting = (): Item[] => items.toSorted(compare).slice(start, stop);
+  if (length <= SAMPLE_SIZE || stop - start > length / 4) return bySorting();
 
-/** Among the items from `low` on, moves the one that belongs at `index` there, with all smaller ones before it. */
-function select<Item>(items: Item[], low: number, index: number, compare: Compare<Item>): void {
-  for (let high = items.length - 1; low < high && index <= high;) {
-    const pivot = items[low + Math.floor(Math.random() * (high - low + 1))];
-    let [left, right] = [low, high];
-    while (left <= right) {
-      while (compare(items[left], pivot) < 0) left++;
-      while (compare(pivot, items[right]) < 0) right--;
-      if (left > right) break;
-      const moved = items[left];
-      items[left++] = items[right];
-      items[right--] = moved;
-    }
-    if (index <= right) high = right;
-    else if (index >= left) low = left;
-    else return;
+  const sample = Array.from({ length: SAMPLE_SIZE }, () => items[Math.floor(Math.random() * length)]);
+  sample.sort(compare);
+  const low: Item | undefined = sample[Math.floor((start / length) * SAMPLE_SIZE) - MARGIN];
+  const high: Item | undefined = sample[Math.ceil((stop / length) * SAMPLE_SIZE) + MARGIN];
+  const between: Item[] = [];
+  let below = 0;
+  for (const item of items) {
+    if (low !== undefined && compare(item, low) < 0) below++;
+    else if (high === undefined || compare(item, high) < 0) between.push(item);
   }
+  const isNarrowed = below <= start && stop <= below + between.length && between.length < length;
+  return isNarrowed ? sortedSlice(between, start - below, stop - below, compare) : bySorting();
 }
