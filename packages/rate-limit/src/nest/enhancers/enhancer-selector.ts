@@ -80,6 +80,12 @@ export class EnhancerSelector {
     return this.#check(route, context, enhancer, true);
   }
 
+  /** Whether any guard or interceptor applies the limits of this HTTP route. */
+  covers(route: Route): boolean {
+    const { guard, interceptor } = this.#findGlobalEnhancers();
+    return this.guardsEveryRoute || guard || interceptor || route.isDecorated || route.enhancer !== undefined;
+  }
+
   /** Whether no guard counts the route's calls, because a `RateLimitInterceptor` is to. */
   leavesToInterceptor({ enhancer }: Route): boolean {
     if (enhancer) return isInterceptor(enhancer);

@@ -27,7 +27,7 @@ export class RouteFinder {
 
     const matches = candidates
       .filter((each) => this.#servesHost(each, request) && this.#servesVersion(each, request))
-      .flatMap((each) => this.#publicPaths(each).map((pattern) => ({ route: each.route, pattern })))
+      .flatMap((each) => this.publicPaths(each).map((pattern) => ({ route: each.route, pattern })))
       .filter(({ pattern }) => this.#matches(pattern, path));
     // Express takes the first that was declared.
     if (this.adapterHost.httpAdapter?.getType() === 'fastify')
@@ -37,7 +37,7 @@ export class RouteFinder {
   }
 
   /** With the global prefix, and the version where that is part of the path. */
-  #publicPaths(endpoint: Endpoint): string[] {
+  publicPaths(endpoint: Endpoint, globalPrefix = this.config.getGlobalPrefix()): string[] {
     const versioning = this.config.getVersioning();
     const versions = this.#versionsOf(endpoint);
     const segments =
@@ -47,7 +47,7 @@ export class RouteFinder {
           )
         : [''];
     return endpoint.paths.flatMap((path) => {
-      const prefix = this.#isExcluded(path, endpoint.method) ? '' : this.config.getGlobalPrefix();
+      const prefix = this.#isExcluded(path, endpoint.method) ? '' : globalPrefix;
       return segments.map((version) => joinPaths(prefix, version, path));
     });
   }

@@ -55,6 +55,11 @@ export class Rule {
     }
   }
 
+  /** The rules that the `limiter` function may pick. */
+  get choices(): Rule[] {
+    return [...this.#choices.values()];
+  }
+
   /** The rule that the `limiter` function picks. The name may be the client's choice, so a wrong one is no error. */
   chosenFor(call: IncomingCall): MaybeAsync<Rule> {
     return andThen(

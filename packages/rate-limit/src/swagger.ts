@@ -1,0 +1,1 @@
+export { describeRateLimits } from './nest/openapi/describe-rate-limits.js';
