@@ -24,11 +24,15 @@ const layers = {
     'jobs',
     'metrics',
     'nest',
+    'integrations',
     'dashboard',
     'testing',
   ],
 };
-const foldersWithNest = { 'rate-limit': ['nest'], 'cluster-worker': ['nest', 'dashboard', 'testing'] };
+const foldersWithNest = {
+  'rate-limit': ['nest'],
+  'cluster-worker': ['nest', 'integrations', 'dashboard', 'testing'],
+};
 
 const throughEntryPoints = {
   regex: '(rate-limit|cluster-worker)/(src|dist)/',

@@ -22,7 +22,7 @@ const config: Config = {
   // Code inside Jest runs the packages' source. The processes that tests start run the built packages.
   moduleNameMapper: {
     '^@penstock/([a-z-]+)$': '<rootDir>/packages/$1/src/index.ts',
-    '^@penstock/([a-z-]+)/([a-z-]+)$': '<rootDir>/packages/$1/src/$2.ts',
+    '^@penstock/([a-z-]+)/([a-z.-]+)$': '<rootDir>/packages/$1/src/$2.ts',
     // Fastify's middleware plugin requires version 9, an ES module, which Jest can require only from Node 24.9.
     '^path-to-regexp$': '<rootDir>/node_modules/path-to-regexp',
     '^#support/(.+)$': '<rootDir>/test/support/$1.ts',

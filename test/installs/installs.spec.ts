@@ -10,6 +10,8 @@ import { expectClusterToWork, expectProcessesToShare } from './running-apps.js';
 import { commit, entryPoints, optionalPeers, pack, PACKAGES } from './sources.js';
 
 const NEEDS_NEST = /^@penstock\/(rate-limit|cluster-worker(\/dashboard|\/testing)?)$/;
+/** These import an optional peer. test/matrix runs them on older versions of Nest. */
+const NEEDS_PEER = /\/(socket\.io|opentelemetry|terminus|swagger)$/;
 const TIMEOUT_MS = 600_000;
 
 /** Nest, with the versions of TypeScript and Node's types that its `nest new` installs. */
@@ -96,7 +98,9 @@ check('publint and attw find nothing in the tarballs', async () => {
 /** Compiles the app beside an import of every entry point, loads those, and runs the app. */
 async function expectAppToWork(project: Project, app: string, type: 'commonjs' | 'module', compiler = {}) {
   expect(optionalPeers.filter((name) => project.has(name))).toEqual([]);
-  const imported = entryPoints.filter((name) => app === 'nest' || !NEEDS_NEST.test(name));
+  const imported = entryPoints.filter(
+    (name) => !NEEDS_PEER.test(name) && (app === 'nest' || !NEEDS_NEST.test(name)),
+  );
 
   project.copyApp(app, type);
   project.write(`${type}/package.json`, { type });

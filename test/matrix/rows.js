@@ -1,7 +1,8 @@
-import { oldestPeers } from './versions.js';
+import { nestPackages, oldestPeers } from './versions.js';
 
 const CONTRACTS = /\bdescribe(Store|Server|Engine)\(/;
 const CLUSTER = ['test/cluster/life-cycle.spec', 'test/cluster/reload.spec'];
+const INTEGRATIONS = ['test/integrations/', 'test/nest/swagger.spec'];
 
 const redis = (spec) => ({
   programs: { 'redis-server': spec },
@@ -13,6 +14,7 @@ const node = (spec) => ({
   specs: [
     ...CLUSTER,
     'test/cluster/drain.spec',
+    'test/integrations/socket-io.spec',
     'test/cluster/server-drain.spec',
     'test/cluster/processes.spec',
     'jobs/embedded-contract.spec',
@@ -46,10 +48,12 @@ export const rows = {
       ...['nest', 'job-file', 'redis-contract', 'postgres-contract'].map((name) => `test/jobs/${name}.spec`),
       'test/dashboard/access.spec',
       /from 'prom-client'/,
+      ...INTEGRATIONS,
     ],
     // That test gives Fastify its `routerOptions`, which came with Fastify 5.
     tests: /^(?!.*on fastify .*however its address is spelt)/,
   },
+  'nest-11': { packed: true, dependencies: () => nestPackages(11), specs: INTEGRATIONS },
   'redis-6.2': redis('redis-server=6.2.5'),
   // Its Lua writes large numbers as 1.8e+12.
   'redis-7.2': redis('redis-server=7.2.4'),

@@ -12,6 +12,12 @@ const NEST_COMPANIONS = [
   'platform-ws',
 ];
 
+/** The newest release of one major version, of each of Nest's packages that the integrations' tests load. */
+export function nestPackages(major) {
+  const names = ['common', 'core', 'websockets', 'microservices', 'swagger', 'terminus', ...NEST_COMPANIONS];
+  return names.map((name) => `@nestjs/${name}@${major}`);
+}
+
 /** The oldest published version that each peer's range allows, such as `rxjs@7.1.0`. */
 export function oldestPeers() {
   const ranges = PACKAGES.flatMap((name) =>

@@ -8,6 +8,7 @@ import { PrimaryAggregator } from './metrics/primary-aggregator.js';
 import { connectReporter, withReporter } from './metrics/connect-reporter.js';
 import type { ClusterOptions } from './supervisor/options/cluster-options.js';
 import type { Cluster } from './supervisor/cluster-api.js';
+import { GatewayHub } from './supervisor/gateways/gateway-hub.js';
 import { forkingLauncher } from './supervisor/processes/launcher.js';
 import { ignoreOutputErrors } from './supervisor/processes/output.js';
 import { runPrimary } from './supervisor/run-primary.js';
@@ -43,7 +44,11 @@ function startPrimary(settings: ClusterSettings): Cluster {
     restartWaitMs: restartWaitMs(settings),
     isStopping: () => supervisor.connection.draining.aborted,
   };
-  const extensions = [new JobServer(settings.logger, timing), new PrimaryAggregator()];
+  const extensions = [
+    new JobServer(settings.logger, timing),
+    new PrimaryAggregator(),
+    new GatewayHub(settings.logger),
+  ];
   const supervisor = new Supervisor(settings, inline?.launch ?? forkingLauncher(), extensions);
   supervisor.connection.messenger.offerStore(settings.store);
   providePrimaryConnection(() => inline?.connection ?? supervisor.connection);

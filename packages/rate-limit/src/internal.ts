@@ -5,6 +5,7 @@ export { failureSchema } from './limiter/limiter-options.js';
 export { limitAliases, limitSchema } from './limiter/limits.js';
 export { storedKey } from './limiter/stored-key.js';
 export { healthOf, isSetupError } from './stores/failover/store-health.js';
+export { tryWrite } from './stores/try-write.js';
 export { holdLease, type HeldLease } from './stores/held-lease.js';
 export { chooseStore, inForeignCluster, storeSchema, type StoreOptions } from './stores/choose-store.js';
 export type { RedisAccess } from './stores/redis/redis-access.js';

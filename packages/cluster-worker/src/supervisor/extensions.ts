@@ -32,7 +32,9 @@ export class Extensions {
   }
 
   #attach(transport: IpcTransport): Attachment[] {
-    return this.extensions.map((extension) => extension.attach(transport.channel(extension.channel)));
+    return this.extensions.map((extension) =>
+      extension.attach(transport.channel(extension.channel), transport),
+    );
   }
 
   async #stop(extension: Extension): Promise<void> {

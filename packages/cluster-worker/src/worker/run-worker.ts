@@ -6,6 +6,7 @@ import { CONTROL, type Assignment, type ControlMessage, type StatusMessage } fro
 import type { IpcTransport } from '../messaging/transport/ipc-transport.js';
 import type { Worker } from '../supervisor/cluster-api.js';
 import type { ClusterSettings } from '../supervisor/options/cluster-settings.js';
+import { reportUnsharedGateways } from './unshared-gateways.js';
 import { WorkerHandle } from './worker-handle.js';
 
 /** Calls `start` so that `primaryConnection()` gives `connection` inside it. */
@@ -37,6 +38,7 @@ export async function runWorker(
   ).then(
     async (started) => {
       app = started;
+      reportUnsharedGateways(app, connection);
       await connection.messenger.open();
       control.send({ type: 'ready' });
     },

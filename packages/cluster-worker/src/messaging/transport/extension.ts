@@ -4,8 +4,11 @@ import type { Channel } from './channel.js';
 export interface Extension<Out = unknown, In = unknown> {
   /** The name that processes pass to `PrimaryConnection.channel`. */
   readonly channel: string;
-  /** Called once for each process, before any of its messages. The primary itself is the first. */
-  attach(channel: Channel<Out, In>): Attachment;
+  /**
+   * Called once for each process, before any of its messages. The primary itself is the first. `backlog` is the
+   * characters, of all channels, that the process has yet to read.
+   */
+  attach(channel: Channel<Out, In>, transport: { readonly backlog: number }): Attachment;
   /** Called once, after the last worker has exited. The primary waits for it, up to `stopTimeoutMs`. */
   stop(): Promise<void> | void;
 }

@@ -1,0 +1,1 @@
+export { ClusterIoAdapter } from './integrations/socket-io/cluster-io.adapter.js';

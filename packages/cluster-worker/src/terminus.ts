@@ -1,0 +1,1 @@
+export { PenstockHealthIndicator, type HealthCheckOptions } from './integrations/penstock.health.js';
