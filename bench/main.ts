@@ -1,24 +1,34 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startMariaDb } from '../test/support/mysql.js';
 import { startPostgres } from '../test/support/postgres.js';
+import { startRedisCluster } from '../test/support/redis-cluster.js';
 import { startRedis } from '../test/support/redis.js';
+import { chart, HEADLINES } from './chart.js';
 import { report, type Results } from './report.js';
 import type { Figures, Row } from './row.js';
 import { rows } from './rows.js';
 
-const SERVERS = { redis: startRedis, postgres: startPostgres, mariadb: startMariaDb };
+const SERVERS = {
+  redis: startRedis,
+  'redis-cluster': startRedisCluster,
+  postgres: startPostgres,
+  mariadb: startMariaDb,
+};
+const CHART = new URL('../../docs/images/performance.svg', import.meta.url);
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' } },
+  options: { rounds: { type: 'string', default: '5' }, chart: { type: 'boolean' } },
 });
 const rounds = Number(values.rounds);
 if (!(Number.isInteger(rounds) && rounds > 0) || positionals.some((name) => !Object.hasOwn(rows, name))) {
-  console.error(`Usage: pnpm bench [row…] [--rounds 5]\nThe rows are ${Object.keys(rows).join(', ')}.`);
+  console.error(
+    `Usage: pnpm bench [row…] [--rounds 5] [--chart]\nThe rows are ${Object.keys(rows).join(', ')}.`,
+  );
   process.exit(2);
 }
 
@@ -26,11 +36,17 @@ if (!(Number.isInteger(rounds) && rounds > 0) || positionals.some((name) => !Obj
 let interrupted = false;
 process.on('SIGINT', () => (interrupted = true));
 
-console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}\n`);
-for (const name of positionals.length > 0 ? positionals : Object.keys(rows)) {
+const machine = `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}`;
+console.log(`${machine}\n`);
+const defaultRows = values.chart ? [...new Set(HEADLINES.map(({ row }) => row))] : Object.keys(rows);
+const measured = new Map<string, [Row, Results]>();
+for (const name of positionals.length > 0 ? positionals : defaultRows) {
   const row = await rows[name]();
-  console.log(report(row, await measure(name, row)));
+  const results = await measure(name, row);
+  measured.set(name, [row, results]);
+  console.log(report(row, results));
 }
+if (values.chart) writeFileSync(CHART, chart(measured, machine));
 
 /** After a round to warm up, the contenders take turns, in an order that reverses from round to round. */
 async function measure(rowName: string, row: Row): Promise<Results> {

@@ -19,7 +19,7 @@ export function report({ title, targets }: Row, results: Results): string {
     );
     const verdicts = targets
       .filter(({ contender }) => contender === name)
-      .map((target) => judge(target, results, columns[0]));
+      .map((target) => judge(target, results));
     return [name, medians[0], `±${Math.round(spread * 100)}%`, ...medians.slice(1), verdicts.join('; ')];
   });
   const head = ['', columns[0], 'spread', ...columns.slice(1), 'target'];
@@ -27,22 +27,31 @@ export function report({ title, targets }: Row, results: Results): string {
   return `### ${title}\n\n${table.join('\n')}\n`;
 }
 
+/** A target's value over the rounds. `best` is the contender that it is a ratio to, if it is one. */
+export interface Outcome {
+  best: string | undefined;
+  median: number;
+  lowest: number;
+  highest: number;
+}
+
 /** A ratio is taken within each round, so that a machine that speeds up or slows down affects both sides. */
-function judge(
-  { contender, over, figure, atLeast, atMost }: Target,
-  results: Results,
-  first: string,
-): string {
+export function outcomeOf({ contender, over, figure }: Target, results: Results): Outcome {
   const valuesOf = (name: string): number[] =>
-    (results.get(name) ?? []).map((figures) => figures[figure ?? first]);
+    (results.get(name) ?? []).map((figures) => figures[figure ?? Object.keys(figures)[0]]);
   const median = (values: number[]): number => quantile(values, 0.5);
   const best = over?.toSorted((a, b) => median(valuesOf(b)) - median(valuesOf(a)))[0];
-  const value = median(valuesOf(contender).map((own, round) => own / (best ? valuesOf(best)[round] : 1)));
+  const values = valuesOf(contender).map((own, round) => own / (best ? valuesOf(best)[round] : 1));
+  return { best, median: median(values), lowest: Math.min(...values), highest: Math.max(...values) };
+}
 
-  const met = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
+function judge(target: Target, results: Results): string {
+  const { figure, atLeast, atMost } = target;
+  const { best, median, lowest, highest } = outcomeOf(target, results);
+  const met = median >= (atLeast ?? -Infinity) && median <= (atMost ?? Infinity);
   const what = best
-    ? `${format(value)}× ${figure ? `the ${figure} of ` : ''}${best}`
-    : `${format(value)} ${figure}`;
+    ? `${format(median)}× ${figure ? `the ${figure} of ` : ''}${best}, rounds ${format(lowest)} to ${format(highest)}`
+    : `${format(median)} ${figure}`;
   return `${what} (${atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`}${met ? '' : ', **missed**'})`;
 }
 

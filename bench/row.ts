@@ -18,7 +18,7 @@ export interface Target {
 
 export interface Row {
   title: string;
-  server?: 'redis' | 'postgres' | 'mariadb';
+  server?: 'redis' | 'redis-cluster' | 'postgres' | 'mariadb';
   contenders: Record<string, Contender>;
   targets: Target[];
   /** For rows whose rounds are long. */

@@ -1,16 +1,14 @@
-import { ThrottlerStorageRedisService } from '@nest-lab/throttler-storage-redis';
-import { ClusterStore, RedisStore, serveStore, type StrategyName } from '@penstock/rate-limit/core';
+import { ClusterStore, serveStore } from '@penstock/rate-limit/core';
 import { MySqlStore } from '@penstock/rate-limit/mysql';
 import { PostgresStore } from '@penstock/rate-limit/postgres';
-import { Redis } from 'ioredis';
 import mysql from 'mysql2';
 import cluster from 'node:cluster';
 import { once } from 'node:events';
 import pg from 'pg';
 import flexibles from 'rate-limiter-flexible';
-import { flexible, penstock, STRATEGIES, throttler } from '../limiters.js';
-import { freshKeys, limitAsync, type AsyncLimiter, type Traffic } from '../load.js';
-import { check, type Contender, type Row } from '../row.js';
+import { flexible, penstock } from '../limiters.js';
+import { limitAsync, type AsyncLimiter, type Traffic } from '../load.js';
+import type { Contender, Row } from '../row.js';
 
 /** In each, one call in six is refused. */
 const manyKeys = (keys: number): Traffic => ({ keys, callsPerKey: 12, max: 10 });
@@ -26,79 +24,6 @@ const under =
     const limiter = await open(url);
     return () => limitAsync(traffic, inFlight, limiter);
   };
-
-const REDIS_PEERS = ['rate-limiter-flexible', '@nest-lab/throttler-storage-redis'];
-
-/** Auto-pipelining helps the peers with many calls in flight, and slows them with one. */
-function redisContenders(
-  traffic: Traffic,
-  inFlight: number,
-  strategies: readonly StrategyName[],
-): Row['contenders'] {
-  const { max } = traffic;
-  const options = { enableAutoPipelining: inFlight > 1 };
-  const ours = (strategy: StrategyName): Contender =>
-    under(traffic, inFlight, (url) => penstock({ strategy, max, store: new RedisStore({ url }) }));
-  return {
-    ...Object.fromEntries(strategies.map((strategy) => [`Penstock ${strategy}`, ours(strategy)])),
-    [REDIS_PEERS[0]]: under(traffic, inFlight, (url) => {
-      return new flexibles.RateLimiterRedis({ ...flexible(max), storeClient: new Redis(url, options) });
-    }),
-    [REDIS_PEERS[1]]: under(traffic, inFlight, (url) =>
-      throttler(new ThrottlerStorageRedisService(url, options), max),
-    ),
-  };
-}
-
-export const redis: Row = {
-  title: 'Redis, 128 in flight, 10,000 keys',
-  server: 'redis',
-  contenders: redisContenders(manyKeys(10_000), 128, STRATEGIES),
-  targets: STRATEGIES.map((strategy) => ({
-    contender: `Penstock ${strategy}`,
-    over: REDIS_PEERS,
-    atLeast: strategy === 'fixed-window' ? 5 : 3,
-  })),
-};
-
-export const redisLone: Row = {
-  title: 'Redis, 1 in flight',
-  server: 'redis',
-  contenders: redisContenders(manyKeys(1500), 1, ['fixed-window']),
-  targets: [{ contender: 'Penstock fixed-window', over: REDIS_PEERS, atLeast: 0.9 }],
-};
-
-const bytesInRedis =
-  (strategy: StrategyName): Contender =>
-  (url) => {
-    const admin = new Redis(url);
-    const used = async (): Promise<number> =>
-      Number((await admin.info('memory')).match(/used_memory:(\d+)/)?.[1]);
-    const limiter = penstock({ name: 'api', strategy, max: 100, store: new RedisStore({ url }) });
-    return async () => {
-      await admin.flushall();
-      const before = await used();
-      const keys = freshKeys(100_000);
-      for (let i = 0; i < keys.length; i += 1000)
-        await Promise.all(keys.slice(i, i + 1000).map(limiter.consume));
-      check(
-        'the number of keys',
-        await admin.dbsize(),
-        keys.length * (strategy === 'sliding-window' ? 2 : 1),
-      );
-      return { 'bytes a client': ((await used()) - before) / keys.length };
-    };
-  };
-
-export const redisMemory: Row = {
-  title: "Redis's memory, 100,000 clients with one call each",
-  server: 'redis',
-  maxRounds: 1,
-  contenders: Object.fromEntries(
-    STRATEGIES.map((strategy) => [`Penstock ${strategy}`, bytesInRedis(strategy)]),
-  ),
-  targets: [],
-};
 
 /** The contender's process is the primary, and has one worker make the calls. */
 function inWorker(serve: () => unknown, contender: Contender): Contender {

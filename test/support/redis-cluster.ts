@@ -1,4 +1,5 @@
 import { Redis } from 'ioredis';
+import assert from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { findBinary } from './binaries.js';
 import { eventually } from './eventually.js';
@@ -31,7 +32,7 @@ export async function startRedisCluster(shards = 3, ...args: string[]) {
     client.call('CLUSTER', 'MEET', '127.0.0.1', servers[0].port, ...bus(busPorts[0]).slice(1));
   for (const client of clients.slice(1)) await meetFirst(client);
   for (const client of clients) {
-    await eventually(async () => expect(await client.cluster('INFO')).toContain('cluster_state:ok'));
+    await eventually(async () => assert.match(await client.cluster('INFO'), /cluster_state:ok/));
   }
 
   return {
@@ -49,7 +50,9 @@ export async function startRedisCluster(shards = 3, ...args: string[]) {
       const primary = await clients[0].cluster('MYID');
       await eventually(() => client.cluster('REPLICATE', primary));
       await eventually(async () => expect(await client.info()).toContain('master_link_status:up'));
-      await eventually(async () => expect((await clients[0].cluster('SLOTS'))[0]).toHaveLength(4));
+      await eventually(async () =>
+        expect((await clients[0].cluster('SLOTS')).some(({ length }) => length === 4)).toBe(true),
+      );
       return client;
     },
     async stop() {
