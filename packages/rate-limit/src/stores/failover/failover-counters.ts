@@ -74,12 +74,17 @@ export class FailoverCounters {
     if (repeated) return repeated;
 
     const askedAt = caches ? Date.now() : undefined;
+    // A limiter that never repeats a refusal keeps none, but its changes must reach the others of its name.
+    const updatesRefusals = cacheRefusalsMs > 0 || this.mode === 'fallback' || call.action !== 'consume';
     return this.#health.apply(
       this.#remote,
       call,
       this.timeoutMs,
       (cause) => this.#answerWithoutStore(call, spent, cause),
-      (verdict) => refusals.update(policy, call, noteReserved(call, verdict), askedAt),
+      (verdict) => {
+        noteReserved(call, verdict);
+        if (updatesRefusals) refusals.update(policy, call, verdict, askedAt);
+      },
     );
   }
 
