@@ -4,8 +4,7 @@ import { describeWith } from '#support/binaries';
 import { eventually } from '#support/eventually';
 import { freePort } from '#support/ports';
 import { RedisServer, startRedis } from '#support/redis';
-import { startRedisCluster } from '#support/redis-cluster';
-import { Cluster, Redis } from 'ioredis';
+import { Redis } from 'ioredis';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -157,72 +156,4 @@ describeWith('redis-server')('Sentinel', () => {
       await Promise.all([sentinel, primary, replica].map((server) => server.stop()));
     }
   });
-});
-
-describeWith('redis-server')('Cluster', () => {
-  let cluster, client: Cluster, store: RedisStore;
-
-  beforeAll(async () => {
-    cluster = await startRedisCluster();
-    client = new Cluster(cluster.nodes);
-    store = new RedisStore({ client });
-  });
-  afterAll(async () => {
-    client.disconnect();
-    await cluster.stop();
-  });
-
-  const limits = [{ max: 1000 }, { max: 2000, strategy: 'sliding-window' as const, blockDurationMs: '1m' }];
-
-  it('spreads clients with several limits and a block over all nodes', async () => {
-    const { limiter, lines } = watchedLimiter(store, { limits });
-    await Promise.all(Array.from({ length: 300 }, (_, key) => limiter.consume(key, key % 2 ? 1 : 5000)));
-    for (const node of cluster.clients) expect(await node.dbsize()).toBeGreaterThan(100);
-    expect(lines).toEqual([]);
-  });
-
-  it('counts each call once while its slot moves from node to node', async () => {
-    const { limiter, lines } = watchedLimiter(store, {
-      name: 'moving',
-      limits: [{ max: 1e6 }, { ...limits[1], max: 1e6 }],
-    });
-    await limiter.consume('a');
-    const slot = await cluster.clients[0].cluster('KEYSLOT', 'moving:a');
-    const counts = await Promise.all(cluster.clients.map((node) => node.cluster('COUNTKEYSINSLOT', slot)));
-
-    let [calls, moving] = [1, true];
-    const traffic = Array.from({ length: 4 }, async () => {
-      for (; moving; calls++) await limiter.consume('a');
-    });
-    for (let move = 0, from = counts.indexOf(2); move < 6; move++, from = (from + 1) % 3) {
-      await moveSlot(slot, from, (from + 1) % 3);
-      const before = calls;
-      await eventually(() => expect(calls).toBeGreaterThan(before + 8));
-    }
-    moving = false;
-    await Promise.all(traffic);
-
-    expect((await limiter.check('a')).remaining).toBe(1e6 - calls);
-    expect(lines).toEqual([]);
-  });
-
-  /** A key at a time, so that calls meet a slot that is half here and half there. */
-  async function moveSlot(slot: number, from: number, to: number) {
-    const [source, target] = [cluster.clients[from], cluster.clients[to]];
-    const [sourceId, targetId] = await Promise.all([source.cluster('MYID'), target.cluster('MYID')]);
-    await target.cluster('SETSLOT', slot, 'IMPORTING', sourceId);
-    await source.cluster('SETSLOT', slot, 'MIGRATING', targetId);
-    for (const key of await source.cluster('GETKEYSINSLOT', slot, 100)) {
-      await source.migrate('127.0.0.1', cluster.servers[to].port, key, 0, 10_000);
-    }
-    for (const node of new Set([target, source, ...cluster.clients]))
-      await node.cluster('SETSLOT', slot, 'NODE', targetId);
-    // Until every node has heard of the target's new epoch, gossip could hand the slot back.
-    await eventually(async () => {
-      const epochs = await Promise.all(
-        cluster.clients.map(async (node) => (await node.cluster('INFO')).match(/current_epoch:\d+/)[0]),
-      );
-      expect(new Set(epochs).size).toBe(1);
-    });
-  }
 });

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf, PenstockError } from '../../base/diagnostics/penstock-error.js';
-import type { QueueEntry } from '../../base/scheduling/linked-queue.js';
+import { LinkedQueue, type QueueEntry } from '../../base/scheduling/linked-queue.js';
 import { defer, ignore, within, type Deferred } from '../../base/scheduling/promises.js';
 import { detached } from '../../base/scheduling/timers.js';
 import { SilenceDetector, type Watched } from '../../base/scheduling/silence-detector.js';
 import { misconfigured, storeClosed, unavailable, type Receiver } from '../store.js';
-import type { Client, ConnectionFault } from './clients/client.js';
+import { wholeKey, type Client, type ConnectionFault, type Send } from './clients/client.js';
 import { enforcesSlots } from './clients/cluster-mode.js';
 import { SILENCE_MS } from './clients/watch-connection.js';
 import { explain } from './redis-errors.js';
@@ -42,7 +42,8 @@ interface PendingCommand<T = unknown> extends Watched {
   /** Tries again in another way, if Redis doesn't know the script. */
   readonly retry: (() => Promise<T>) | undefined;
   readonly silenceDetector: SilenceDetector;
-  queueEntry?: QueueEntry<Watched>;
+  watchEntry?: QueueEntry<Watched>;
+  pendingEntry?: QueueEntry<PendingCommand>;
   sent: boolean;
 }
 
@@ -53,9 +54,10 @@ interface PendingCommand<T = unknown> extends Watched {
 export class RedisConnection {
   /** Whether the keys of one command must lie in one slot. Unknown until Redis has first answered. */
   hasSlots: boolean | undefined;
-  readonly #pending = new Set<PendingCommand>();
+  readonly #pending = new LinkedQueue<PendingCommand>();
   readonly #loaded = new Set<Script>();
   readonly #silenceDetector = new SilenceDetector(() => this.observer.fault('silent'));
+  #sharedDetector: SilenceDetector | undefined;
   #connecting: Promise<void> | undefined;
   #idle: Deferred<void> | undefined;
   #closed = false;
@@ -69,7 +71,7 @@ export class RedisConnection {
     if (client.isCluster) this.hasSlots = true;
     // ioredis sends unanswered commands again on its next connection, though they may have been applied.
     client.onLoss = () => {
-      for (const { sent, calls } of this.#pending) if (sent && calls) calls[0] = 0;
+      for (const { sent, calls } of this.#pending.toArray()) if (sent && calls) calls[0] = 0;
     };
   }
 
@@ -85,11 +87,16 @@ export class RedisConnection {
     }, receiver);
   }
 
-  /** The first byte of `calls` is set here: 1 means run the calls, and 0 that they were cancelled. */
-  run(script: Script, keys: string[], calls: Buffer, receiver: Receiver<Buffer>): void {
+  /**
+   * The first byte of `calls` is set here: 1 means run the calls, and 0 that they were cancelled. A script that goes
+   * straight to a `shard` gets its keys undeclared, after the calls.
+   */
+  run(script: Script, keys: string[], calls: Buffer, receiver: Receiver<Buffer>, shard?: Send): void {
     calls[0] = 1;
     const send = (command: string, body: string): Promise<Buffer> =>
-      this.client.send(command, [body, String(keys.length), ...keys, calls], keys[0]) as Promise<Buffer>;
+      (shard
+        ? shard(command, [body, '0', calls, ...keys.map((key) => wholeKey(this.client, key))])
+        : this.client.send(command, [body, String(keys.length), ...keys, calls], keys[0])) as Promise<Buffer>;
     const bySource = (): Promise<Buffer> => {
       this.#loaded.add(script);
       return send('eval', script.source);
@@ -97,6 +104,19 @@ export class RedisConnection {
     const request = (): Promise<Buffer> =>
       this.#loaded.has(script) ? send('evalsha', script.sha) : bySource();
     this.#start(request, receiver, calls, script, bySource);
+  }
+
+  /** The commands that `start` makes leave in one write for each node, and share a timer. */
+  together(start: () => void): void {
+    const sockets = this.client.sockets?.() ?? [];
+    for (const socket of sockets) socket.cork();
+    this.#sharedDetector = new SilenceDetector(ignore);
+    try {
+      start();
+    } finally {
+      this.#sharedDetector = undefined;
+      for (const socket of sockets) socket.uncork();
+    }
   }
 
   /** Starts `request` once the client is connected. */
@@ -107,7 +127,7 @@ export class RedisConnection {
 
   /** Calls that wait for a connection have followed `onStoreError` already, so they must not be sent. */
   abandonUnsent(): void {
-    for (const pending of this.#pending)
+    for (const pending of this.#pending.toArray())
       if (!pending.sent) this.#fail(pending, unavailable('There is no connection.'));
   }
 
@@ -117,7 +137,7 @@ export class RedisConnection {
     if (this.#closed) return;
     this.#closed = true;
     if (this.#pending.size > 0) await within(CLOSE_WAIT_MS, (this.#idle = defer()).promise, ignore);
-    for (const pending of this.#pending) this.#fail(pending, storeClosed({ name: 'redis' }));
+    for (const pending of this.#pending.toArray()) this.#fail(pending, storeClosed({ name: 'redis' }));
     this.client.close();
   }
 
@@ -132,8 +152,10 @@ export class RedisConnection {
     script?: Script,
     retry?: () => Promise<T>,
   ): void {
-    // One shard's answers say nothing about another's.
-    const silenceDetector = this.client.isCluster ? new SilenceDetector(ignore) : this.#silenceDetector;
+    // One shard's answers say nothing about another's, so on a Cluster no later command may restart the timeout.
+    const silenceDetector = this.client.isCluster
+      ? (this.#sharedDetector ?? new SilenceDetector(ignore))
+      : this.#silenceDetector;
     const giveUp = (error: unknown): void => this.#fail(pending, error);
     const pending: PendingCommand<T> = {
       receiver,
@@ -142,14 +164,16 @@ export class RedisConnection {
       retry,
       silenceDetector,
       giveUp,
-      queueEntry: undefined,
+      watchEntry: undefined,
+      pendingEntry: undefined,
       sent: false,
     };
-    pending.queueEntry = silenceDetector.add(SILENCE_MS, pending);
+    pending.watchEntry = silenceDetector.add(SILENCE_MS, pending);
+    const entry = (pending.pendingEntry = this.#pending.join(pending));
 
-    if (this.#pending.add(pending).size === 1) this.client.holdProcess?.(true);
+    if (this.#pending.size === 1) this.client.holdProcess?.(true);
     if (this.#isReady) this.#send(pending, request);
-    else this.#connect().then(() => this.#pending.has(pending) && this.#send(pending, request), giveUp);
+    else this.#connect().then(() => !entry.left && this.#send(pending, request), giveUp);
   }
 
   #send<T>(pending: PendingCommand<T>, request: () => Promise<T>): void {
@@ -196,8 +220,8 @@ export class RedisConnection {
 
   /** False if it has finished already. */
   #finish(pending: PendingCommand): boolean {
-    if (!this.#pending.delete(pending)) return false;
-    pending.silenceDetector.answered(pending.queueEntry as QueueEntry<Watched>);
+    if (!this.#pending.leave(pending.pendingEntry as QueueEntry<PendingCommand>)) return false;
+    pending.silenceDetector.answered(pending.watchEntry as QueueEntry<Watched>);
     if (this.#pending.size === 0) {
       this.client.holdProcess?.(false);
       this.#idle?.resolve();

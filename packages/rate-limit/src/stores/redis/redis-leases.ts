@@ -12,10 +12,10 @@ type LeaseCall = [method: number, name: string, ttlMs: number, slotsOrFence: num
 export function redisLeases(connection: RedisConnection, space: KeySpace): Leases {
   const batched = new BatchedScript<LeaseCall, number>(connection, scriptOf(leasesScript), {
     slot: ([, name]) => name,
-    write([method, name, ttlMs, slotsOrFence], keys, calls, offset) {
-      keys.push(space.lease(name));
-      writeCall(calls, offset, method, ttlMs, slotsOrFence);
-    },
+    firstKey: ([, name]) => space.lease(name),
+    addKeys: ([, name], keys) => void keys.push(space.lease(name)),
+    write: ([method, , ttlMs, slotsOrFence], calls, offset) =>
+      writeCall(calls, offset, method, ttlMs, slotsOrFence),
     read([, name], reply, index) {
       const answer = reply.readDoubleLE(index * 8);
       if (answer < 0) throw unknownFormat(`lease ${show(name)}`, answer);

@@ -11,6 +11,7 @@ import { redisCounters } from './redis-counters.js';
 import { redisLeases } from './redis-leases.js';
 import { RedisConnection } from './redis-connection.js';
 import { readRedisOptions, type RedisStoreOptions } from './redis-options.js';
+import { ShardFinder } from './shard-finder.js';
 import { verifyPermissions } from './verify-permissions.js';
 
 /**
@@ -27,6 +28,7 @@ export class RedisStore implements Store {
   readonly redisAccess: RedisAccess;
   readonly #client: Client;
   readonly #connection: RedisConnection;
+  readonly #shards: ShardFinder;
   readonly #space: KeySpace;
   readonly #advised = new Set<string>();
 
@@ -39,6 +41,7 @@ export class RedisStore implements Store {
       fault: (fault) => this.#advise(fault),
       heard: () => healthOf(this).heard(),
     });
+    this.#shards = new ShardFinder(client, this.#connection, probeKeys(wholePrefix));
     this.#space = new KeySpace(sentPrefix);
     this.leases = redisLeases(this.#connection, this.#space);
     this.redisAccess = accessTo(client, wholePrefix);
@@ -46,7 +49,7 @@ export class RedisStore implements Store {
   }
 
   counters(policy: Policy): Counters {
-    return redisCounters(this.#connection, this.#space, policy);
+    return redisCounters(this.#connection, this.#shards, this.#space, policy);
   }
 
   async clear(limiter?: string): Promise<void> {

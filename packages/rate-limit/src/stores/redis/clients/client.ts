@@ -1,4 +1,5 @@
 import type { EventEmitter } from 'node:events';
+import type { Socket } from 'node:net';
 import type { Cluster, Redis } from 'ioredis';
 
 export type Connection = Redis | Cluster;
@@ -29,6 +30,10 @@ export interface Client {
   send: Send;
   /** One `Send` for each server that holds keys. */
   primaries(): Promise<Send[]>;
+  /** The primary that a Cluster client believes to have this slot, if it is connected. It follows no redirection. */
+  shardAt(slot: number): Send | undefined;
+  /** The sockets to the primaries, for a client that writes each command at once. */
+  sockets?(): Socket[];
   /** An ioredis client with the same address and credentials, to copy them from. */
   template(): Promise<Connection>;
   /** Lets go of the client, and closes it only if the store opened it. */
@@ -37,6 +42,11 @@ export interface Client {
   adviceFor?(fault: ConnectionFault): string | undefined;
   /** The store's own connection only: it keeps the process alive while calls wait, and not otherwise. */
   holdProcess?(held: boolean): void;
+}
+
+/** The key as Redis sees it, given the key as `send` takes it. */
+export function wholeKey({ addsKeyPrefix, keyPrefix }: Client, key: string): string {
+  return addsKeyPrefix ? keyPrefix + key : key;
 }
 
 /** Listens to a user's client, and can remove all of those listeners again. */
@@ -68,9 +78,4 @@ export function nextAttempt(emitter: EventEmitter, failureEvents: string[]): Pro
       .on(['ready'], () => resolve())
       .on(failureEvents, () => reject(cause));
   }).finally(() => listeners.stop());
-}
-
-export function primariesOf(connection: Connection): Send[] {
-  const nodes = connection.isCluster ? (connection as Cluster).nodes('master') : [connection];
-  return nodes.map((node) => (command, args) => node.callBuffer(command, args));
 }

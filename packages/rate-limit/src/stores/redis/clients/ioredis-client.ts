@@ -1,15 +1,16 @@
-import type { Redis } from 'ioredis';
+import type { Cluster, Redis } from 'ioredis';
+import type { Socket } from 'node:net';
 import { ignore } from '../../../base/scheduling/promises.js';
 import {
   Listeners,
   nextAttempt,
-  primariesOf,
   type Client,
   type Connection,
   type ConnectionFault,
   type Send,
 } from './client.js';
 import { firstAttempt } from './first-connection.js';
+import { primariesOf, shardAt, socketsOf } from './ioredis-nodes.js';
 
 /** A user's ioredis client, version 5 or 6: a single server, Sentinel or Cluster. It reconnects as they set it to. */
 export class IoredisClient implements Client {
@@ -43,10 +44,28 @@ export class IoredisClient implements Client {
     await (this.isCluster || this.#hasAnswered ? attempt : firstAttempt(this.redis as Redis, attempt));
   }
 
-  readonly send: Send = (command, args) => this.redis.callBuffer(command, args);
+  readonly send: Send = (command, args) => {
+    const { options } = this.redis;
+    if (!this.isCluster || !options.enableAutoPipelining) return this.redis.callBuffer(command, args);
+    // A Cluster fails a whole pipeline if one of its slots moves, and calls that go straight to a shard would overtake it.
+    options.enableAutoPipelining = false;
+    try {
+      return this.redis.callBuffer(command, args);
+    } finally {
+      options.enableAutoPipelining = true;
+    }
+  };
 
   async primaries(): Promise<Send[]> {
     return primariesOf(this.redis);
+  }
+
+  shardAt(slot: number): Send | undefined {
+    return this.isCluster ? shardAt(this.redis as Cluster, slot) : undefined;
+  }
+
+  sockets(): Socket[] {
+    return socketsOf(this.redis);
   }
 
   async template(): Promise<Connection> {

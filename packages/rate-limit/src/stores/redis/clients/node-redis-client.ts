@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Redis } from 'ioredis';
-import { PenstockError } from '../../../base/diagnostics/penstock-error.js';
+import { messageOf, PenstockError } from '../../../base/diagnostics/penstock-error.js';
 import { ignore } from '../../../base/scheduling/promises.js';
 import { Listeners, nextAttempt, type Client, type Send } from './client.js';
 import { templateFor } from './connection-factory.js';
@@ -15,6 +16,8 @@ export interface NodeRedis extends EventEmitter {
   readonly v4?: Pick<NodeRedis, 'sendCommand'>;
   /** Cluster. */
   readonly masters?: unknown[];
+  /** In version 4, a `client` that is still connecting is a promise. */
+  readonly slots?: ({ master: { client?: NodeRedis } } | undefined)[];
   nodeClient?(node: unknown): Promise<NodeRedis>;
   /** Sentinel. */
   getMasterNode?(): unknown;
@@ -34,6 +37,9 @@ const BLOB_STRING = '$'.charCodeAt(0);
 /** Version 4 reads the first of these, and later ones the second. */
 const AS_BUFFERS = { returnBuffers: true, typeMapping: { [BLOB_STRING]: Buffer } };
 
+const MOVING_SLOT_TRIES = 16;
+const MOVING_SLOT_PAUSE_MS = 100;
+
 /** A user's node-redis client. It sends no command twice, so there is no loss to report. */
 export class NodeRedisClient implements Client {
   readonly isCluster: boolean;
@@ -42,11 +48,12 @@ export class NodeRedisClient implements Client {
   readonly addsKeyPrefix = false;
   readonly send: Send;
   readonly #listeners: Listeners;
+  readonly #shards = new WeakMap<NodeRedis, Send>();
 
   constructor(private readonly redis: NodeRedis) {
     this.isCluster = this.followsKeys = redis.nodeClient !== undefined;
     this.keyPrefix = String(redis.options?.keyPrefix ?? '');
-    this.send = senderFor(redis);
+    this.send = this.isCluster ? retryingWhileSlotsMove(senderFor(redis)) : senderFor(redis);
     // Without a listener, an outage would end the process.
     this.#listeners = new Listeners(redis).on(['error'], ignore);
   }
@@ -65,6 +72,13 @@ export class NodeRedisClient implements Client {
     if (!this.isCluster) return [this.send];
     const nodes = await Promise.all((redis.masters ?? []).map((master) => redis.nodeClient?.(master)));
     return nodes.map((node) => senderFor(node as NodeRedis));
+  }
+
+  shardAt(slot: number): Send | undefined {
+    const node = this.redis.slots?.[slot]?.master.client;
+    if (!node?.isReady) return undefined;
+    if (!this.#shards.has(node)) this.#shards.set(node, senderFor(node));
+    return this.#shards.get(node);
   }
 
   async template(): Promise<Redis> {
@@ -102,5 +116,22 @@ function senderFor(redis: NodeRedis): Send {
   return async (command, args, firstKey) => {
     const route = redis.nodeClient ? [firstKey, isReadonly] : redis.getMasterNode ? [isReadonly] : [];
     return sender.sendCommand(...route, [command, ...args], AS_BUFFERS);
+  };
+}
+
+/**
+ * Both answers mean that nothing has run. node-redis gives up on TRYAGAIN, which says that a command's keys are on two
+ * nodes for now, and version 4 on ASK, if other commands keep coming between its ASKING and this one.
+ */
+function retryingWhileSlotsMove(send: Send): Send {
+  return async (command, args, firstKey) => {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await send(command, args, firstKey);
+      } catch (error) {
+        if (tries === MOVING_SLOT_TRIES || !/^(TRYAGAIN|ASK) /.test(messageOf(error))) throw error;
+        await sleep(MOVING_SLOT_PAUSE_MS);
+      }
+    }
   };
 }

@@ -1,9 +1,12 @@
 import type { Cluster, Redis, RedisOptions } from 'ioredis';
+import type { Socket } from 'node:net';
 import { ignore } from '../../../base/scheduling/promises.js';
-import { nextAttempt, primariesOf, type Client, type Connection, type Send } from './client.js';
+import { nextAttempt, type Client, type Connection, type Send } from './client.js';
 import { chooseRoute, clusterAt } from './cluster-mode.js';
 import { onDemand, templateFor } from './connection-factory.js';
 import { connectOnce, firstAttempt, hasAddress } from './first-connection.js';
+import { primariesOf, shardAt, socketsOf } from './ioredis-nodes.js';
+import { plainSender } from './plain-command.js';
 import { watchConnection } from './watch-connection.js';
 
 /**
@@ -17,6 +20,7 @@ export class OwnClient implements Client {
   onLoss?: () => void;
   #redis: Redis | undefined;
   #cluster: Cluster | undefined;
+  #sendPlain: Send | undefined;
   #hasAnswered = false;
   #held = true;
   #closed = false;
@@ -38,7 +42,7 @@ export class OwnClient implements Client {
   }
 
   async connect(): Promise<void> {
-    const redis = (this.#redis ??= onDemand(await this.template()));
+    const redis = (this.#redis ??= await this.#create());
     this.#cluster?.disconnect();
     this.#cluster = undefined;
     if (redis.status !== 'wait' && redis.status !== 'end') {
@@ -63,10 +67,21 @@ export class OwnClient implements Client {
     await this.#connectCluster(redis.options);
   }
 
-  readonly send: Send = (command, args) => this.#connection.callBuffer(command, args);
+  readonly send: Send = (command, args) =>
+    this.#sendPlain && !this.#cluster
+      ? this.#sendPlain(command, args)
+      : this.#connection.callBuffer(command, args);
 
   async primaries(): Promise<Send[]> {
     return primariesOf(this.#connection);
+  }
+
+  shardAt(slot: number): Send | undefined {
+    return this.#cluster && !this.#cluster.options.keyPrefix ? shardAt(this.#cluster, slot) : undefined;
+  }
+
+  sockets(): Socket[] {
+    return socketsOf(this.#connection);
   }
 
   template(): Promise<Redis> {
@@ -87,6 +102,13 @@ export class OwnClient implements Client {
 
   get #connection(): Connection {
     return (this.#cluster ?? this.#redis) as Connection;
+  }
+
+  async #create(): Promise<Redis> {
+    const redis = onDemand(await this.template());
+    // A URL's query can give ioredis a keyPrefix, which only `callBuffer` adds, and only to declared keys.
+    if (!redis.options.keyPrefix) this.#sendPlain = await plainSender(redis);
+    return redis;
   }
 
   #hold(redis: Redis | undefined): void {

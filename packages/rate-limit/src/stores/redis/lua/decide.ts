@@ -59,18 +59,18 @@ local function report(record)
 end
 
 local function answer(position, action, amount, spentAt)
-  local own, version = load(KEYS[position])
+  local own, version = load(keys[position])
   if not own then return 0, version, 0, 0 end
   local records = { own }
   for _, limit in ipairs(limits) do
     local record = own
     if limit.shared then
       position = position + 1
-      record, version = load(KEYS[position])
+      record, version = load(keys[position])
       if not record then return 0, version, 0, 0 end
       records[#records + 1] = record
     end
-    if limit.hasLog then position, limit.log = position + 1, KEYS[position + 1] end
+    if limit.hasLog then position, limit.log = position + 1, keys[position + 1] end
     limit.counter = counterIn(record, limit.id)
   end
 

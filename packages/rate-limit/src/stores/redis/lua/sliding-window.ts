@@ -83,8 +83,10 @@ function(action, amount, spentAt, log, expiresAt, spent, since, previous)
     if grown and redis.pcall('LSET', log, '-1', grown).ok then
       spent, previous = spent + amount, previous + amount
     else
-      if before <= now then redisCall('DEL', log) end
-      local isFirst = redisCall('RPUSH', log, pack('<dd', now, amount)) == 1
+      local length = redisCall('RPUSH', log, pack('<dd', now, amount))
+      -- An old log is cut, not deleted first: Redis makes no key in a slot that is leaving the node.
+      if before <= now and length > 1 then redisCall('LTRIM', log, '-1', '-1') end
+      local isFirst = before <= now or length == 1
       if isFirst then since, spent = now, 0 end
       expiresAt, spent, previous = now + windowMs, spent + amount, amount
       -- The log outlives its newest entry by up to a window, so that its expiry moves only once a window.
