@@ -3,13 +3,13 @@ import { eventually } from '#support/eventually';
 import { causesOutage } from '#support/fallbacks';
 import { startMongo, startMongoReplicaSet } from '#support/mongo';
 import { freePort } from '#support/ports';
+import { startProxyFor } from '#support/tcp-proxy';
 import { jest } from '@jest/globals';
 import { healthOf } from '@penstock/rate-limit/internal';
 import { MongoClient } from 'mongodb';
 import mongoose from 'mongoose';
 import { randomUUID } from 'node:crypto';
 import { connect } from './fixtures/connect.js';
-import { startRelay } from './relay.js';
 import {
   bootError,
   codesIn,
@@ -141,27 +141,27 @@ describeWith('mongod')('MongoDB', () => {
         );
         const { collection } = connection.model('RateLimit', schema, randomUUID());
         const limiter = limiterIn(collection, { onStoreError: 'deny' });
-        const relay = await startRelay(context.server.url);
+        const proxy = await startProxyFor(context.server.url);
         try {
           expect(await limiter.consume('a')).toMatchObject({ allowed: false });
           expect(limiter.lines).toEqual([
             expect.stringMatching(/(buffering timed out|initial connection).*STORE_DOWN/),
           ]);
-          await connection.openUri(relay.url, { serverSelectionTimeoutMS: 1000 });
+          await connection.openUri(proxy.url, { serverSelectionTimeoutMS: 1000 });
           await eventually(() => expect(healthOf(limiter.store).state).toBe('up'));
           expect(await limiter.consume('a')).toMatchObject({ allowed: true, remaining: 4 });
 
-          relay.moveTo(`mongodb://127.0.0.1:${await freePort()}`);
-          relay.closeOpen();
+          proxy.target = { port: await freePort() };
+          proxy.closeConnections();
           expect(await limiter.consume('a')).toMatchObject({ allowed: false });
-          relay.moveTo(context.server.url);
+          proxy.target = new URL(context.server.url);
           await eventually(() => expect(healthOf(limiter.store).state).toBe('up'));
           expect(await limiter.consume('a')).toMatchObject({ allowed: true, remaining: 3 });
           expect(codesIn(limiter.lines)).toEqual(['STORE_DOWN', 'STORE_UP', 'STORE_DOWN', 'STORE_UP']);
         } finally {
           await limiter.store.close();
           await connection.close();
-          await relay.stop();
+          proxy.stop();
         }
       },
     );
@@ -179,19 +179,19 @@ describeWith('mongod')('MongoDB', () => {
   });
 
   it('charges a call once when the driver repeats a write whose reply was lost', async () => {
-    const relay = await startRelay(context.server.url);
-    const database = await connect(relay.url.replace('retryWrites=false', 'retryWrites=true'));
+    const proxy = await startProxyFor(context.server.url);
+    const database = await connect(proxy.url.replace('retryWrites=false', 'retryWrites=true'));
     try {
       const limiter = limiterOn(database.store());
       await limiter.consume('a');
-      relay.loseReplyTo(WRITE);
+      proxy.loseReplyTo(WRITE);
       expect(await limiter.consume('a')).toMatchObject({ remaining: 3 });
-      expect(relay.hasLostIt()).toBe(true);
+      expect(proxy.hasLostReply()).toBe(true);
       expect(await limiter.check('a')).toMatchObject({ remaining: 3 });
       expect(limiter.lines).toEqual([]);
     } finally {
       await database.end();
-      await relay.stop();
+      proxy.stop();
     }
   });
 });

@@ -3,11 +3,11 @@ import { eventually } from '#support/eventually';
 import { causesOutage } from '#support/fallbacks';
 import { freePort } from '#support/ports';
 import { startPostgres } from '#support/postgres';
+import { startProxyFor } from '#support/tcp-proxy';
 import { mkdtempSync, chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import { startRelay } from './relay.js';
 import {
   bootError,
   codesIn,
@@ -110,16 +110,16 @@ describeWith('initdb', 'postgres')('PostgreSQL', () => {
 
   it('stops an attempt to connect that is never answered, which would fill the pool', async () => {
     causesOutage();
-    const relay = await startRelay(context.server.url);
-    const pool = new pg.Pool({ connectionString: relay.url, max: 1 });
+    const proxy = await startProxyFor(context.server.url);
+    const pool = new pg.Pool({ connectionString: proxy.url, max: 1 });
     const limiter = limiterOn(context.database.store({ pool }), { storeTimeoutMs: 1000 });
-    relay.silenceNew(true);
+    proxy.dropsDataOfNew = true;
     await limiter.consume('a');
-    relay.silenceNew(false);
+    proxy.dropsDataOfNew = false;
     await eventually(() => expect(codesIn(limiter.lines)).toEqual(['STORE_DOWN', 'STORE_UP']), 14_000);
     await limiter.store.close();
     await pool.end();
-    await relay.stop();
+    proxy.stop();
   });
 
   it('does without prepared statements where they get lost, as behind a pooler', async () => {

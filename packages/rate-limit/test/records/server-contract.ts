@@ -3,10 +3,10 @@ import { Limiter } from '@penstock/rate-limit/core';
 import { healthOf } from '@penstock/rate-limit/internal';
 import { describeStore } from '@penstock/rate-limit/testing';
 import { causesOutage } from '#support/fallbacks';
+import { startProxyFor } from '#support/tcp-proxy';
 import { randomUUID } from 'node:crypto';
 import { repeat, startCallers } from './callers.js';
 import { connect } from './fixtures/connect.js';
-import { startRelay } from './relay.js';
 
 export function limiterOn(store, options = {}) {
   const lines: string[] = [];
@@ -141,37 +141,37 @@ export function describeServer(name: string, start, { write, isSql, isDurable = 
   describe('when things go wrong', () => {
     it('does not charge a call twice when its reply is lost', async () => {
       causesOutage();
-      const relay = await startRelay(context.server.url);
-      const database = await connect(relay.url);
+      const proxy = await startProxyFor(context.server.url);
+      const database = await connect(proxy.url);
       const limiter = limiterOn(database.store());
       try {
         await limiter.consume('a');
-        relay.loseReplyTo(write);
+        proxy.loseReplyTo(write);
         await limiter.consume('a');
         await eventually(() => expect(codesIn(limiter.lines)).toEqual(['STORE_DOWN', 'STORE_UP']));
         await eventually(async () => expect((await limiter.check('a')).remaining).toBe(3));
       } finally {
         await limiter.store.close();
         await database.end();
-        await relay.stop();
+        proxy.stop();
       }
     });
 
     it('replaces ten connections that have gone silent, within 15 seconds', async () => {
       causesOutage();
-      const relay = await startRelay(context.server.url);
-      const database = await connect(name === 'MemcachedStore' ? `${relay.url}?connections=10` : relay.url);
+      const proxy = await startProxyFor(context.server.url);
+      const database = await connect(name === 'MemcachedStore' ? `${proxy.url}?connections=10` : proxy.url);
       const limiter = limiterOn(database.store(), { storeTimeoutMs: 2000, onStoreError: 'deny' });
       try {
         await limiter.consume('a');
         await database.openConnections(10);
-        relay.silenceOpen();
+        proxy.dropData();
         expect(await limiter.consume('a')).toMatchObject({ allowed: false });
         await eventually(() => expect(codesIn(limiter.lines)).toEqual(['STORE_DOWN', 'STORE_UP']), 13_000);
         expect(await limiter.consume('a')).toMatchObject({ allowed: true, remaining: 3 });
         if (isDurable) expect(await limiter.store.leases.acquire(limiter.name, 1000, 1)).toBeGreaterThan(0);
       } finally {
-        await relay.stop();
+        proxy.stop();
         await database.end();
       }
     });

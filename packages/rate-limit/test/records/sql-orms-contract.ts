@@ -8,7 +8,7 @@ import pg from 'pg';
 import { Sequelize } from 'sequelize';
 import { DataSource } from 'typeorm';
 import { causesOutage } from '#support/fallbacks';
-import { startRelay } from './relay.js';
+import { startProxyFor } from '#support/tcp-proxy';
 import { bootError, codesIn, expectSharedCounts, limiterOn, misconfigured } from './server-contract.js';
 
 const DIALECTS = {
@@ -63,17 +63,17 @@ export function describeOrms(context, dialect: keyof typeof DIALECTS) {
 
     it('Sequelize, when its connections go silent', async () => {
       causesOutage();
-      const relay = await startRelay(context.server.url);
-      const sequelize = sequelizeAt(relay.url);
+      const proxy = await startProxyFor(context.server.url);
+      const sequelize = sequelizeAt(proxy.url);
       const store = context.database.store({ pool: sequelize.connectionManager });
       const limiter = limiterOn(store, { storeTimeoutMs: 2000 });
       try {
         await Promise.all([1, 2, 3, 4, 5].map(() => sequelize.query('SELECT 1')));
-        relay.silenceOpen();
+        proxy.dropData();
         await limiter.consume('a');
         await eventually(() => expect(codesIn(limiter.lines)).toEqual(['STORE_DOWN', 'STORE_UP']), 13_000);
       } finally {
-        await relay.stop();
+        proxy.stop();
         await store.close();
         await sequelize.close();
       }

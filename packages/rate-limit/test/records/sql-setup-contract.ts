@@ -1,8 +1,8 @@
 import { eventually } from '#support/eventually';
 import { healthOf } from '@penstock/rate-limit/internal';
 import { causesOutage } from '#support/fallbacks';
+import { startProxyFor } from '#support/tcp-proxy';
 import { connect } from './fixtures/connect.js';
-import { startRelay } from './relay.js';
 import { bootError, codesIn, expectSharedCounts, limiterOn, misconfigured } from './server-contract.js';
 
 /** A wrong set-up stops the boot. A read-only server doesn't, and the store follows a failover. */
@@ -67,20 +67,20 @@ export function describeSetup(context, { startAnother, setReadOnly, tls, addWrit
     const direct = await connect(promoted.url);
     for (const statement of addWriter ?? [])
       await Promise.all([direct.sql(statement), context.database.sql(statement)]);
-    const relay = await startRelay(context.server.url.replace('root@', 'failover@'));
-    const database = await connect(relay.url);
+    const proxy = await startProxyFor(context.server.url.replace('root@', 'failover@'));
+    const database = await connect(proxy.url);
     const limiter = limiterOn(database.store());
     try {
       await limiter.consume('a');
       await database.openConnections(10);
       await setReadOnly(true);
-      const starting = await connect(relay.url);
+      const starting = await connect(proxy.url);
       const store = starting.store();
       healthOf(store).logger = { log() {}, warn() {}, error() {} };
       expect(await bootError(store).finally(starting.end)).toBeUndefined();
       expect(healthOf(store)).toMatchObject({ state: 'down', problem: undefined });
 
-      relay.moveTo(promoted.url);
+      proxy.target = new URL(promoted.url);
       await limiter.consume('a');
       await eventually(() => expect(codesIn(limiter.lines)).toEqual(['STORE_DOWN', 'STORE_UP']), 15_000);
       await Promise.all(['a', 'b', 'c'].map((key) => limiter.consume(key)));
@@ -93,7 +93,8 @@ export function describeSetup(context, { startAnother, setReadOnly, tls, addWrit
     } finally {
       await setReadOnly(false);
       await Promise.all([database.end(), direct.end()]);
-      await Promise.all([relay.stop(), promoted.stop()]);
+      proxy.stop();
+      await promoted.stop();
     }
   }, 120_000);
 }
