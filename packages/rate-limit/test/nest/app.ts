@@ -11,6 +11,7 @@ import {
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { Test } from '@nestjs/testing';
 import { MemoryStore, RateLimitModule, RateLimitService } from '@penstock/rate-limit';
 
 export const platforms = ['express', 'fastify'];
@@ -161,4 +162,12 @@ export function clientOf(server) {
     return found;
   };
   return { port, call, statuses };
+}
+
+/** A testing module with these options, compiled but not started. */
+export async function compile(options, metadata = {}) {
+  const imports = [RateLimitModule.forRoot({ ...onePerMinute, ...options })];
+  const module = await Test.createTestingModule({ imports, ...metadata }).compile();
+  cleanUp(() => module.close());
+  return module;
 }
