@@ -17,18 +17,13 @@ export const CREATE_TABLE =
 /** The fix for an error that any driver may give, and that waiting can't cure. */
 export function fixForClient(error: unknown): string | undefined {
   for (let cause = error, depth = 0; cause && depth < DEEPEST_CAUSE; depth++) {
-    const code = String(errorField(cause, 'code'));
+    const code = String(Object(cause).code);
     if (BAD_CERTIFICATE.test(code)) return "Check the certificates, and the CA in the client's TLS options.";
     if (NO_COMMON_PROTOCOL.test(`${code} ${messageOf(cause)}`)) return CHECK_TLS;
-    cause = errorField(cause, 'cause');
+    cause = Object(cause).cause;
   }
   // A driver that speaks HTTP reports a network failure as a TypeError, as fetch does.
-  const isNetwork = errorField(error, 'cause') !== undefined || /fetch/i.test(messageOf(error));
-  if (errorField(error, 'name') !== 'TypeError' || isNetwork) return undefined;
+  const isNetwork = Object(error).cause !== undefined || /fetch/i.test(messageOf(error));
+  if (Object(error).name !== 'TypeError' || isNetwork) return undefined;
   return "Check that it was given the driver's own client, and that client's options.";
-}
-
-/** A property of whatever a driver threw. */
-export function errorField(error: unknown, field: string): unknown {
-  return (error as Record<string, unknown> | undefined)?.[field];
 }

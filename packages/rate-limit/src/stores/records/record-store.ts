@@ -68,7 +68,7 @@ export class RecordStore implements Store {
     return this.#callAdapter(() => this.#adapter.clear(counterPrefix(limiter)));
   }
 
-  /** @internal Every strategy and every lease makes the same reads and writes, so the needs don't matter. */
+  /** @internal Every strategy and every lease makes the same reads and writes, so one check covers them all. */
   verify(): Promise<void> {
     return this.#callAdapter(() => this.#adapter.verify?.());
   }

@@ -28,9 +28,9 @@ interface Version {
 }
 
 const WRITE_CONFLICT = /^(NOT_STORED|EXISTS|NOT_FOUND)$/;
-/** Memcached takes a longer lifetime for a date. */
+/** Memcached reads a longer lifetime as a Unix time. */
 const LONGEST_LIFETIME_MS = days(30);
-/** Its clock ticks once a second, so an item may go that much early. */
+/** Its clock ticks once a second, so an item may expire that much too early. */
 const MARGIN_MS = seconds(2);
 const NO_EXPIRY = 0;
 

@@ -1,5 +1,5 @@
 import { messageOf } from '../../../base/diagnostics/penstock-error.js';
-import { errorField, fixForClient } from '../driver-errors.js';
+import { fixForClient } from '../driver-errors.js';
 import { MongoRequests } from './mongo-requests.js';
 import { toRow } from '../sql/numbered-rows.js';
 import type { RecordAdapter, RecordChange, RecordSnapshot } from '../record-adapter.js';
@@ -117,13 +117,13 @@ export class MongoAdapter implements RecordAdapter<number> {
   }
 
   deniesAccess(error: unknown): boolean {
-    return DENIED.includes(errorField(error, 'code'));
+    return DENIED.includes(Object(error).code);
   }
 
   fixFor(error: unknown): string | undefined {
     if (/time-?series/i.test(messageOf(error))) return OWN_COLLECTION;
     if (/wire version/.test(messageOf(error))) return 'Use a driver and a server that support each other.';
-    return FIXES.find(([codes]) => codes.includes(errorField(error, 'code')))?.[1] ?? fixForClient(error);
+    return FIXES.find(([codes]) => codes.includes(Object(error).code))?.[1] ?? fixForClient(error);
   }
 
   #find(ids: readonly string[]): Promise<Found[]> {
@@ -136,7 +136,7 @@ export class MongoAdapter implements RecordAdapter<number> {
     });
   }
 
-  /** The clock comes last, so where it exists the index does too. */
+  /** The clock document is written last, so if it exists, the index does too. */
   async #prepare(): Promise<void> {
     if (this.createIndex)
       await this.collection.createIndex({ expiresAt: 1 }, { ...MAJORITY, expireAfterSeconds: 0 });
@@ -153,9 +153,9 @@ export class MongoAdapter implements RecordAdapter<number> {
       });
       return new Set();
     } catch (error) {
-      const failures = [errorField(error, 'writeErrors') ?? []].flat() as WriteError[];
-      const result = errorField(error, 'result') as { getWriteConcernError?(): unknown } | undefined;
-      const onlyDuplicates = errorField(error, 'code') === DUPLICATE_KEY && failures.every(isDuplicateId);
+      const { code, writeErrors, result } = Object(error);
+      const failures: WriteError[] = [writeErrors ?? []].flat();
+      const onlyDuplicates = code === DUPLICATE_KEY && failures.every(isDuplicateId);
       if (!onlyDuplicates || failures.length === 0 || result?.getWriteConcernError?.()) throw error;
       return new Set(failures.map(({ index }) => index));
     }

@@ -1,22 +1,13 @@
 import { messageOf } from '../../../base/diagnostics/penstock-error.js';
 import { sleep } from '../../../base/scheduling/timers.js';
 import { misconfigured } from '../../store.js';
-import {
-  CHECK_TABLE,
-  CHECK_TLS,
-  CLOSE_STORE_FIRST,
-  CREATE_TABLE,
-  errorField,
-  fixForClient,
-} from '../driver-errors.js';
+import { CHECK_TABLE, CHECK_TLS, CLOSE_STORE_FIRST, CREATE_TABLE, fixForClient } from '../driver-errors.js';
 import { LOCK_POLL_MS, LONGEST_LOCK_WAIT_MS, recordLocked } from '../sql/locked-records.js';
 import { MySqlStatements } from './mysql-statements.js';
 import { toRow, toSnapshot } from '../sql/numbered-rows.js';
 import type { RecordAdapter, RecordChange, RecordSnapshot } from '../record-adapter.js';
 import { SqlConnections, type ConnectionSource, type SqlConnection } from '../sql/sql-connections.js';
 import { PAGE_SIZE } from '../sql/sql-options.js';
-
-export type { MySqlPool } from './mysql-pool.js';
 
 type Row = (string | null)[];
 
@@ -46,7 +37,7 @@ const FIXES: [errors: unknown[], fix: string][] = [
 /** The driver gives every TLS error one code, also that of a connection that broke during the handshake. */
 const BAD_CERTIFICATE = /certificate|altnames/i;
 
-const errnoOf = (error: unknown): unknown => errorField(error, 'errno');
+const errnoOf = (error: unknown): unknown => Object(error).errno;
 
 /** MySQL's shortest lock wait is a second. The connection goes back to the app with the setting that it had. */
 async function queryWithoutWaiting(connection: SqlConnection<string>, sql: string): Promise<unknown[]> {
@@ -75,8 +66,7 @@ export class MySqlAdapter implements RecordAdapter<number> {
       isReadOnly: (error) => READ_ONLY.includes(errnoOf(error)),
       isLockTimeout: (error) => errnoOf(error) === LOCK_TIMEOUT,
       queryWithoutWaiting,
-      isHarmless: (error) =>
-        errorField(error, 'sqlState') !== undefined && !READ_ONLY.includes(errnoOf(error)),
+      isHarmless: (error) => Object(error).sqlState !== undefined && !READ_ONLY.includes(errnoOf(error)),
     });
   }
 
@@ -145,14 +135,14 @@ export class MySqlAdapter implements RecordAdapter<number> {
   }
 
   deniesAccess(error: unknown): boolean {
-    return DENIED.includes(errnoOf(error)) || CANNOT_SIGN_IN.includes(errorField(error, 'code'));
+    return DENIED.includes(errnoOf(error)) || CANNOT_SIGN_IN.includes(Object(error).code);
   }
 
   fixFor(error: unknown): string | undefined {
-    const code = errorField(error, 'code');
+    const { code, errno } = Object(error);
     if (code === 'HANDSHAKE_SSL_ERROR' && BAD_CERTIFICATE.test(messageOf(error))) return CHECK_TLS;
     if (messageOf(error) === 'Pool is closed.') return CLOSE_STORE_FIRST;
-    const known = FIXES.find(([errors]) => errors.includes(errnoOf(error)) || errors.includes(code));
+    const known = FIXES.find(([errors]) => errors.includes(errno) || errors.includes(code));
     return known?.[1] ?? fixForClient(error);
   }
 

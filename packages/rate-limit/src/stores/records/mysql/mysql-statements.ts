@@ -13,7 +13,7 @@ const bytes = (text: string): string => `X'${Buffer.from(text, 'latin1').toStrin
 const list = (ids: readonly string[]): string => ids.map(bytes).join();
 const quote = (name: string): string => `\`${name.replaceAll('`', '``')}\``;
 
-/** Each is a transaction by itself. They have no placeholders, which a pool's `queryFormat` would redefine. */
+/** Each statement is a transaction by itself. They have no placeholders, which a pool's `queryFormat` would redefine. */
 export class MySqlStatements {
   readonly #table: string;
   /**

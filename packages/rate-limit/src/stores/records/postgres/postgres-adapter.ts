@@ -1,13 +1,6 @@
 import { createHash } from 'node:crypto';
 import { messageOf } from '../../../base/diagnostics/penstock-error.js';
-import {
-  CHECK_TABLE,
-  CHECK_TLS,
-  CLOSE_STORE_FIRST,
-  CREATE_TABLE,
-  errorField,
-  fixForClient,
-} from '../driver-errors.js';
+import { CHECK_TABLE, CHECK_TLS, CLOSE_STORE_FIRST, CREATE_TABLE, fixForClient } from '../driver-errors.js';
 import { recordLocked } from '../sql/locked-records.js';
 import { toRow, toSnapshot, type NumberedRow } from '../sql/numbered-rows.js';
 import { ignoreIdleErrors, postgresSource, type PostgresPool, type PostgresQuery } from './postgres-pool.js';
@@ -17,8 +10,6 @@ import { endOfPrefix } from '../record-ids.js';
 import { isSequelizePool, type SequelizePool } from '../sql/sequelize-pool.js';
 import { SqlConnections } from '../sql/sql-connections.js';
 import { PAGE_SIZE } from '../sql/sql-options.js';
-
-export type { PostgresPool };
 
 type Row = Record<string, string | null>;
 
@@ -55,7 +46,7 @@ const FIXES: [error: RegExp, fix: string][] = [
 const MOST_LOCK_TIMEOUTS = 20;
 const LOCK_TIMEOUT_GAP_MS = 500;
 
-const codeOf = (error: unknown): unknown => errorField(error, 'code');
+const codeOf = (error: unknown): unknown => Object(error).code;
 
 /** Planning is most of a small read. A large one is planned afresh, since a plan made for an empty table scans it. */
 const LARGEST_PREPARED_READ = 8;

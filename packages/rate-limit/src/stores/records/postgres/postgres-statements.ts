@@ -27,8 +27,8 @@ const CHANGES = `(
 const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 /**
- * Each is a transaction by itself, and takes its row locks in the order of the ids. Numbers are selected as text,
- * which reads the same in the driver's binary mode.
+ * Each statement is a transaction by itself, and takes its row locks in the order of the ids. Numbers are selected
+ * as text, which reads the same in the driver's binary mode.
  */
 export function postgresStatements(tableName: string): PostgresStatements {
   const parts = tableName.split('.');

@@ -1,5 +1,4 @@
 import { ignore } from '../../../base/scheduling/promises.js';
-import { errorField } from '../driver-errors.js';
 import type { ConnectionSource, SqlConnection } from './sql-connections.js';
 
 /** The part of `sequelize.connectionManager` that the store uses. */
@@ -23,7 +22,7 @@ export function sequelizeSource<Connection extends object, Query>(
   async function borrow(): Promise<SqlConnection<Query>> {
     const connection = (await pool.getConnection({ type: 'write' }).catch((error: unknown) => {
       // Only the driver's own error has the server's code.
-      throw errorField(error, 'original') ?? error;
+      throw Object(error).original ?? error;
     })) as Connection;
     return {
       query: (query) => send(connection, query),
