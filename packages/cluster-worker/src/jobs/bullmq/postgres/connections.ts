@@ -1,7 +1,15 @@
 import { ignore, SilenceDetector, within } from '@penstock/rate-limit/internal-base';
 import { EventEmitter } from 'node:events';
 import { isReadOnly, isTemporary } from '../connection/server-errors.js';
-import { discard, send, type Client, type Pool, type Queryable, type Result } from './driver.js';
+import {
+  discard,
+  send,
+  type Client,
+  type Pool,
+  type Queryable,
+  type Result,
+  type Statement,
+} from './driver.js';
 
 export const CONNECT_TIMEOUT_MS = 10_000;
 const SILENCE_MS = 4000;
@@ -29,18 +37,13 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
     pool.on('error', ignore);
   }
 
-  query<Row>(
-    text: string,
-    values?: readonly unknown[],
-    schema?: string,
-    lock?: string,
-  ): Promise<Result<Row>> {
-    return this.#borrow((client) => this.send<Row>(client, text, values, schema, lock));
+  query<Row>(statement: Statement): Promise<Result<Row>> {
+    return this.#borrow((client) => this.send<Row>(client, statement));
   }
 
   /** For statements that must share a connection. */
   session<T>(work: (session: Queryable) => Promise<T>): Promise<T> {
-    return this.#borrow((client) => work({ query: (text, values) => this.send(client, text, values) }));
+    return this.#borrow((client) => work({ query: (text, values) => this.send(client, { text, values }) }));
   }
 
   /** The caller releases it. The app's own pool may have no timeout. */
@@ -53,13 +56,7 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
   }
 
   /** Rejects if the connection is silent. A statement that is merely slow may take its time. */
-  send<Row>(
-    client: Client,
-    text: string,
-    values?: readonly unknown[],
-    schema?: string,
-    lock?: string,
-  ): Promise<Result<Row>> {
+  send<Row>(client: Client, statement: Statement): Promise<Result<Row>> {
     const generation = this.#generation;
     const silenceDetector = this.#silenceDetectors.get(client) ?? new SilenceDetector(ignore);
     this.#silenceDetectors.set(client, silenceDetector);
@@ -72,11 +69,11 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
         reject(error);
       };
       const giveUp = async (): Promise<void> => {
-        if (!(await this.#isSlow(text))) fail(silence(), true);
+        if (!(await this.#isSlow(statement))) fail(silenceError(), true);
         else if (!isSettled) queueEntry = silenceDetector.add(SILENCE_MS, { giveUp });
       };
       let queueEntry = silenceDetector.add(SILENCE_MS, { giveUp });
-      send<Row>(client, text, values, schema, lock)
+      send<Row>(client, statement)
         .finally(() => silenceDetector.answered(queueEntry))
         .then(
           (result) => ((isSettled = true), resolve(result)),
@@ -126,11 +123,11 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
   }
 
   /** A statement that waits for a lock is not given up: it would stay on the server, and retries would pile up. */
-  async #isSlow(text: string): Promise<boolean> {
+  async #isSlow({ text }: Statement): Promise<boolean> {
     this.#slowStatements ??= this.#askForSlowStatements()
       .catch(() => [])
       .finally(() => (this.#slowStatements = undefined));
-    return (await this.#slowStatements).some((statement) => text.startsWith(statement));
+    return (await this.#slowStatements).some((start) => text.startsWith(start));
   }
 
   /** On a connection of its own, because all of the pool's may be taken. */
@@ -140,7 +137,8 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
     const client = new Client(options).on('error', ignore);
     const ask = async (): Promise<string[]> => {
       await client.connect();
-      return (await send<{ query: string }>(client, SLOW_STATEMENTS)).rows.map(({ query }) => query);
+      const { rows } = await send<{ query: string }>(client, { text: SLOW_STATEMENTS });
+      return rows.map(({ query }) => query);
     };
     try {
       return await within(ASK_TIMEOUT_MS, ask(), () => []);
@@ -151,6 +149,6 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
   }
 }
 
-function silence(): Error {
+function silenceError(): Error {
   return new Error(`timeout on a connection that was silent for ${SILENCE_MS} ms`);
 }

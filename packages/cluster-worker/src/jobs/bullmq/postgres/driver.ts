@@ -9,6 +9,14 @@ export interface Queryable {
   query<Row>(text: string, values?: readonly unknown[]): Promise<Result<Row>>;
 }
 
+export interface Statement {
+  readonly text: string;
+  readonly values?: readonly unknown[];
+  readonly schema?: string;
+  /** The name of an advisory lock that the statement waits for and holds. */
+  readonly lock?: string;
+}
+
 /** What the engine uses of a client of pg. That of pg-native has no `connection`. */
 export interface Client extends EventEmitter {
   readonly processID?: number;
@@ -44,9 +52,9 @@ interface Query {
 
 type QueryClass = new (config: object, callback: (error: unknown, result: unknown) => void) => Query;
 
-/** Holds until the transaction ends. It returns no row, which pg would take for one of the next statement. */
+/** Holds until the transaction ends. It must return no row: pg would add that to the next statement's rows. */
 const SET_SCHEMA = "SELECT WHERE set_config('search_path', quote_ident($1), true) IS NULL";
-/** The same holds for this. As a statement of its own, it lets the next one see what the last holder wrote. */
+/** It too returns no row. It is a separate statement, so that the next one sees what the last holder wrote. */
 const LOCK = "SELECT WHERE pg_advisory_xact_lock(hashtext('penstock'), hashtext($1))::text IS NULL";
 
 /** By type id: bool, int2, int4, json, jsonb, text[] and int8[]. As in pg, the rest stays text. */
@@ -65,17 +73,14 @@ const types = { getTypeParser: (id: number) => PARSERS[id] ?? String };
 /**
  * Runs one statement. BullMQ's statements name no schema, so `schema` is set just before, in the same transaction
  * and round trip. A setting of the session would be lost behind PgBouncer, and would stay on the app's own pool.
- * `lock` names an advisory lock, which is taken in the same way.
+ * `lock` is taken in the same way.
  */
 export async function send<Row>(
   client: Client,
-  text: string,
-  values?: readonly unknown[],
-  schema?: string,
-  lock?: string,
+  { text, values, schema, lock }: Statement,
 ): Promise<Result<Row>> {
   const { Query } = client.constructor as { Query?: QueryClass };
-  if (!Query || !client.connection) return sendPlainly(client, text, values, lock);
+  if (!Query || !client.connection) return sendPlainly(client, { text, values, lock });
 
   const results = await new Promise((resolve, reject) => {
     const query = new Query({ text, values, types }, (error, result) =>
@@ -107,17 +112,12 @@ export function discard(client: Client): void {
 }
 
 /** For a client that gives no access to the protocol. */
-async function sendPlainly<Row>(
-  client: Client,
-  text: string,
-  values?: readonly unknown[],
-  lock?: string,
-): Promise<Result<Row>> {
+async function sendPlainly<Row>(client: Client, { text, values, lock }: Statement): Promise<Result<Row>> {
   if (lock === undefined) return client.query({ text, values, types }) as Promise<Result<Row>>;
   await client.query({ text: 'BEGIN' });
   try {
     await client.query({ text: LOCK, values: [lock] });
-    return await sendPlainly(client, text, values);
+    return await sendPlainly(client, { text, values });
   } finally {
     // After an error, this rolls back.
     await client.query({ text: 'COMMIT' });

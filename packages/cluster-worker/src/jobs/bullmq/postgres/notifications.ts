@@ -61,7 +61,7 @@ class Listener extends EventEmitter implements Notifications {
 
   /** pg wants a client to get one statement at a time. */
   query<Row>(text: string): Promise<{ rows: Row[] }> {
-    const result = this.#last.then(() => this.connections.send<Row>(this.client, text));
+    const result = this.#last.then(() => this.connections.send<Row>(this.client, { text }));
     this.#last = result.catch(ignore);
     return result;
   }
@@ -74,7 +74,7 @@ class Listener extends EventEmitter implements Notifications {
     const heard = defer<boolean>();
     this.once('notification', () => heard.resolve(true));
     await this.query(`LISTEN ${channel}`);
-    await this.connections.query(`NOTIFY ${channel}`);
+    await this.connections.query({ text: `NOTIFY ${channel}` });
     const works = await within(TEST_TIMEOUT_MS, heard.promise, () => false);
     await this.query(`UNLISTEN ${channel}`);
     return works;

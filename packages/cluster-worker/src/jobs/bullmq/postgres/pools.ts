@@ -23,7 +23,7 @@ interface Pools {
 
 /** Reads the `connection` option. It connects to nothing. */
 export function poolsFor(bullmq: Bullmq, given: string | object): Pools {
-  if (typeof given === 'object' && 'query' in given) return borrow(bullmq, given as unknown as Pool);
+  if (typeof given === 'object' && 'query' in given) return fromAppPool(bullmq, given as unknown as Pool);
   const config: Config = typeof given === 'string' ? { connectionString: given } : given;
   const { schema, migrate, skipMigrations, skipVersionCheck, ...options } = config;
   // pg is BullMQ's peer, and may be out of this package's reach. BullMQ also checks its own options here.
@@ -45,7 +45,7 @@ export function poolsFor(bullmq: Bullmq, given: string | object): Pools {
   };
 }
 
-function borrow(bullmq: Bullmq, pool: Pool): Pools {
+function fromAppPool(bullmq: Bullmq, pool: Pool): Pools {
   return {
     pool,
     listenPool: pool.options?.max === 1 ? undefined : pool,

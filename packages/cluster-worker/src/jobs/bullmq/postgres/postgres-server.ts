@@ -27,11 +27,12 @@ export function postgresServer(bullmq: Bullmq, given: string | object): Server {
     }
   };
 
-  const database: Queryable = { query: (text, values) => connections.query(text, values, schema) };
-  const lockingQuery: LockingQuery = (text, values, lock) => connections.query(text, values, schema, lock);
+  const database: Queryable = { query: (text, values) => connections.query({ text, values, schema }) };
+  const lockingQuery: LockingQuery = (text, values, lock) =>
+    connections.query({ text, values, schema, lock });
   /** The queues that a worker or reader of this process has waited on. */
   const followed = new Set<string>();
-  const shared = share(bullmq, database, async () => {
+  const shared = shareConnection(bullmq, database, async () => {
     const listener = listenPool && (await listen(connections, listenPool));
     return listener ?? new Poller(database, followed);
   });
@@ -75,7 +76,7 @@ export function postgresServer(bullmq: Bullmq, given: string | object): Server {
 }
 
 /** One connection object for all backends. Each can make it listen again after an outage, but not close it. */
-function share(
+function shareConnection(
   bullmq: Bullmq,
   { query }: Queryable,
   connect: () => Promise<Notifications>,
