@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { loadPeer, peerError } from '../../base/diagnostics/optional-peer.js';
+import { peerError } from '../../base/diagnostics/optional-peer.js';
 import { messageOf, PenstockError } from '../../base/diagnostics/penstock-error.js';
 import { show } from '../../base/diagnostics/show-value.js';
 import type { IpAddress } from '../addresses/ip-address.js';
@@ -12,7 +12,7 @@ const DATA_FILE = 'geo-whois-asn-country.mmdb';
 const FEATURE = 'The country provider "internal"';
 
 /** As ip-location-db and IPinfo, or MaxMind and DB-IP, write it. */
-interface Place {
+interface CountryRecord {
   country_code?: string;
   country?: string | { iso_code?: string };
 }
@@ -38,7 +38,7 @@ export class DatabaseSource implements CountrySource {
     // An IPv4 database would read the first 32 bits of an IPv6 address, and name some other country.
     if (this.#database.metadata.ipVersion === 4 && address.text.includes(':')) return undefined;
     try {
-      const { country_code: code, country } = (this.#database.get(address.text) ?? {}) as Place;
+      const { country_code: code, country } = (this.#database.get(address.text) ?? {}) as CountryRecord;
       return countryCodeOf(code ?? (typeof country === 'object' ? country.iso_code : country));
     } catch (error) {
       return Promise.reject(error);
@@ -48,7 +48,7 @@ export class DatabaseSource implements CountrySource {
 
 async function open(given: string | undefined, where: string): Promise<Database> {
   const { Reader } = await loadMmdb();
-  const path = given ?? (await loadPeer(DATA_PACKAGE, `${FEATURE}, without a "database",`, findDataFile));
+  const path = given ?? findDataFile();
   try {
     return new Reader(await readFile(path));
   } catch (cause) {
@@ -71,10 +71,13 @@ async function loadMmdb(): Promise<typeof import('mmdb-lib')> {
 function findDataFile(): string {
   // Not imported, because webpack would replace it with a resolver that knows only the bundle.
   const { createRequire } = process.getBuiltinModule('node:module');
-  const from = (file: string): string => createRequire(file).resolve(`${DATA_PACKAGE}/${DATA_FILE}`);
-  try {
-    return from(resolve(process.argv[1] ?? 'main.js'));
-  } catch {
-    return from(join(process.cwd(), 'main.js'));
+  let failure: unknown;
+  for (const from of [resolve(process.argv[1] ?? 'main.js'), join(process.cwd(), 'main.js')]) {
+    try {
+      return createRequire(from).resolve(`${DATA_PACKAGE}/${DATA_FILE}`);
+    } catch (error) {
+      failure = error;
+    }
   }
+  throw peerError(DATA_PACKAGE, `${FEATURE}, without a "database",`, failure);
 }

@@ -1,6 +1,6 @@
 import { RedisStore, type Store } from '@penstock/rate-limit/core';
 import { redisOf, type RedisAccess } from '@penstock/rate-limit/internal';
-import { conflictingOptions, ignore, loadPeer, peerError, within } from '@penstock/rate-limit/internal-base';
+import { conflictingOptions, ignore, peerError, within } from '@penstock/rate-limit/internal-base';
 import { postgresServer } from '../postgres/postgres-server.js';
 import { redisServer } from '../redis/redis-server.js';
 import { reasonOf, setupError } from './server-errors.js';
@@ -31,16 +31,16 @@ export function isPostgres(connection: string | object): boolean {
 
 async function openPostgres(connection: string | object): Promise<Server> {
   const bullmq = await loadBullmq();
-  // BullMQ loads pg by itself, and says only in words that it is missing.
-  const server = await loadPeer('pg', 'engine: "bullmq" on PostgreSQL', () => {
-    try {
-      return postgresServer(bullmq, connection);
-    } catch (error) {
-      throw /optional 'pg' package/.test(String(error))
-        ? Object.assign(error as Error, { code: 'MODULE_NOT_FOUND' })
-        : setupError(reasonOf(error), 'Correct the "connection".', error);
-    }
-  });
+  let server: Server;
+  try {
+    server = postgresServer(bullmq, connection);
+  } catch (error) {
+    // BullMQ loads pg by itself, and its error for a missing one has no code.
+    if (!/optional 'pg' package/.test(String(error)))
+      throw setupError(reasonOf(error), 'Correct the "connection".', error);
+    const notFound = Object.assign(error as Error, { code: 'MODULE_NOT_FOUND' });
+    throw peerError('pg', 'engine: "bullmq" on PostgreSQL', notFound);
+  }
   // Creating the schema can take longer than a call may go unanswered. A failure shows again on the next call.
   await within(SET_UP_MS, server.ready().catch(ignore), ignore);
   return server;
