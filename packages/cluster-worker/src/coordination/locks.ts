@@ -1,4 +1,4 @@
-import type { Duration, Leases, Store } from '@penstock/rate-limit/core';
+import type { Duration, Store } from '@penstock/rate-limit/core';
 import { healthOf, holdLease, storedKey, type HeldLease } from '@penstock/rate-limit/internal';
 import {
   Busy,
@@ -33,9 +33,10 @@ export interface Lock {
   readonly fence: number;
 }
 
-type LockSettings = Required<Record<keyof LockOptions, number>>;
+/** Asks the store for the lock once. */
+type Ask = () => Promise<HeldLease | undefined>;
 
-const DEFAULTS: LockSettings = { ttlMs: 30_000, waitMs: 30_000, slots: 1 };
+const DEFAULTS = { ttlMs: 30_000, waitMs: 30_000, slots: 1 };
 const schema = {
   ttlMs: checks.duration(),
   waitMs: checks.duration({ min: 0, infinite: true }),
@@ -69,7 +70,10 @@ export class Locks {
     if (typeof work !== 'function') throw invalidArgument('locks.run: the work', 'a function', work);
     const settings = { ...DEFAULTS, ...checkOptions('locks.run', options, schema) };
     const leases = sharedLeases(this.store, 'A lock');
-    return this.#busy.during(async () => this.#hold(name, await this.#acquire(leases, name, settings), work));
+    const ask: Ask = () => holdLease(leases, `lock:${storedKey(name)}`, settings);
+    return this.#busy.during(async () =>
+      this.#hold(name, await this.#acquire(name, settings.waitMs, ask), work),
+    );
   }
 
   async close(): Promise<void> {
@@ -103,7 +107,7 @@ export class Locks {
     if (releases % RELEASES_PER_PAUSE !== 0) this.#queues.wake(name);
   }
 
-  async #acquire(leases: Leases, name: string, settings: LockSettings): Promise<HeldLease> {
+  async #acquire(name: string, waitMs: number, ask: Ask): Promise<HeldLease> {
     if (this.#queues.size(name) >= MAX_WAITERS) {
       throw new PenstockError(
         'PENSTOCK_TOO_MANY_WAITERS',
@@ -111,39 +115,29 @@ export class Locks {
       );
     }
     try {
-      return await this.#queues.join(name, (waiter) => this.#poll(leases, name, settings, waiter));
+      return await this.#queues.join(name, (waiter) => this.#poll(name, waitMs, ask, waiter));
     } finally {
       if (this.#queues.size(name) === 0) this.#releases.delete(name);
     }
   }
 
-  async #poll(leases: Leases, name: string, settings: LockSettings, waiter: Waiter): Promise<HeldLease> {
-    const deadline = performance.now() + settings.waitMs;
+  async #poll(name: string, waitMs: number, ask: Ask, waiter: Waiter): Promise<HeldLease> {
+    const deadline = performance.now() + waitMs;
     const leftMs = (): number => deadline - performance.now();
     for (;;) {
       if (this.#closed) throw closed();
       const { isFirst } = waiter;
       if (isFirst || leftMs() <= 0) {
-        const { lease, outage } = await this.#tryOnce(
-          leases,
-          name,
-          settings,
-          Math.max(leftMs(), SHORTEST_TRY_MS),
-        );
+        const { lease, outage } = await this.#tryOnce(ask, Math.max(leftMs(), SHORTEST_TRY_MS));
         if (lease) return lease;
-        if (leftMs() <= 0) throw timedOut(name, settings, outage);
+        if (leftMs() <= 0) throw timedOut(name, waitMs, outage);
       }
       await waiter.sleep(Math.min(leftMs(), isFirst ? POLL_MS * (0.2 + Math.random()) : Infinity));
     }
   }
 
-  async #tryOnce(
-    leases: Leases,
-    name: string,
-    settings: LockSettings,
-    timeoutMs: number,
-  ): Promise<{ lease?: HeldLease; outage?: unknown }> {
-    const asking = holdLease(leases, `lock:${storedKey(name)}`, settings);
+  async #tryOnce(ask: Ask, timeoutMs: number): Promise<{ lease?: HeldLease; outage?: unknown }> {
+    const asking = ask();
     try {
       const lease = await within(timeoutMs, asking, () => {
         // Release a lease that is granted too late, or it would renew itself for ever.
@@ -175,7 +169,7 @@ function withClockCheck(signal: AbortSignal, lease: HeldLease): AbortSignal {
   });
 }
 
-function timedOut(name: string, { waitMs }: LockSettings, cause: unknown): PenstockError {
+function timedOut(name: string, waitMs: number, cause: unknown): PenstockError {
   if (cause === undefined) {
     return new PenstockError(
       'PENSTOCK_LOCK_TIMEOUT',

@@ -89,12 +89,7 @@ export abstract class ClusterClient {
     options?: RequestOptions,
   ): Promise<Value> {
     const { timeoutMs = DEFAULT_TIMEOUT_MS } = checkOptions('request', options, requestSchema);
-    return (await this.#messenger.request(
-      checkAddress(to),
-      topic,
-      bodyOf(topic, payload),
-      timeoutMs,
-    )) as Value;
+    return await this.#messenger.request(checkAddress(to), topic, bodyOf(topic, payload), timeoutMs);
   }
 
   /** Sends to every other worker. */
@@ -114,8 +109,8 @@ export abstract class ClusterClient {
     const workers = await this.#messenger.command<WorkerInfo[]>({ name: 'workers', role });
     return Promise.all(
       workers.map((worker) =>
-        this.#messenger.request({ id: worker.id }, topic, body, timeoutMs).then(
-          (value) => ({ worker, value: value as Value }),
+        this.#messenger.request<Value>({ id: worker.id }, topic, body, timeoutMs).then(
+          (value) => ({ worker, value }),
           (error: Error) => ({ worker, error }),
         ),
       ),

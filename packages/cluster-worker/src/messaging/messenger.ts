@@ -72,7 +72,7 @@ export class Messenger {
     this.channel.send({ type: 'broadcast', role, topic, body }, sizeOf(body));
   }
 
-  request(to: Address, topic: string, body: Body, timeoutMs: number): Promise<unknown> {
+  request<Value>(to: Address, topic: string, body: Body, timeoutMs: number): Promise<Value> {
     return new Promise((resolve, reject) => {
       const id = this.#nextId();
       const timeOut = (): void => {
@@ -81,11 +81,8 @@ export class Messenger {
         const message = `No reply to ${show(topic)} from ${showAddress(to)} within ${timeoutMs} ms.`;
         reject(new PenstockError('PENSTOCK_REQUEST_TIMEOUT', message));
       };
-      this.#pendingRequests.set(id, {
-        resolve,
-        reject,
-        timer: startTimer(timeoutMs, timeOut, { ref: true }),
-      });
+      const timer = startTimer(timeoutMs, timeOut, { ref: true });
+      this.#pendingRequests.set(id, { resolve, reject, timer });
       this.channel.send({ type: 'post', id, to, topic, body }, sizeOf(body));
     });
   }

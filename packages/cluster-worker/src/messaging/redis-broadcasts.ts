@@ -1,7 +1,6 @@
 import type { Store } from '@penstock/rate-limit/core';
 import { redisOf } from '@penstock/rate-limit/internal';
 import {
-  Busy,
   ignore,
   isRecord,
   messageOf,
@@ -39,8 +38,8 @@ export class RedisBroadcasts {
   #subscription: Promise<void> | undefined;
   readonly #connections: Connection[] = [];
   readonly #disconnecting = new AbortController();
-  readonly #publishing = new Busy();
-  #unconfirmed = 0;
+  /** The broadcasts that Redis has yet to confirm. */
+  readonly #unconfirmed = new Set<Promise<unknown>>();
   readonly #warned = new Set<ErrorCode>();
   #closed = false;
 
@@ -63,9 +62,10 @@ export class RedisBroadcasts {
       );
     }
     if (this.#closed) return;
-    if (this.#unconfirmed >= MAX_UNCONFIRMED) return this.#warnOfLoss('Redis is not keeping up');
+    if (this.#unconfirmed.size >= MAX_UNCONFIRMED) return this.#warnOfLoss('Redis is not keeping up');
     const text = JSON.stringify({ version: VERSION, cluster: this.clusterId, ...broadcast });
-    void this.#publishing.during(() => this.#publish(redis, text));
+    const sending = this.#publish(redis, text).finally(() => this.#unconfirmed.delete(sending));
+    this.#unconfirmed.add(sending);
   }
 
   /** Never rejects. If Redis is down it stops waiting, and subscribes once Redis is back. */
@@ -79,13 +79,12 @@ export class RedisBroadcasts {
 
   async close(): Promise<void> {
     this.#closed = true;
-    await within(WAIT_MS, this.#publishing.idle(), ignore);
+    await within(WAIT_MS, Promise.allSettled(this.#unconfirmed), ignore);
     this.#disconnecting.abort();
     for (const connection of this.#connections) connection.disconnect();
   }
 
   async #publish(redis: Redis, text: string): Promise<void> {
-    this.#unconfirmed++;
     try {
       // A broadcast arrives at most once, and not long after it was sent.
       this.#publisher ??= this.#connect(redis, {
@@ -100,8 +99,6 @@ export class RedisBroadcasts {
       this.#warned.delete('PENSTOCK_BROADCAST_LOST');
     } catch (error) {
       this.#warnOfLoss(messageOf(error));
-    } finally {
-      this.#unconfirmed--;
     }
   }
 

@@ -21,15 +21,15 @@ export interface Envelope {
 export type Transmit = (envelope: Envelope, done: () => void) => void;
 
 type Outgoing = { name: string; message: unknown };
-type Listener = (message: never) => void;
+/** `listeners` is replaced, never changed, so a listener may remove itself while it is being called. */
+type OpenChannel = Channel & { listeners: ((message: unknown) => void)[] };
 
 /** One end of the connection between a process and the primary. All channels share it, in one order. */
 export class IpcTransport {
   /** Characters that were flushed and have not left yet. It grows while the other side isn't reading. */
   backlog = 0;
 
-  readonly #channels = new Map<string, Channel>();
-  readonly #listeners = new Map<string, Listener[]>();
+  readonly #channels = new Map<string, OpenChannel>();
   readonly #batcher = new Batcher<Outgoing>(
     (items, size) => this.#sendBatch(items, size),
     MAX_BATCH_MESSAGES,
@@ -58,15 +58,16 @@ export class IpcTransport {
   }
 
   channel<Out, In>(name: string): Channel<Out, In> {
-    let channel = this.#channels.get(name);
-    if (!channel) {
-      channel = {
-        send: (message, size = DEFAULT_SIZE) => this.#batcher.add({ name, message }, size),
-        flush: () => this.flush(),
-        onMessage: (listener) => this.#listen(name, listener),
-      };
-      this.#channels.set(name, channel);
-    }
+    const channel: OpenChannel = this.#channels.get(name) ?? {
+      listeners: [],
+      send: (message, size = DEFAULT_SIZE) => this.#batcher.add({ name, message }, size),
+      flush: () => this.flush(),
+      onMessage(listener) {
+        channel.listeners = [...channel.listeners, listener];
+        return () => void (channel.listeners = channel.listeners.filter((other) => other !== listener));
+      },
+    };
+    this.#channels.set(name, channel);
     return channel as Channel<Out, In>;
   }
 
@@ -81,7 +82,7 @@ export class IpcTransport {
     }
     for (const [name, messages] of envelope.batch as ChannelMessages[]) {
       for (const message of messages) {
-        for (const listener of this.#listeners.get(name) ?? []) listener(message as never);
+        for (const listener of this.#channels.get(name)?.listeners ?? []) listener(message);
       }
     }
   }
@@ -118,17 +119,5 @@ export class IpcTransport {
       this.#sentBatches++;
       while (this.#awaitingSent[0]?.upTo <= this.#sentBatches) this.#awaitingSent.shift()?.resolve();
     });
-  }
-
-  /** The list is replaced, never changed, so a listener may remove itself while it is being called. */
-  #listen(name: string, listener: Listener): () => void {
-    const current = (): Listener[] => this.#listeners.get(name) ?? [];
-    this.#listeners.set(name, [...current(), listener]);
-    return () => {
-      this.#listeners.set(
-        name,
-        current().filter((other) => other !== listener),
-      );
-    };
   }
 }
