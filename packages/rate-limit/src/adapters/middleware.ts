@@ -74,7 +74,7 @@ export function rateLimit(options?: RateLimitMiddlewareOptions): RateLimitMiddle
   ): void => {
     const proceed = (refusal: Refusal | undefined): void =>
       refusal ? sendRefusal(response, refusal) : next();
-    // Express takes a falsy error for none, and would run the route unlimited.
+    // Express treats a falsy error as no error, and would run the route unlimited.
     const fail = (error: unknown): void => next(error instanceof Object ? error : new Error(String(error)));
     let checkResult: CheckResult;
     try {

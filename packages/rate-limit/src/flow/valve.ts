@@ -169,7 +169,7 @@ export class Valve<Item = unknown> extends Transform {
 
   #fail(item: Item, error: unknown): void {
     if (++this.errorCount <= KEPT_FAILURES) this.errors.push({ item, error });
-    // A stream takes a falsy error for none.
+    // A stream treats a falsy error as no error.
     if (this.#options.stopOnError) this.destroy((error as Error) || new Error(String(error)));
   }
 }

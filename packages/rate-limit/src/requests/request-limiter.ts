@@ -79,7 +79,7 @@ export class RequestLimiter {
       this.stores = [...new Set([store, ...named.flatMap(({ storage }) => storage.store ?? [])])];
       this.#unsubscribes = this.stores.map((each) => this.#forwardStoreEvents(each, logger));
       this.budgets = new BudgetRegistry(store);
-      // Named limiters come first, so that each gets its very name.
+      // Named limiters come first, so that none gets a number added to its name.
       for (const plan of [...named, this.planner.root.budget]) this.budgets.of(plan);
     } catch (error) {
       void this.close();

@@ -16,7 +16,7 @@ type Entry = [name: string, ...limits: Shape[]];
 type Shape = [strategy: StrategyName, windowMs: string, shared: boolean, period?: Period, timeZone?: string];
 
 /** One attempt to add a budget to the stored list. */
-interface Check {
+interface Attempt {
   readonly done: Promise<void>;
   endedAt?: number;
 }
@@ -27,7 +27,7 @@ interface Check {
  */
 export class BudgetDirectory {
   readonly #list: StoredList;
-  readonly #checks = new Map<Budget, Check>();
+  readonly #checks = new Map<Budget, Attempt>();
 
   constructor(
     private readonly store: Store & { remote?: Store },
@@ -48,10 +48,10 @@ export class BudgetDirectory {
     if (mustCheck || performance.now() - last.endedAt >= RECHECK_MS) return this.#startCheck(budget).done;
   }
 
-  #startCheck(budget: Budget): Check {
+  #startCheck(budget: Budget): Attempt {
     const { name, limits } = budget.limiter.policy;
     const entry: Entry = [name, ...limits.map(shapeOf)];
-    const check: Check = {
+    const check: Attempt = {
       done: this.#list.add(JSON.stringify(entry)).then(
         () => void (check.endedAt = performance.now()),
         () => void this.#checks.delete(budget),

@@ -98,7 +98,7 @@ function readVariables(env: NodeJS.ProcessEnv): Map<string, string> {
       .trim()
       .replace(/^(["'`])(.*)\1$/s, '$2')
       .trim();
-    // A variable that was really set beats a file's, whose name the loader has spoilt.
+    // A variable with the exact name wins over one whose name had to be cleaned up.
     if (value !== '' && (input === name || env[name] === undefined)) variables.set(name, value);
   }
   return variables;

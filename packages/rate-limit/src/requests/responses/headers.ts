@@ -60,7 +60,7 @@ function writeLegacy(response: Untyped, charge: Charge): void {
   setHeader(response, 'X-RateLimit-Limit', `${limit}`);
   setHeader(response, 'X-RateLimit-Remaining', `${remaining}`);
   if (resetMs === Infinity) return;
-  // A period ends on the very second, which the time since the store's answer would round up to the next.
+  // A period ends on a whole second. Counted from now, and not from the decision, it would round up to the next.
   const from = charge.limiter.policy.limits[limitIndex]?.period ? decidedAt(charge) : Date.now();
   setHeader(response, 'X-RateLimit-Reset', `${Math.ceil((from + resetMs) / 1000)}`);
 }

@@ -7,22 +7,19 @@ const UPLOAD_FIELDS = ['body', 'file', 'files'];
 /** `request.user`, but not `request.query.user`. */
 const MENTIONS_USER = /(?<!\.\w+\??)\.user\b/;
 
-/** The option that reads the request: its name, and its function or the path that it follows. */
-export interface Reader {
-  readonly option: string;
-  readonly source: object | string;
-}
+/** How an option reads the request: its function, or the path that it follows. */
+type Source = object | string;
 
 /** Warns when a limit reads a field such as `request.user` that a guard sets only afterwards. */
 export class EarlyReadDetector {
   /** For each source, the fields that were unset when it read them. Usually there are none, and nothing is watched. */
-  readonly #missed = new Map<Reader['source'], string[]>();
+  readonly #missed = new Map<Source, string[]>();
   #hasWarned = false;
 
   constructor(private readonly warnings: Warnings) {}
 
   /** Returns what `read` returns. */
-  watch<T>({ option, source }: Reader, call: IncomingCall, read: () => MaybeAsync<T>): MaybeAsync<T> {
+  watch<T>(option: string, source: Source, call: IncomingCall, read: () => MaybeAsync<T>): MaybeAsync<T> {
     if (this.#hasWarned || !call.response) return read();
     const result = this.#missed.has(source) ? read() : this.#learn(source, call.request, read);
     const fields = this.#missed.get(source);
@@ -34,7 +31,7 @@ export class EarlyReadDetector {
     });
   }
 
-  #learn<T>(source: Reader['source'], request: Untyped, read: () => T): T {
+  #learn<T>(source: Source, request: Untyped, read: () => T): T {
     // Watching misses a `user` that Fastify has set to null, or that is read after an `await`.
     const text = typeof source === 'string' ? `request.${source}` : String(source);
     const asked = new Set<string>(MENTIONS_USER.test(text) ? ['user'] : []);

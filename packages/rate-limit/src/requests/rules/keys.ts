@@ -37,7 +37,7 @@ export function needsUser(key: string | object): boolean {
  * With `mayClashWithAddress`, other routes may count this budget by address, so keys that look like one are escaped.
  */
 export function keyReader(key: string | KeyFunction, mayClashWithAddress: boolean): KeyReader {
-  if (key === 'ip') return (_, address) => addressKey(address);
+  if (key === 'ip') return (_, address) => (address ? address.key : addressInPlaceOfKey(address));
   if (typeof key === 'function')
     return (call, address) => generatedKey(key, call, address, mayClashWithAddress);
 
@@ -61,10 +61,6 @@ export function generatedKey(
     if (text === undefined) return addressInPlaceOfKey(address);
     return givenKey(text, mayClashWithAddress && text !== address?.key);
   });
-}
-
-function addressKey(address: IpAddress | undefined): string {
-  return address ? address.key : addressInPlaceOfKey(address);
 }
 
 export function isAddressKey(key: string, address: IpAddress | undefined): boolean {

@@ -164,7 +164,7 @@ export class Rule {
     read: () => MaybeAsync<T>,
   ): MaybeAsync<T> {
     const isIntended = this.#runsAfterGuards || (this.settings.afterGuards === false && !needsUser(source));
-    return isIntended && call.context ? read() : this.earlyReadDetector.watch({ option, source }, call, read);
+    return isIntended && call.context ? read() : this.earlyReadDetector.watch(option, source, call, read);
   }
 
   #warn(problem: string, code: ErrorCode = 'PENSTOCK_BAD_CALLBACK_RESULT'): void {

@@ -122,7 +122,7 @@ export class LocalCounters {
     return decide(this.strategies, localKey, call, now);
   }
 
-  /** The remote dates spending from when it hears of it, so which limits a refund is in time for is decided here. */
+  /** The remote doesn't know when units were really spent, so this decides in which limits they still count. */
   #refund(localKey: LocalKey, { amount, spentAt }: Call, now: number): Verdict {
     const { strategies } = this;
     const { counters } = localKey;

@@ -16,7 +16,7 @@ import { CounterCopies } from './counter-copies.js';
 export interface LocalFirstStoreOptions {
   /** The pause between syncs with the remote store. Default 100. */
   syncIntervalMs?: Duration;
-  /** The most keys that one limiter keeps in this process. Beyond it, the idler half goes. Default 200,000. */
+  /** The most keys that one limiter keeps in this process. Beyond it, the least recently used half goes. Default 200,000. */
   maxKeys?: number | string;
 }
 
@@ -39,7 +39,7 @@ const ERROR_LOG_INTERVAL_MS = 60_000;
 export class LocalFirstStore implements Store {
   readonly name: string;
   readonly reach: Store['reach'];
-  /** The remote's own. */
+  /** The remote store's leases. */
   readonly leases: Leases | undefined;
   /** The store that the processes share. This store never closes it. */
   readonly remote: Store;

@@ -58,7 +58,7 @@ export class RemoteSync {
     if (verdicts.every((verdict) => verdict !== undefined)) {
       if (partialRefunds) return this.#refundPartly(localKey, partialRefunds);
       const verdict = verdicts[verdicts.length - 1];
-      // A wait means that the key is overspent or blocked, and only a second call tells which.
+      // A refusal means that the key is overspent or blocked, and only a second call tells which.
       const block = verdict.allowed ? verdict : await this.#ask(this.#blocks, localKey.call('check', 0));
       return this.#applyAnswer(localKey, verdict, block);
     }

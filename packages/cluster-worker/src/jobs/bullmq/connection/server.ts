@@ -25,6 +25,6 @@ export interface Server {
   verify(control: Queue, runsJobs: boolean): Promise<void>;
   /** For a failure that happens outside any call. */
   onError?(listener: (error: unknown) => void): void;
-  /** Waits for no answer. */
+  /** Closes the connections without waiting for the server's replies. */
   close(): Promise<void>;
 }
