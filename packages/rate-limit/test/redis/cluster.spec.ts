@@ -117,18 +117,23 @@ describeWith('redis-server')('RedisStore on a Cluster', () => {
   });
 
   it.each([
-    ['refuses a script without keys', () => Promise.reject(new Error('ERR scripts need a key'))],
-    ['refuses undeclared keys', async () => Buffer.from('script tried accessing undeclared key')],
-    ['does not check their slots', async () => Buffer.from('')],
-  ])('declares every key, in one write for each node, on a host that %s', async (name, answer) => {
+    ['refuses them', "error('script tried accessing undeclared key')"],
+    ['takes them all for non local', "(raises and error or redis.error_reply)('a non local key')"],
+    ['does not check their slots', 'false'],
+  ])('declares all keys, in one write for each node, on a host that %s', async (name, answer) => {
     const client = new Cluster(cluster.nodes);
     const { limiter, lines } = watchedLimiter(open({ client }), { name });
     await client.ping();
+    // Only scripts with undeclared keys go straight to a node. They run there, with this answer to each command.
     let undeclared = 0;
     for (const node of client.nodes()) {
       const send = node.callBuffer.bind(node);
-      node.callBuffer = ((command, args) =>
-        args[1] === '0' ? (undeclared++, answer()) : send(command, args)) as never;
+      const host = `local function call(raises) return ${answer} end
+        local redis = { call = function() return call(true) end, pcall = function() return call(false) end }`;
+      node.callBuffer = ((command, [script, ...rest]) => {
+        undeclared++;
+        return send(command, [`${host}\n${script}`, ...rest]);
+      }) as never;
     }
     for (const spent of [1, 2]) expect((await burst(limiter, keysUpTo(60))).spent).toEqual([spent]);
     const { reads, ...rest } = await burst(limiter, keysUpTo(60));

@@ -50,9 +50,14 @@ export interface LimiterKeys {
   groupLog(group: string, limit: string): string;
 }
 
-/** Two keys that lie in different slots, unless `prefix` has a hash tag. Nothing is written to them. */
-export function probeKeys(prefix: string, kind = 'c:'): string[] {
-  return ['a', 'b'].map((key) => `${prefix}${kind}{penstock%3Aprobe:${key}}`);
+/** A key that nothing is written to. */
+export function probeKey(prefix: string, name: string, kind = 'c:'): string {
+  return `${prefix}${kind}{penstock%3Aprobe:${name}}`;
+}
+
+/** Two keys that lie in different slots, unless `prefix` has a hash tag. */
+export function probeKeys(prefix: string, kind?: string): string[] {
+  return ['a', 'b'].map((name) => probeKey(prefix, name, kind));
 }
 
 export function escapeGlob(text: string): string {

@@ -41,7 +41,7 @@ export class RedisStore implements Store {
       fault: (fault) => this.#advise(fault),
       heard: () => healthOf(this).heard(),
     });
-    this.#shards = new ShardFinder(client, this.#connection, probeKeys(wholePrefix));
+    this.#shards = new ShardFinder(client, this.#connection, wholePrefix);
     this.#space = new KeySpace(sentPrefix);
     this.leases = redisLeases(this.#connection, this.#space);
     this.redisAccess = accessTo(client, wholePrefix);

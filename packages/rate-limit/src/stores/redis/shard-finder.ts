@@ -1,15 +1,23 @@
 import { ignore } from '../../base/scheduling/promises.js';
 import { wholeKey, type Client, type Send } from './clients/client.js';
 import { slotOf } from './key-slot.js';
+import { probeKey } from './key-space.js';
 import type { RedisConnection } from './redis-connection.js';
 
-/** One command on keys of two slots, which deletes nothing: they are never written. */
+/**
+ * Gives 1 if the node reads the first key, which is its own, and refuses one of the others as another node's. Each
+ * command has one key: after a script's command on keys of two slots, Valkey 9.1 fails every script that calls TIME.
+ */
 const TRIAL = /* lua */ `
-local reply = redis.pcall('DEL', ARGV[1], ARGV[2])
-return type(reply) == 'table' and reply.err or ''`;
+redis.call('GET', ARGV[1])
+for i = 2, #ARGV do
+  local reply = redis.pcall('GET', ARGV[i])
+  if type(reply) == 'table' and string.find(reply.err, 'non local key') then return 1 end
+end
+return 0`;
 
-/** How a node that checks the slots of a script's commands refuses that one: until Redis 7.0, and since. */
-const CHECKS_SLOTS = /non local key|don't hash to the same slot/;
+/** So many keys all but surely reach beyond one shard, if there is another. */
+const TRIAL_KEYS = 16;
 
 /** A failed trial may have met a server that was only busy. */
 const RETRY_MS = 60_000;
@@ -23,17 +31,17 @@ const RETRY_MS = 60_000;
  * has yet to import as missing.
  *
  * Other hosts refuse undeclared keys, or might put them on the wrong shard. So no shard is given out until a trial
- * has shown that the server makes this check.
+ * has shown that the server makes this check, which takes two shards or more.
  */
 export class ShardFinder {
   #checksSlots = false;
   #nextTrialAt = -Infinity;
 
-  /** `probeKeys` are two of the store's keys, in full, that a cluster would keep apart. */
+  /** `keyPrefix` is all that stands before the store's keys, the client's own prefix included. */
   constructor(
     private readonly client: Client,
     private readonly connection: RedisConnection,
-    private readonly probeKeys: string[],
+    private readonly keyPrefix: string,
   ) {}
 
   /** Without a shard, the key must be declared, and the client routes the call. */
@@ -41,13 +49,14 @@ export class ShardFinder {
     if (!this.#checksSlots && performance.now() < this.#nextTrialAt) return undefined;
     const shard = this.client.shardAt(slotOf(wholeKey(this.client, key)));
     if (this.#checksSlots) return shard;
-    if (shard) this.#try(shard).catch(ignore);
+    if (shard) this.#try(shard, wholeKey(this.client, key)).catch(ignore);
     return undefined;
   }
 
-  async #try(shard: Send): Promise<void> {
+  async #try(shard: Send, ownKey: string): Promise<void> {
     this.#nextTrialAt = performance.now() + RETRY_MS;
-    const answer = await this.connection.ask(() => shard('eval', [TRIAL, '0', ...this.probeKeys]));
-    this.#checksSlots = CHECKS_SLOTS.test(String(answer));
+    const others = Array.from({ length: TRIAL_KEYS }, (_, i) => probeKey(this.keyPrefix, String(i)));
+    const answer = await this.connection.ask(() => shard('eval', [TRIAL, '0', ownKey, ...others]));
+    this.#checksSlots = Number(answer) === 1;
   }
 }
