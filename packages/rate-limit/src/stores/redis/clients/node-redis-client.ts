@@ -120,8 +120,8 @@ function senderFor(redis: NodeRedis): Send {
 }
 
 /**
- * Both answers mean that nothing has run. node-redis gives up on TRYAGAIN, which says that a command's keys are on two
- * nodes for now, and version 4 on ASK, if other commands keep coming between its ASKING and this one.
+ * These answers mean that nothing has run. node-redis gives up on TRYAGAIN, which says that a command's keys are on two
+ * nodes for now. Version 4 runs out of redirections when other commands keep coming between its ASKING and this one.
  */
 function retryingWhileSlotsMove(send: Send): Send {
   return async (command, args, firstKey) => {
@@ -129,7 +129,7 @@ function retryingWhileSlotsMove(send: Send): Send {
       try {
         return await send(command, args, firstKey);
       } catch (error) {
-        if (tries === MOVING_SLOT_TRIES || !/^(TRYAGAIN|ASK) /.test(messageOf(error))) throw error;
+        if (tries === MOVING_SLOT_TRIES || !/^(TRYAGAIN|ASK|MOVED) /.test(messageOf(error))) throw error;
         await sleep(MOVING_SLOT_PAUSE_MS);
       }
     }
