@@ -3,8 +3,6 @@ import { DelayTrend, type Growth } from './delay-trend.js';
 import type { ShedLevel } from './priority.js';
 import type { RouteLoad } from './route-load.js';
 
-/** A growing queue is overload once a new call would wait this many times `maxDelayMs`. Bursts stay below it. */
-const LONG_QUEUE = 3;
 /** A route counts as late for this long after a late call. */
 const LATE_FOR_MS = 1000;
 
@@ -39,9 +37,8 @@ export class LatencySignal {
     if (delayMs === 0) return;
 
     this.#late.set(route, { delayMs, at: now });
-    const minWaitMs = LONG_QUEUE * this.maxDelayMs;
-    const shared = this.#trend.record(delayMs, startedAt, now, minWaitMs);
-    const own = route.trend.record(delayMs, startedAt, now, minWaitMs);
+    const shared = this.#trend.record(delayMs, startedAt, now, this.maxDelayMs);
+    const own = route.trend.record(delayMs, startedAt, now, this.maxDelayMs);
     const growth = shared ?? own;
     if (growth) this.#startLimiting(growth, route, now);
   }
