@@ -26,19 +26,25 @@ function expectNothingShed(play) {
   expect(SEEDS.filter((seed) => shedOf(play(seeded(seed))).length > 0)).toEqual([]);
 }
 
-describe.each(Object.keys(bottlenecks))('a process whose bottleneck is %s', (name) => {
+describe.each([
+  ...Object.keys(bottlenecks).map((name) => [name, 'open']),
+  ['4 ms of CPU', 'new'],
+  ['4 ms of CPU after a store call', 'new'],
+])('a process whose bottleneck is %s, over %s connections,', (name, connections) => {
+  const play = (calls, pauses = []) => simulate(calls, { connections, pauses });
+
   it('sheds nothing at 70% of its capacity, with bursts', () => {
     expectNothingShed((random) => {
       const work = bottlenecks[name](random)();
       const bursts = [1, 3, 5, 7, 9].map((second) => burst(work, 50, second * 1000));
-      return simulate([arrivals(random, work, 0.6 * CAPACITY, 0, 10_000), ...bursts]);
+      return play([arrivals(random, work, 0.6 * CAPACITY, 0, 10_000), ...bursts]);
     });
   });
 
   it('sheds nothing after a pause of 500 ms', () => {
     expectNothingShed((random) => {
       const calls = arrivals(random, bottlenecks[name](random)(), 0.7 * CAPACITY, 0, 6000);
-      return simulate([calls], { pauses: [{ at: 2000, ms: 500 }] });
+      return play([calls], [{ at: 2000, ms: 500 }]);
     });
   });
 
@@ -51,16 +57,17 @@ describe.each(Object.keys(bottlenecks))('a process whose bottleneck is %s', (nam
         arrivals(random, normal, 0.6 * load * CAPACITY, from, to),
         arrivals(random, critical, 0.1 * load * CAPACITY, from, to, 'critical'),
       ];
-      const calls = simulate([...mix(0.5, 0, 2000), ...mix(3, 2000, 12_000), ...mix(0.5, 12_000, 16_000)]);
+      const calls = play([...mix(0.5, 0, 2000), ...mix(3, 2000, 12_000), ...mix(0.5, 12_000, 16_000)]);
       const during = calls.filter(({ at }) => at >= 2000 && at < 12_000);
       const on = (target) => during.filter((call) => call.route === target);
 
-      expect(inTime(during).length / 10).toBeGreaterThan(0.85 * CAPACITY);
-      expect(p99(inTime(since(during, 4000)))).toBeLessThan(400);
+      expect(inTime(during).length / 10).toBeGreaterThan((connections === 'open' ? 0.85 : 0.7) * CAPACITY);
+      // A pool of uneven queries needs more answers to show its queue.
+      expect(p99(inTime(name.includes('uneven') ? since(during, 4000) : during))).toBeLessThan(400);
       expect(during.filter(({ tookMs }) => tookMs > 1000).length / during.length).toBeLessThan(0.01);
       expect(inTime(on(critical)).length / on(critical).length).toBeGreaterThan(0.99);
       expect(shedShare(on(low))).toBeGreaterThan(0.9);
-      expect(shedShare(on(normal))).toBeLessThan(0.7);
+      expect(shedShare(on(normal))).toBeLessThan(connections === 'open' ? 0.7 : 0.8);
       expect(shedOf(since(calls, 14_000))).toHaveLength(0);
     }
   });
@@ -78,19 +85,21 @@ describe.each(Object.keys(bottlenecks))('a process whose bottleneck is %s', (nam
     for (const random of SEEDS.map(seeded)) {
       const work = bottlenecks[name](random)();
       const normal = arrivals(random, work, 0.5 * CAPACITY, 0, 10_000);
-      const calls = simulate([normal, arrivals(random, work, 2.5 * CAPACITY, 0, 10_000, 'low')]);
+      const calls = play([normal, arrivals(random, work, 2.5 * CAPACITY, 0, 10_000, 'low')]);
       expect(shedShare(since(normal, 2000))).toBeLessThan(0.03);
-      expect(inTime(since(calls, 2000)).length / 8).toBeGreaterThan(0.8 * CAPACITY);
+      expect(inTime(since(calls, 2000)).length / 8).toBeGreaterThan(
+        (connections === 'open' ? 0.8 : 0.7) * CAPACITY,
+      );
     }
   });
 });
 
 describe('a healthy process sheds nothing', () => {
-  it('in a cold start', () => {
+  it.each(['open', 'new'])('in a cold start, over %s connections', (connections) => {
     expectNothingShed((random) => {
       let calls = 0;
       const work = route({ cpuMs: () => (calls++ === 0 ? 400 : 4 + 8 * Math.exp(-calls / 15)) });
-      return simulate([arrivals(random, work, 0.5 * CAPACITY, 0, 5000)]);
+      return simulate([arrivals(random, work, 0.5 * CAPACITY, 0, 5000)], { connections });
     });
   });
 
@@ -140,6 +149,19 @@ describe('a healthy process sheds nothing', () => {
     }
   });
 
+  it('when the last slow calls of an uneven service lead up to a step', () => {
+    for (const slower of [
+      () => 400,
+      (random) => 200 + 600 * random(),
+      (random) => exponential(random, 500),
+    ]) {
+      for (const random of [1, 2, 3, 4, 5, 6, 7, 8].map(seeded)) {
+        const work = upstream((now) => (now < 700 ? 10 + exponential(random, 30) : slower(random)));
+        expect(shedOf(simulate([arrivals(random, work, 175, 0, 2000)]))).toHaveLength(0);
+      }
+    }
+  });
+
   it('but low calls, while jobs block the loop for 150 ms at a time', () => {
     expectNothingShed((random) => {
       const pauses = Array.from({ length: 60 }, () => ({ at: 0, ms: 150 }));
@@ -183,6 +205,13 @@ describe('an overloaded pool', () => {
       const answered = since(calls, 5000).filter(({ shed }) => !shed);
       expect(answered.length / 5).toBeGreaterThan(0.9 * CAPACITY);
       expect(p99(answered)).toBeLessThan(400);
+    }
+  });
+
+  it('is noticed within 50 answers when it serves only 20 calls a second', () => {
+    for (const random of SEEDS.map(seeded)) {
+      const work = route({ waitUntil: pool(2, () => 90 + 20 * random()) });
+      expect(shedOf(simulate([arrivals(random, work, 60, 0, 3000)]))[0].at).toBeLessThan(2500);
     }
   });
 

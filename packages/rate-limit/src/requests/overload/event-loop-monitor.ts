@@ -19,12 +19,17 @@ const HANDOVER_MS = 2;
  *
  * Node accepts one connection a turn. So when each call has its own connection, turns stay short while the queue grows
  * unseen, in the kernel or in a cluster's primary. A busy loop therefore holds calls back until it has accepted all the
- * connections that wait, and then runs those calls in one turn.
+ * connections that wait, and then runs those calls in one turn. It does the same when `onTurnEnd` returns true.
  */
 export class EventLoopMonitor {
   /** The calls that are held back. `undefined` unless connections are being accepted. */
   #held: (() => void)[] | undefined;
-  #heldSince = 0;
+  /** If the last hold accepted several connections, more have most likely come while their calls ran. */
+  #acceptedInHold = 0;
+  #heldMs = 0;
+  /** The longest turn of a hold may be the work of earlier calls, and must not cut it short. */
+  #longestHeldTurnMs = 0;
+  #turnEndedAt = 0;
   /** The wait for more connections is not counted as idle time, since calls are held meanwhile. */
   readonly #time = { busyMs: 0, idleMs: 0 };
   readonly #lastRead = { now: 0, idleMs: 0 };
@@ -33,15 +38,13 @@ export class EventLoopMonitor {
   /** The loop's idle time when the last connection was accepted. */
   #idleAtAccept = 0;
   #hasAccepted = false;
-  /** Whether several calls were held last time. More connections have then most likely come while they ran. */
-  #hasReleasedMany = false;
   #isClosed = false;
   #endOfTurn: NodeJS.Immediate | undefined;
   #wakeUp: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly maxHoldMs: number,
-    private readonly onTurnEnd: (time: LoopTime, wasHolding: boolean) => void,
+    private readonly onTurnEnd: (time: LoopTime, wasHolding: boolean) => boolean,
   ) {}
 
   /** The first call starts the monitor, so that the app's boot is no turn. The result changes with the next call. */
@@ -85,16 +88,17 @@ export class EventLoopMonitor {
   /** An immediate without a ref runs at the end of the next turn, and doesn't wake an idle loop. */
   #awaitEndOfTurn(): void {
     this.#endOfTurn = setImmediate(this.#turnEnded);
-    if (!this.#held || cluster.isWorker) this.#endOfTurn.unref();
+    if (!this.#held || this.#wakeUp) this.#endOfTurn.unref();
   }
 
   readonly #turnEnded = (): void => {
     const now = performance.now();
     const time = this.timeAt(now);
     const isBusy = this.#isBusy(time);
-    this.onTurnEnd(time, this.#held !== undefined);
-    if (this.#held) this.#continueHolding(now);
-    else if (isBusy && (this.#hasAccepted || this.#hasReleasedMany)) this.#startHolding(now);
+    const wasCostly = this.onTurnEnd(time, this.#held !== undefined);
+    if (this.#held) this.#continueHolding(now - this.#turnEndedAt, wasCostly);
+    else if (wasCostly || (isBusy && (this.#hasAccepted || this.#acceptedInHold > 1))) this.#startHolding();
+    this.#turnEndedAt = now;
     this.#hasAccepted = false;
     this.#awaitEndOfTurn();
   };
@@ -109,25 +113,29 @@ export class EventLoopMonitor {
     return recentBusyMs > BUSY_MS;
   }
 
-  #startHolding(now: number): void {
+  #startHolding(): void {
     this.#held = [];
-    this.#heldSince = now;
+    this.#heldMs = this.#longestHeldTurnMs = this.#acceptedInHold = 0;
     this.#idleAtAccept = this.#lastRead.idleMs;
-    if (cluster.isWorker) this.#wakeUp = setTimeout(() => this.#wakeUp?.refresh(), 1);
   }
 
-  #continueHolding(now: number): void {
+  #continueHolding(turnMs: number, wasCostly: boolean): void {
+    this.#heldMs += turnMs;
+    this.#longestHeldTurnMs = Math.max(this.#longestHeldTurnMs, turnMs);
+    if (this.#hasAccepted) this.#acceptedInHold++;
     const quietMs = this.#lastRead.idleMs - this.#idleAtAccept;
-    const expectsMore = this.#hasAccepted || (cluster.isWorker && quietMs < HANDOVER_MS);
-    if (!expectsMore || now - this.#heldSince > this.maxHoldMs) this.#release();
+    const awaitsHandover = cluster.isWorker && this.#acceptedInHold > 0 && quietMs < HANDOVER_MS;
+    const expectsMore = this.#hasAccepted || wasCostly || awaitsHandover;
+    if (!expectsMore || this.#heldMs - this.#longestHeldTurnMs > this.maxHoldMs) return this.#release();
+    if (awaitsHandover) this.#wakeUp ??= setTimeout(() => this.#wakeUp?.refresh(), 1);
   }
 
   /** Each call gets an immediate of its own, so that its handler runs before the next call is judged. */
   #release(): void {
     clearTimeout(this.#wakeUp);
+    this.#wakeUp = undefined;
     const held = this.#held ?? [];
     for (const resume of held) setImmediate(resume);
-    this.#hasReleasedMany = held.length > 1;
     this.#held = undefined;
     this.#recentBusyMs = 0;
   }

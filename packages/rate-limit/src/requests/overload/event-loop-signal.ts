@@ -18,8 +18,12 @@ const SHARE_WEIGHT = 0.02;
 // In multiples of `maxDelayMs`.
 /** A turn with this much work is overload, if it follows long turns and is longer than all of them. */
 const GROWN_TURN = 2;
+/** The same for a turn whose calls were held. It is refused from its start, so it must be surely more than a burst. */
+const GROWN_HELD_TURN = 3;
 /** A turn with this much work counts as a long one for that rule. */
 const NEARLY_LONG_TURN = 0.6;
+/** After a turn with this much work, the next turn's calls are counted before they run. */
+const COSTLY_TURN = 0.25;
 /** A turn with this much work is overload even if it is the first long one. */
 const HUGE_TURN = 8;
 /** Long turns that add up to this are overload even if they don't grow. */
@@ -37,6 +41,8 @@ const LOW_SHARE = 0.25;
 export class EventLoopSignal {
   #turn = newTurn(0);
   #previousWorkMs = 0;
+  /** What refusing all the calls that were held for this turn would save. */
+  #heldWorkMs = 0;
   #nearlyLongTurnAt = -Infinity;
   /** The latest turns that were longer than `maxDelayMs`, with next to no rest between them. */
   #streak: { totalMs: number; longestMs: number; endedAt: LoopTime } | undefined;
@@ -47,6 +53,10 @@ export class EventLoopSignal {
   #shedShare = 0;
 
   constructor(private readonly maxDelayMs: number) {}
+
+  callHeld(cost: CallCost): void {
+    this.#heldWorkMs += Math.max(0, cost.ms - REFUSAL_COST_MS);
+  }
 
   callStarted(cost: CallCost): void {
     this.#turn.comingWorkMs += cost.ms;
@@ -69,8 +79,11 @@ export class EventLoopSignal {
     turn.lastProgressAt = busyMs;
   }
 
-  /** The many short turns that accept connections while calls are held count as part of the turn before them. */
-  endTurn(time: LoopTime, wasHolding: boolean): void {
+  /**
+   * The many short turns that accept connections while calls are held count as part of the turn before them.
+   * Returns whether to hold the next turn's calls until all are read, which tells in advance whether it will be longer.
+   */
+  endTurn(time: LoopTime, wasHolding: boolean): boolean {
     const { startedAt, firstProgressAt, lastProgressAt, ended, endedWorkMs } = this.#turn;
     while (this.#costsToUpdate.length > 0) this.#costsToUpdate.pop()?.endTurn(endedWorkMs / ended);
     const lengthMs = time.busyMs - startedAt;
@@ -80,10 +93,12 @@ export class EventLoopSignal {
       this.#streak = { totalMs: totalMs + lengthMs, longestMs: Math.max(longestMs, lengthMs), endedAt };
     }
     const workMs = lastProgressAt - (firstProgressAt ?? lastProgressAt);
-    this.#previousWorkMs = wasHolding ? Math.max(workMs, this.#previousWorkMs) : workMs;
+    this.#previousWorkMs = wasHolding ? this.#previousWorkMs + workMs : workMs;
     if (this.#previousWorkMs > NEARLY_LONG_TURN * this.maxDelayMs)
       this.#nearlyLongTurnAt = time.busyMs + time.idleMs;
+    if (!wasHolding) this.#heldWorkMs = 0;
     this.#turn = newTurn(time.busyMs);
+    return endedWorkMs - ended * REFUSAL_COST_MS > COSTLY_TURN * this.maxDelayMs;
   }
 
   /** Judges a call that arrives now. */
@@ -93,7 +108,7 @@ export class EventLoopSignal {
     const now = time.busyMs + time.idleMs;
     const level = this.#levelUnderOverload(time);
     if (now >= this.#overloadedUntil) {
-      if (level === 'none' || !this.#startsOverload(time)) return 'none';
+      if (level === 'none' || !this.#startsOverload(time, level)) return 'none';
       this.#shedShare = 1;
     }
     // The turns are short now because calls are refused, so it is the refusals that tell whether it is over.
@@ -112,7 +127,7 @@ export class EventLoopSignal {
     return Math.max(busyMs - startedAt, workMs) > LOW_SHARE * maxDelayMs ? 'low' : 'none';
   }
 
-  #startsOverload(time: LoopTime): boolean {
+  #startsOverload(time: LoopTime, level: ShedLevel): boolean {
     const { maxDelayMs } = this;
     const { startedAt, longestGapMs, calls, endedWorkMs, comingWorkMs } = this.#turn;
     // The longest gap between two calls may be a pause.
@@ -120,14 +135,17 @@ export class EventLoopSignal {
     const lengthMs = time.busyMs - startedAt + correctionMs;
     // Only what refusals would save counts as work, and not the reading of requests.
     const workMs = endedWorkMs + correctionMs;
+    // Costs are estimates, so the held calls count only once the turn has proved to be long.
+    const heldWorkMs = level === 'normal' ? this.#heldWorkMs : 0;
+    const isGrown = workMs > GROWN_TURN * maxDelayMs || heldWorkMs > GROWN_HELD_TURN * maxDelayMs;
     const streak = this.#currentStreak(time);
     if (!streak) {
       const followsWork = startedAt + time.idleMs - this.#nearlyLongTurnAt < STREAK_ENDS.idle * maxDelayMs;
-      return workMs > (followsWork ? GROWN_TURN : HUGE_TURN) * maxDelayMs;
+      return followsWork ? isGrown : workMs > HUGE_TURN * maxDelayMs;
     }
     if (streak.totalMs - streak.longestMs > Math.max(LONG_STREAK * maxDelayMs, 3 * streak.longestMs))
       return true;
-    return workMs > GROWN_TURN * maxDelayMs && lengthMs > streak.longestMs;
+    return isGrown && Math.max(lengthMs, heldWorkMs) > streak.longestMs;
   }
 
   #currentStreak({ idleMs }: LoopTime): { totalMs: number; longestMs: number } | undefined {

@@ -58,6 +58,7 @@ export class LoadShedder {
     if (this.#isClosed) return undefined;
     const held = route.priority === 'critical' ? undefined : this.#monitor.hold();
     if (!held) return this.#decide(route, call);
+    this.#controller.callHeld(route.load);
     return held.then(() => (this.#isClosed ? overloadRefusal(call) : this.#decide(route, call)));
   }
 

@@ -41,6 +41,11 @@ export class OverloadController {
     return 'normal';
   }
 
+  /** A call waits for the next turn, and will be judged then. */
+  callHeld(route: RouteLoad): void {
+    this.#loop.callHeld(route.cost);
+  }
+
   callStarted(route: RouteLoad): void {
     route.inFlight++;
     this.#loop.callStarted(route.cost);
@@ -57,7 +62,8 @@ export class OverloadController {
     if (succeeded) this.#latency.record(route, startedAt, now);
   }
 
-  turnEnded(time: LoopTime, wasHolding = false): void {
-    this.#loop.endTurn(time, wasHolding);
+  /** Returns whether to hold the next turn's calls until all of them are read. */
+  turnEnded(time: LoopTime, wasHolding: boolean): boolean {
+    return this.#loop.endTurn(time, wasHolding);
   }
 }
