@@ -1,9 +1,9 @@
 import { servedPerSecond } from './figures.js';
 import { offer, type Work } from './paced-load.js';
 import { PROTECTIONS, withServer, type Protection, type Setup } from './start-server.js';
-import { WORK } from './targets.js';
 
-const OFFERED = [200, 500, 750, 1000];
+const TITLES = { cpu: '4 ms of CPU', pool: 'One of ten connections for 40 ms' };
+const OFFERED = [200, 400, 1000];
 const SECONDS = 2;
 /** Each step counts from here, since a queue needs a while to make answers late. */
 const SETTLED_MS = 1000;
@@ -36,7 +36,7 @@ async function panel(work: Work, setup: Setup, left: number): Promise<string> {
   const x = (offered: number): number => Math.round(left + (offered / PLOT.maxOffered) * PLOT.width);
   const y = (served: number): number => Math.round(PLOT.top + (1 - served / PLOT.maxServed) * PLOT.height);
   const middle = x(PLOT.maxOffered / 2);
-  const parts = [text(middle, 26, WORK[work]), text(middle, y(0) + 38, 'calls offered, a second')];
+  const parts = [text(middle, 26, TITLES[work]), text(middle, y(0) + 38, 'calls offered, a second')];
   for (const served of [0, 100, 200, 300]) {
     parts.push(line(`${x(0)},${y(served)} ${x(PLOT.maxOffered)},${y(served)}`, 'stroke="#e5e7eb"', 1));
     parts.push(text(left - 8, y(served) + 4, served, 'end'));
@@ -45,7 +45,7 @@ async function panel(work: Work, setup: Setup, left: number): Promise<string> {
 
   const phases = OFFERED.map((perSecond) => ({ perSecond, seconds: SECONDS }));
   for (const protection of Object.keys(PROTECTIONS) as Protection[]) {
-    const calls = await withServer(protection, setup, (port) => offer(port, work, 'open', phases));
+    const calls = await withServer([protection], setup, (port) => offer(port, work, 'open', phases));
     const points = calls.map(
       (each, i) => `${x(OFFERED[i])},${y(servedPerSecond(each, SETTLED_MS, SECONDS * 1000))}`,
     );

@@ -1,25 +1,31 @@
 import { quantile } from '../row.js';
-import { percent, table, verdict } from './figures.js';
+import { judged, percent } from './figures.js';
 import { Client } from './paced-load.js';
 import { withServer, type Setup } from './start-server.js';
 
 const CONNECTIONS = 64;
-const CALLS_EACH = 100;
-const WARM_UP_ROUNDS = 4;
+const CALLS_EACH = 15;
+const WARM_UP_ROUNDS = 10;
+const ROUNDS = 40;
 
-/** The CPU time that the option adds to a route that does no work, whose clients wait for their answers. */
-export async function cost(setup: Setup, rounds: number): Promise<string> {
-  const ratios = await withServer('none', setup, (off) =>
-    withServer('penstock', setup, async (on) => {
-      const found: number[] = [];
-      while (found.length < WARM_UP_ROUNDS + rounds)
-        found.push((await cpuTimeOfRound(on)) / (await cpuTimeOfRound(off)));
-      return found.slice(WARM_UP_ROUNDS);
-    }),
-  );
+/**
+ * The CPU time that the option adds to a route that does no work, whose clients wait for their answers. Both apps are
+ * in one process, since two processes of the same code differ by more than the option costs.
+ */
+export async function cost(platform: Setup['platform']): Promise<string> {
+  const ratios = await withServer(['none', 'penstock'], { platform, inCluster: false }, async (off, on) => {
+    const found: number[] = [];
+    while (found.length < WARM_UP_ROUNDS + ROUNDS) {
+      const times = new Map<number, number>();
+      for (const port of found.length % 2 ? [on, off] : [off, on])
+        times.set(port, await cpuTimeOfRound(port));
+      found.push(Number(times.get(on)) / Number(times.get(off)));
+    }
+    return found.slice(WARM_UP_ROUNDS);
+  });
   const [least, median, most] = [0.25, 0.5, 0.75].map((at) => quantile(ratios, at) - 1);
-  const row = [verdict(percent(median), median <= 0.03), `${percent(least)} to ${percent(most)}`];
-  return table('No overload', ['the option costs', 'the middle half of the rounds'], [row]);
+  const spread = `half of the rounds: ${percent(least, 1)} to ${percent(most, 1)}`;
+  return `Without overload, the option adds ${judged(percent(median, 1), median <= 0.03)} of CPU time (${spread}).`;
 }
 
 async function cpuTimeOfRound(port: number): Promise<number> {

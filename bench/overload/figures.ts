@@ -9,7 +9,6 @@ export interface Figures {
   readonly p99Ms: number;
   /** The share of calls that went a second without any answer. */
   readonly unanswered: number;
-  readonly shed: number;
   /** The share of each priority's calls that succeeded within a second. */
   readonly succeeded: Record<Call['priority'], number>;
 }
@@ -33,16 +32,11 @@ export function figuresOf(calls: Call[], seconds: number): Figures {
     served: servedPerSecond(calls, 0, seconds * 1000),
     p99Ms: times.length > 0 ? quantile(times, 0.99) : Infinity,
     unanswered: 1 - calls.filter(isInTime).length / calls.length,
-    shed: calls.filter(({ status }) => status === 503).length,
     succeeded: { low: successOf('low'), normal: successOf('normal'), critical: successOf('critical') },
   };
 }
 
-export const percent = (share: number): string => `${Number((share * 100).toFixed(1))}%`;
+export const percent = (share: number, digits = 0): string => `${Number((share * 100).toFixed(digits))}%`;
 
-export const verdict = (text: string, isMet: boolean): string => `${text}: ${isMet ? 'met' : '**not met**'}`;
-
-export function table(title: string, head: string[], rows: string[][]): string {
-  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-  return `### ${title}\n\n${lines.join('\n')}\n`;
-}
+/** A figure that misses its target is bold. */
+export const judged = (text: string, isMet: boolean): string => (isMet ? text : `**${text}**`);

@@ -1,17 +1,19 @@
 // pnpm bench:overload [WORD…] [SECONDS]. docs/guides/overload.md explains the words.
 import { writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg } from 'node:os';
 import { chart } from './chart.js';
 import { cost } from './cost.js';
 import { PROTECTIONS, type Protection, type Setup } from './start-server.js';
-import { targets } from './targets.js';
+import { HEAD, targets } from './targets.js';
 
 const CHOICES = {
   parts: ['targets', 'cost', 'chart'],
   work: ['cpu', 'pool'],
   connections: ['open', 'new'],
+  modes: ['alone', 'cluster'],
   protections: Object.keys(PROTECTIONS) as Protection[],
 } as const;
-const WORDS: string[] = [...Object.values(CHOICES).flat(), 'express', 'cluster'];
+const WORDS: string[] = [...Object.values(CHOICES).flat(), 'express'];
 const CHART = new URL('../../../docs/images/overload.svg', import.meta.url);
 
 const words = process.argv.slice(2).filter((word) => !/^\d+$/.test(word));
@@ -27,26 +29,36 @@ function chosen<Word extends string>(all: readonly Word[]): Word[] {
   return named.length > 0 ? named : [...all];
 }
 
-const setup: Setup = {
-  platform: words.includes('express') ? 'express' : 'fastify',
-  inCluster: words.includes('cluster'),
-};
-const protections = chosen(CHOICES.protections).filter(
-  (each) => each !== 'under-pressure' || setup.platform === 'fastify',
-);
+const platform = words.includes('express') ? 'express' : 'fastify';
 const parts =
   words.length === 0 || CHOICES.parts.some((part) => words.includes(part))
     ? chosen(CHOICES.parts)
     : ['targets'];
 
-if (parts.includes('targets')) {
+/** The others run under `runCluster` only if they are named, which keeps the whole run under five minutes. */
+function protectionsFor({ inCluster }: Setup): Protection[] {
+  return chosen(CHOICES.protections)
+    .filter((each) => each !== 'under-pressure' || platform === 'fastify')
+    .filter((each) => each === 'penstock' || !inCluster || words.includes(each));
+}
+
+async function printTargets(setup: Setup): Promise<void> {
   for (const work of chosen(CHOICES.work)) {
     for (const connections of chosen(CHOICES.connections)) {
-      console.log(await targets(work, connections, protections, setup, seconds));
+      for await (const row of targets(work, connections, protectionsFor(setup), setup, seconds))
+        console.log(row);
     }
   }
 }
-if (parts.includes('cost')) console.log(await cost(setup, 2 * seconds));
+
+const machine = `${availableParallelism()} cores of ${cpus()[0].model}, with a load of ${loadavg()[0].toFixed(1)}`;
+console.log(`Node ${process.versions.node} and ${platform} on ${machine}.\n`);
+if (parts.includes('targets')) {
+  console.log(HEAD);
+  for (const mode of chosen(CHOICES.modes)) await printTargets({ platform, inCluster: mode === 'cluster' });
+  console.log();
+}
+if (parts.includes('cost')) console.log(await cost(platform));
 if (parts.includes('chart')) {
   writeFileSync(CHART, await chart({ platform: 'fastify', inCluster: false }));
   console.log('Drew docs/images/overload.svg.');

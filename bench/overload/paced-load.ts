@@ -4,6 +4,7 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 
 export const IN_TIME_MS = 1000;
 const OPEN_CONNECTIONS = 1000;
+const WARM_UP_CALLS = 2000;
 /** With this many connections waiting, a call isn't sent, and counts as unanswered. */
 const MAX_CONNECTIONS = 10_000;
 
@@ -34,6 +35,7 @@ export async function offer(
   connections: Connections,
   phases: Phase[],
 ): Promise<Call[][]> {
+  await warmUp(port, connections);
   const client = new Client(port, connections);
   if (connections === 'open') await client.open(OPEN_CONNECTIONS);
   const planned = phases.map(callsOf);
@@ -51,16 +53,30 @@ export async function offer(
     }
     start += phases[index].seconds * 1000;
   }
-  await sleep(IN_TIME_MS);
+  const isAnswered = (): boolean => planned.every((calls) => calls.every(({ status }) => status));
+  for (const end = performance.now() + IN_TIME_MS; performance.now() < end && !isAnswered();)
+    await sleep(100);
   client.close();
   return planned;
 }
 
-/** The calls a second that the server answers to 20 busy clients, in the best of three seconds. */
+/** An app meets overload after it has run for a while, with its code compiled. Nothing is refused here. */
+async function warmUp(port: number, connections: Connections): Promise<void> {
+  const client = new Client(port, connections);
+  const callInTurn = async (): Promise<void> => {
+    for (let n = 0; n < WARM_UP_CALLS / 20; n++)
+      await new Promise((resolve) => client.get('/normal/none', resolve));
+  };
+  await Promise.all(Array.from({ length: 20 }, callInTurn));
+  client.close();
+}
+
+/** The calls a second that the server answers to 20 busy clients, in the better of two seconds. */
 export async function capacityOf(port: number, work: Work, connections: Connections): Promise<number> {
+  await warmUp(port, connections);
   const client = new Client(port, connections);
   const start = performance.now();
-  const answered = [0, 0, 0];
+  const answered = [0, 0];
   const callInTurn = async (): Promise<void> => {
     for (;;) {
       await new Promise((resolve) => client.get(`/normal/${work}`, resolve));

@@ -1,4 +1,4 @@
-// The app under load: node server.js PROTECTION PLATFORM [cluster]. It prints its port.
+// The app under load: node server.js PROTECTION[,…] PLATFORM [cluster]. It prints a port for each protection.
 import 'reflect-metadata';
 import underPressure from '@fastify/under-pressure';
 import { Controller, Get, Module, Param, type INestApplication } from '@nestjs/common';
@@ -9,7 +9,7 @@ import { runCluster } from '@penstock/cluster-worker';
 import { Priority, RateLimitModule } from '@penstock/rate-limit';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const [protection, platform, cluster] = process.argv.slice(2);
+const [protections, platform, cluster] = process.argv.slice(2);
 
 let freeConnections = 10;
 const waiting: (() => void)[] = [];
@@ -54,13 +54,13 @@ class WorkController {
   }
 }
 
-@Module({
-  imports: [RateLimitModule.forRoot({ max: 1_000_000_000, overload: protection === 'penstock' })],
-  controllers: [WorkController],
-})
-class AppModule {}
+async function start(protection: string): Promise<INestApplication> {
+  @Module({
+    imports: [RateLimitModule.forRoot({ max: 1_000_000_000, overload: protection === 'penstock' })],
+    controllers: [WorkController],
+  })
+  class AppModule {}
 
-async function start(): Promise<INestApplication> {
   const adapter = platform === 'express' ? new ExpressAdapter() : new FastifyAdapter();
   const app = await NestFactory.create(AppModule, adapter, { logger: ['error'] });
   if (protection === 'under-pressure') {
@@ -75,5 +75,5 @@ async function start(): Promise<INestApplication> {
   return app;
 }
 
-if (cluster) void runCluster({ workers: 1, start });
-else await start();
+if (cluster) void runCluster({ workers: 1, start: () => start(protections) });
+else for (const protection of protections.split(',')) await start(protection);

@@ -16,19 +16,21 @@ export interface Setup {
   readonly inCluster: boolean;
 }
 
-/** Runs `use` with the port of a new server process. */
+/** Runs `use` with a new server process, which has an app and a port for each protection. */
 export async function withServer<T>(
-  protection: Protection,
+  protections: Protection[],
   { platform, inCluster }: Setup,
-  use: (port: number) => Promise<T>,
+  use: (...ports: number[]) => Promise<T>,
 ): Promise<T> {
   const file = fileURLToPath(new URL('server.js', import.meta.url));
-  const args = [file, protection, platform, ...(inCluster ? ['cluster'] : [])];
+  const args = [file, protections.join(), platform, ...(inCluster ? ['cluster'] : [])];
   const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(server, 'exit');
   try {
+    const ports: number[] = [];
     for await (const line of createInterface(server.stdout)) {
-      if (line.startsWith('port ')) return await use(Number(line.slice('port '.length)));
+      if (line.startsWith('port ')) ports.push(Number(line.slice('port '.length)));
+      if (ports.length === protections.length) return await use(...ports);
     }
     throw new Error('The server ended before it listened.');
   } finally {

@@ -1,76 +1,82 @@
-import { figuresOf, percent, table, verdict, type Figures } from './figures.js';
-import { capacityOf, offer, type Connections, type Phase, type Work } from './paced-load.js';
+import { figuresOf, judged, percent, type Figures } from './figures.js';
+import { capacityOf, offer, type Call, type Connections, type Phase, type Work } from './paced-load.js';
 import { PROTECTIONS, withServer, type Protection, type Setup } from './start-server.js';
 
-export const WORK = { cpu: '4 ms of CPU', pool: 'One of ten connections for 40 ms' };
 const RECOVERY_MS = 2000;
+/** A generator that is later than this was starved, and so the server probably was. */
 const MAX_LATE_MS = 100;
+const COLUMNS = [
+  'Route',
+  'Protection',
+  'In time',
+  'p99',
+  'No answer',
+  'Critical, normal, low',
+  'Wrongly shed',
+  'In time at 10×',
+];
 
-/** The table of targets, for one route and one kind of connection. The start of each overload is included. */
-export async function targets(
+const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+export const HEAD = `${row(COLUMNS)}\n${row(COLUMNS.map(() => '---'))}`;
+
+/** The table's rows for one route and one kind of connection. The start of each overload is included. */
+export async function* targets(
   work: Work,
   connections: Connections,
   protections: Protection[],
   setup: Setup,
   seconds: number,
-): Promise<string> {
-  const capacity = await withServer('none', setup, (port) => capacityOf(port, work, connections));
-  const rows: string[][] = [];
+): AsyncGenerator<string> {
+  const capacity = await withServer(['none'], setup, (port) => capacityOf(port, work, connections));
+  let route = `${work === 'cpu' ? 'CPU' : 'Pool'}, ${connections}${setup.inCluster ? ', cluster' : ''}: ${capacity}/s`;
   for (const protection of protections) {
-    const isOurs = protection === 'penstock';
-    const phases: Phase[] = [
-      { perSecond: 0.7 * capacity, seconds: isOurs ? Math.ceil(seconds / 2) : 2, burst: 40 },
-      { perSecond: 3 * capacity, seconds: isOurs ? seconds : seconds / 2 },
-      // The others would still be working off the overload.
-      ...(isOurs
-        ? [
-            { perSecond: 0.5 * capacity, seconds: 4 },
-            { perSecond: 10 * capacity, seconds: 2 },
-          ]
-        : []),
-    ];
-    const calls = await withServer(protection, setup, (port) => offer(port, work, connections, phases));
-    const [healthy, triple, , tenfold] = calls.map((each, i) => figuresOf(each, phases[i].seconds));
-    const name = PROTECTIONS[protection];
-    rows.push([name, '70%, with bursts', verdict(`${healthy.shed} shed`, healthy.shed === 0)]);
-    rows.push([name, 'three times', judgeOverload(triple, capacity).join('; ')]);
-    const lateMs = Math.round(
-      Math.max(
-        ...calls
-          .slice(0, 2)
-          .flat()
-          .map(({ sentLateMs = 0 }) => sentLateMs),
-      ),
+    const phases = phasesOf(protection, capacity, seconds);
+    const calls = await withServer([protection], setup, (port) => offer(port, work, connections, phases));
+    const [healthy, triple, half = [], tenfold] = calls;
+    const wronglyShed = [...healthy, ...half.filter(({ at }) => at >= RECOVERY_MS)].filter(
+      ({ status }) => status === 503,
     );
-    if (lateMs > MAX_LATE_MS)
-      rows.push([name, '', `**the machine was busy**: calls were sent up to ${lateMs} ms late`]);
-    if (!isOurs) continue;
-
-    const { shed } = figuresOf(
-      calls[2].filter(({ at }) => at >= RECOVERY_MS),
-      2,
-    );
-    rows.push([name, 'back to half', verdict(`${shed} shed after two seconds`, shed === 0)]);
-    rows.push([name, 'ten times', judgeOverload(tenfold, capacity, (text) => text).join('; ')]);
+    yield row([
+      route,
+      PROTECTIONS[protection] + noteOnLateness([...healthy, ...triple]),
+      ...judgeOverload(figuresOf(triple, phases[1].seconds), capacity),
+      judged(`${wronglyShed.length}`, wronglyShed.length === 0),
+      tenfold ? percent(figuresOf(tenfold, phases[3].seconds).served / capacity) : '',
+    ]);
+    route = '';
   }
-  return table(
-    `${WORK[work]}, over ${connections} connections: ${capacity} calls a second`,
-    ['protection', 'load', 'result'],
-    rows,
-  );
 }
 
-function judgeOverload(
-  { served, p99Ms, unanswered, succeeded }: Figures,
-  capacity: number,
-  judge = verdict,
-): string[] {
+function phasesOf(protection: Protection, capacity: number, seconds: number): Phase[] {
+  const healthy = { perSecond: 0.7 * capacity, burst: 40 };
+  // The others get no more phases, since they would still be working off the overload.
+  if (protection !== 'penstock')
+    return [
+      { ...healthy, seconds: 2 },
+      { perSecond: 3 * capacity, seconds: seconds / 2 },
+    ];
+  return [
+    { ...healthy, seconds: 3 },
+    { perSecond: 3 * capacity, seconds },
+    { perSecond: 0.5 * capacity, seconds: 3 },
+    { perSecond: 10 * capacity, seconds: 2 },
+  ];
+}
+
+function judgeOverload({ served, p99Ms, unanswered, succeeded }: Figures, capacity: number): string[] {
   const { low, normal, critical } = succeeded;
   return [
-    judge(`${percent(served / capacity)} of the capacity in time`, served >= 0.8 * capacity),
-    judge(`p99 ${Math.round(p99Ms)} ms`, p99Ms < 400),
-    judge(`${percent(unanswered)} unanswered`, unanswered <= 0.01),
-    judge(`${percent(critical)} of critical`, critical >= 0.99),
-    judge(`${percent(low)} of low, ${percent(normal)} of normal`, low < normal / 2),
+    judged(percent(served / capacity), served >= 0.8 * capacity),
+    judged(`${Math.round(p99Ms)} ms`, p99Ms < 400),
+    judged(percent(unanswered), unanswered <= 0.01),
+    judged(
+      [critical, normal, low].map((share) => percent(share)).join(', '),
+      critical >= 0.99 && low < normal / 2,
+    ),
   ];
+}
+
+function noteOnLateness(calls: Call[]): string {
+  const lateMs = calls.reduce((most, { sentLateMs = 0 }) => Math.max(most, sentLateMs), 0);
+  return lateMs > MAX_LATE_MS ? ` (busy machine: calls left ${Math.round(lateMs)} ms late)` : '';
 }
