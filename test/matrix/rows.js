@@ -50,8 +50,10 @@ export const rows = {
       /from 'prom-client'/,
       ...INTEGRATIONS,
     ],
-    // That test gives Fastify its `routerOptions`, which came with Fastify 5.
-    tests: /^(?!.*on fastify .*however its address is spelt)/,
+    // It looks into the sessions of the newest engine.io.
+    except: ['session-router.spec'],
+    // One test gives Fastify its `routerOptions`, which came with Fastify 5. The other has paths of Express 5.
+    tests: /^(?!.*on fastify .*however its address is spelt|.*the other paths of express)/,
   },
   'nest-11': { packed: true, dependencies: () => nestPackages(11), specs: INTEGRATIONS },
   'redis-6.2': redis('redis-server=6.2.5'),

@@ -2,19 +2,26 @@ import { eventually } from '#support/eventually';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { connect } from 'node:net';
 import { Server } from 'socket.io';
 import { WebSocket } from 'ws';
 import { SessionRouter } from '../../src/integrations/socket-io/session-router.js';
 
 /** Each has a port of its own, so that a test can choose where a request arrives. */
 async function startWorker() {
-  const http = createServer().listen(0, '127.0.0.1');
+  const http = createServer({ insecureHTTPParser: true }).listen(0, '127.0.0.1');
   await once(http, 'listening');
   const io = new Server(http, { maxHttpBufferSize: 1000, cors: { origin: '*' } });
   const group = { self: { id: randomBytes(8).toString('hex') }, hasPeer: async () => true };
   const router = new SessionRouter(io.engine, group);
   const close = () => (router.close(), http.close().closeAllConnections());
-  return { engine: io.engine, router, close, base: `127.0.0.1:${http.address().port}/socket.io/?EIO=4` };
+  return {
+    engine: io.engine,
+    router,
+    close,
+    port: http.address().port,
+    base: `127.0.0.1:${http.address().port}/socket.io/?EIO=4`,
+  };
 }
 
 let owner, other, session;
@@ -56,6 +63,16 @@ it('tells the owner of a poll that the client has given up', async () => {
 
 it("keeps the owner's bound on a body", async () => {
   expect((await poll({ method: 'POST', body: `4${'a'.repeat(2000)}` })).status).toBe(413);
+});
+
+it("ends a request that can't be relayed, and keeps the session", async () => {
+  const client = connect(other.port, '127.0.0.1').on('error', () => {});
+  client.write(
+    `GET /socket.io/?EIO=4&transport=polling&sid=${session.id} HTTP/1.1\r\nHost: a\r\nX-Note: \x01\r\n\r\n`,
+  );
+  await once(client.resume(), 'close');
+  session.send('hello');
+  expect(await (await poll()).text()).toBe('4hello');
 });
 
 it('answers by itself once the owner has gone', async () => {

@@ -73,6 +73,8 @@ export function relayRequest(
   response: http.ServerResponse,
   owner: Socket,
 ): void {
+  // That is how the owner learns of a poll that the client has given up.
+  response.once('close', () => owner.destroy());
   const { method, url: path } = request;
   const relayed = http.request({
     method,
@@ -90,8 +92,6 @@ export function relayRequest(
     if (!response.headersSent) response.writeHead(502).end();
     request.resume();
   });
-  // That is how the owner learns of a poll that the client has given up.
-  response.once('close', () => owner.destroy());
   request.pipe(relayed);
 }
 

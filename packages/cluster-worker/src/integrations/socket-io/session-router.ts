@@ -77,11 +77,14 @@ export class SessionRouter {
     if (ownerId === undefined || ownerId === this.group.self.id) return handleHere();
 
     const isWanted = (): boolean => !this.#isClosed && !request.socket.destroyed;
-    void this.#connect(ownerId, isWanted).then((owner) => {
-      if (owner && isWanted()) return relay(track(this.#sockets, owner));
-      owner?.destroy();
-      return handleHere();
-    });
+    this.#connect(ownerId, isWanted)
+      .then((owner) => {
+        if (owner && isWanted()) return relay(track(this.#sockets, owner));
+        owner?.destroy();
+        return handleHere();
+      })
+      // With `insecureHTTPParser`, Node takes requests that it refuses to send on.
+      .catch(() => request.socket.destroy());
   }
 
   /** The id comes from the client, so only the primary's word makes it an address. */
