@@ -92,6 +92,25 @@ describeWithChromium('the dashboard in a browser, on a Fastify cluster under a g
     await expectText(row('Queues', 'import'), /import\s+0\s+0\s+0\s+3\s+0/);
   });
 
+  it('gives refused and shed calls as shares of all calls', async () => {
+    const overload = { isOverloaded: true, shed: 70, allowed: 20, rates: [70] };
+    const json = {
+      ...(await app.view()),
+      times: [1],
+      total: { allowed: [20], refused: [10] },
+      budgets: [],
+      overload,
+    };
+    const other = await browser.newPage();
+    await other.route(/\/data/, (route) => route.fulfill({ json }));
+    await other.goto(`${app.address}/ops?token=right`);
+    await expectText(
+      other.getByRole('main'),
+      /overloaded[^]*10\/s\s+10% of calls\s+Shed\s+70\/s\s+70% of calls/,
+    );
+    await other.close();
+  });
+
   it('fits a phone, and follows the dark theme', async () => {
     const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
     const light = await background();

@@ -1,4 +1,4 @@
-import type { JobsView, OverloadView, StoreView, View, WorkerView } from '../view.js';
+import type { JobsView, StoreView, View, WorkerView } from '../view.js';
 import { byId, fill, List, write, type Tone } from './dom.js';
 import { compact, count, counted, duration, sum } from './format.js';
 
@@ -21,7 +21,6 @@ export function showSummary(view: View): void {
   write(byId('verdict'), ...verdictOf(view));
   tiles.show([
     ...trafficTiles(view),
-    ...(view.overload ? [overloadTile(view.overload)] : []),
     ...view.stores.map(storeTile),
     workersTile(view.workers),
     ...(view.jobs ? [jobsTile(view.jobs)] : []),
@@ -51,22 +50,22 @@ function verdictOf({ overload, stores, workers, jobs }: View): [string, Tone] {
   return noted ? [`Running, with ${noted}`, 'warn'] : ['Everything is running', 'good'];
 }
 
-function trafficTiles({ total }: View): Tile[] {
-  const [allowed, refused] = [total.allowed, total.refused].map(recentMean);
-  const share =
-    refused > 0 ? `${compact((100 * refused) / (allowed + refused))}% of calls` : 'none right now';
-  return [
+function trafficTiles({ total, overload }: View): Tile[] {
+  const [allowed, refused, shed] = [total.allowed, total.refused, overload?.rates ?? []].map(recentMean);
+  // A call that is shed reaches no budget, but it is a call.
+  const shareOf = (rate: number): string => `${compact((100 * rate) / (allowed + refused + shed))}% of calls`;
+  const limited: Tile[] = [
     { label: 'Allowed', figure: `${compact(allowed)}/s`, note: 'over all budgets' },
-    { label: 'Refused', figure: `${compact(refused)}/s`, note: share },
+    {
+      label: 'Refused',
+      figure: `${compact(refused)}/s`,
+      note: refused > 0 ? shareOf(refused) : 'none right now',
+    },
   ];
-}
-
-function overloadTile({ isOverloaded, shed, rates = [] }: OverloadView): Tile {
-  return {
-    label: 'Shed',
-    figure: [`${compact(recentMean(rates))}/s`, isOverloaded ? 'bad' : undefined],
-    note: `${isOverloaded ? 'overloaded' : 'no overload'}, ${count(shed)}\u00a0in\u00a0all`,
-  };
+  if (!overload) return limited;
+  const figure: Tile['figure'] = [`${compact(shed)}/s`, overload.isOverloaded ? 'bad' : undefined];
+  const note = shed > 0 ? shareOf(shed) : `${count(overload.shed)} in all`;
+  return [...limited, { label: 'Shed', figure, note }];
 }
 
 function recentMean(rates: number[]): number {
