@@ -39,8 +39,8 @@ export interface QueueDetailView {
 
 /** The jobs that ended in each step of the last minutes. */
 export interface FinishedView {
-  /** `counted` by this machine's workers, or from the finished jobs that the engine has `kept`. */
-  source: 'counted' | 'kept';
+  /** `counted` by this machine's workers, or from the finished jobs that the engine has `kept`. An older primary gives `none`. */
+  source: 'counted' | 'kept' | 'none';
   from: number;
   stepMs: number;
   completed: number[];

@@ -13,6 +13,10 @@ it.each([
   expect(view).toMatchObject({ source, completed: { counted, kept }[source] });
 });
 
+it('says when an older primary gives no figures at all', () => {
+  expect(finishedView(recentSteps(0), undefined, undefined).source).toBe('none');
+});
+
 it('ends its steps with the one that has begun', () => {
   const { from, stepMs, steps } = recentSteps(1_234_567);
   expect([from, from + stepMs * steps]).toEqual([940_000, 1_240_000]);

@@ -23,7 +23,7 @@ export function finishedView(
   const totalCounted = counted ? totalOf(counted, steps) : 0;
   if (kept && (totalCounted === 0 || totalOf(kept, steps - UNSETTLED_STEPS) > totalCounted))
     return { source: 'kept', from, stepMs, ...kept };
-  return { source: 'counted', from, stepMs, completed: [], failed: [], ...counted };
+  return { source: counted ? 'counted' : 'none', from, stepMs, completed: [], failed: [], ...counted };
 }
 
 function totalOf({ completed, failed }: FinishedCounts, steps: number): number {

@@ -89,6 +89,8 @@ describeWithChromium('the job browser', () => {
 
     it('opens a queue by keyboard, with its chart and its oldest waiting job', async () => {
       await page.goto(`${app.address}/ops?token=right`);
+      await follow('Queues');
+      await section('Workers').waitFor({ state: 'hidden' });
       await follow(QUEUE);
       await page.getByRole('heading', { name: QUEUE }).waitFor();
       expect([await focused(), await page.title()]).toEqual([QUEUE, `${QUEUE} · Penstock`]);
@@ -159,6 +161,16 @@ describeWithChromium('the job browser', () => {
       await expectText(section('Jobs').getByRole('table'), /Next run\s+s7\s[^{]*{[^{]*$/);
     });
 
+    it('holds the rows still while the keyboard is on one', async () => {
+      await page.goto(urlOf({ state: 'delayed' }));
+      await section('Jobs').getByRole('link', { name: 'later' }).press('Tab');
+      await call('add', {}, { id: 'sooner', delayMs: '30m' });
+      await page.getByRole('link', { name: 'Delayed 2' }).waitFor();
+      await expectIds(['later']);
+      await page.getByRole('textbox', { name: 'Job id' }).focus();
+      await expectIds(['sooner', 'later']);
+    });
+
     it('fits a phone in every view', async () => {
       await page.setViewportSize({ width: 340, height: 700 });
       const views = [
@@ -210,7 +222,7 @@ describeWithChromium('the job browser', () => {
       await press('Retry all');
       await confirm(/has 1 failed job now/);
       await page.getByText('Retried 1 job.').waitFor();
-      await reaches({ waiting: 2, delayed: 1, completed: 4, failed: 0 });
+      await reaches({ waiting: 2, delayed: 2, completed: 4, failed: 0 });
     });
 
     it('was never sent a secret, and broke no policy', async () => {

@@ -22,6 +22,7 @@ const TIMES = {
 } as const satisfies Record<State, [string, keyof JobRow]>;
 
 const SOURCES = { counted: 'on this machine', kept: 'among those still kept' };
+const NOT_COUNTED = 'Not counted until the cluster restarts, since its primary runs an older release';
 
 const tabs = new List<{ tab: Tab; total: number; view: QueueDetailView }>('tabs', {
   keyOf: ({ tab }) => tab,
@@ -87,7 +88,8 @@ export function showQueue(view: QueueDetailView, now: number, isAskedFor: boolea
 function showChart({ source, from, stepMs, completed, failed }: FinishedView): void {
   const card = byId('finished');
   const totals = [sum(completed), sum(failed)];
-  write(slot(card, 'note'), `Jobs in each ${stepMs / 1000} s, ${SOURCES[source]}`);
+  const note = source === 'none' ? NOT_COUNTED : `Jobs in each ${stepMs / 1000} s, ${SOURCES[source]}`;
+  write(slot(card, 'note'), note);
   chart ??= new Chart(card, { stepSeconds: stepMs / 1000 });
   chart.show({
     times: completed.map((_, step) => (from + (step + 0.5) * stepMs) / 1000),
