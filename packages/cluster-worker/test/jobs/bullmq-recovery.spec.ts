@@ -123,7 +123,9 @@ describeWith('initdb', 'postgres')('jobs on PostgreSQL recover', () => {
   it('from a failover that leaves the old server read-only', async () => {
     const old = await startPostgres('fsync=off');
     jobSetup.cleanups.push(() => old.stop());
-    const [proxy, admin, other] = [await startProxy(jobSetup, old), poolOf(old.url), connect(server.url)];
+    const [proxy, admin] = [await startProxy(jobSetup, old), poolOf(old.url)];
+    // It has a log of its own: on a slow machine it rightly says that nobody handles the job there yet.
+    const other = jobSetup.jobs({ engine: 'bullmq', connection: server.url, logger: false });
     const jobs = connect(urlOf(proxy));
     await jobs.process('moved', () => 'ran');
     await Promise.all([jobs.run('moved'), other.counts('moved')]);
