@@ -1,7 +1,7 @@
 /** The base that both packages build on: errors, option checks and scheduling. No API: any release may change it. */
 export { consoleLogger, type Logger } from './base/diagnostics/logger.js';
 export { didYouMean, nearest } from './base/diagnostics/did-you-mean.js';
-export { loadPeer, peerError } from './base/diagnostics/optional-peer.js';
+export { peerError } from './base/diagnostics/optional-peer.js';
 export {
   messageOf,
   PenstockError,

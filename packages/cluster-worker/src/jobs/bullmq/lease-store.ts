@@ -1,7 +1,7 @@
-import { RedisStore, type Store } from '@penstock/rate-limit/core';
+import type { Store } from '@penstock/rate-limit/core';
 import { ignore, sleep } from '@penstock/rate-limit/internal-base';
 import { PostgresStore } from '@penstock/rate-limit/postgres';
-import { isPostgres, loadBullmq } from './connection/choose-server.js';
+import { isPostgres, loadBullmq, redisStoreOn } from './connection/choose-server.js';
 import type { Queryable } from './postgres/driver.js';
 import { poolsFor } from './postgres/pools.js';
 import { VISIBLE_SCHEMA, type SchemaOptions } from './postgres/schema.js';
@@ -14,14 +14,7 @@ const RETRY_MS = 1000;
  * `closing` ends the pool that was opened for it.
  */
 export async function openLeaseStore(connection: string | object, closing: AbortSignal): Promise<Store> {
-  if (isPostgres(connection)) return openOnPostgres(connection, closing);
-  const { url, ...options }: { url?: string } =
-    typeof connection === 'string' ? { url: connection } : connection;
-  const isClient = typeof connection === 'object' && 'sendCommand' in connection;
-  return new RedisStore(isClient ? { client: connection as never } : { url, options });
-}
-
-async function openOnPostgres(connection: string | object, closing: AbortSignal): Promise<Store> {
+  if (!isPostgres(connection)) return redisStoreOn(connection);
   const { pool, isOurs, schemaOptions } = poolsFor(await loadBullmq(), connection);
   if (isOurs) {
     pool.on('error', ignore);

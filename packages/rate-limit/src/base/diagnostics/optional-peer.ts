@@ -13,12 +13,3 @@ export function peerError(name: string, feature: string, cause: unknown): unknow
     cause,
   });
 }
-
-/** Runs `load`, which needs an optional peer but doesn't `import` it. For an import, see `peerError`. */
-export async function loadPeer<T>(name: string, feature: string, load: () => T | Promise<T>): Promise<T> {
-  try {
-    return await load();
-  } catch (cause) {
-    throw peerError(name, feature, cause);
-  }
-}

@@ -24,8 +24,7 @@ export function chooseServer(
 export function isPostgres(connection: string | object): boolean {
   if (typeof connection === 'string') return connection.startsWith('postgres');
   return (
-    !('sendCommand' in connection) &&
-    ['connectionString', 'database', 'query'].some((name) => name in connection)
+    !isClient(connection) && ['connectionString', 'database', 'query'].some((name) => name in connection)
   );
 }
 
@@ -48,15 +47,21 @@ async function openPostgres(connection: string | object): Promise<Server> {
 
 /** The store is only used for its connection settings. It opens no connection itself. */
 function accessTo(connection: string | object, keyPrefix: string | undefined): RedisAccess | undefined {
-  if (typeof connection === 'string' || !('sendCommand' in connection)) {
-    // BullMQ's users know `url` as one of the options, which ioredis would ignore.
-    const { url, ...options }: { url?: string } =
-      typeof connection === 'string' ? { url: connection } : connection;
-    return redisOf(new RedisStore({ url, options: { keyPrefix, ...options } }));
-  }
-  const store = new RedisStore({ client: connection as never, keyPrefix });
-  void store.close();
+  const store = redisStoreOn(connection, keyPrefix);
+  if (isClient(connection)) void store.close();
   return redisOf(store);
+}
+
+export function redisStoreOn(connection: string | object, keyPrefix?: string): RedisStore {
+  if (isClient(connection)) return new RedisStore({ client: connection as never, keyPrefix });
+  // BullMQ's users know `url` as one of the options, which ioredis would ignore.
+  const { url, ...options }: { url?: string } =
+    typeof connection === 'string' ? { url: connection } : connection;
+  return new RedisStore({ url, options: { keyPrefix, ...options } });
+}
+
+function isClient(connection: string | object): boolean {
+  return typeof connection === 'object' && 'sendCommand' in connection;
 }
 
 export async function loadBullmq(): Promise<Bullmq> {
