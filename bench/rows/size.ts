@@ -1,6 +1,7 @@
 import { createJobs } from '@penstock/cluster-worker/core';
 import { Limiter, MemoryStore } from '@penstock/rate-limit/core';
 import { MemoryStore as ExpressStore } from 'express-rate-limit';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { flexible } from '../limiters.js';
 import { freshKeys, HOUR_MS, perSecond, usedBytes } from '../load.js';
@@ -8,60 +9,81 @@ import { check, type Contender, type Figures, type Row, type Target } from '../r
 
 const nanosEach = (count: number, startedAt: number): number => 1e9 / perSecond(count, startedAt);
 
-/** A pause is the time of this many calls, so that tables which grow at about the same time add up. */
-const CALLS_A_TURN = 250;
-
-/** The keys' text exists before the first reading, so it isn't counted. Pauses include the garbage collector's. */
+/** The keys' text exists before the first reading, so it isn't counted. */
 async function fill(count: number, consume: (key: string, index: number) => unknown): Promise<Figures> {
   const keys = freshKeys(count);
   const before = usedBytes();
   const startedAt = performance.now();
-  let longestMs = 0;
-  for (let i = 0; i < count;) {
-    const turnStartedAt = performance.now();
-    for (const end = Math.min(count, i + CALLS_A_TURN); i < end; i++) await consume(keys[i], i);
-    longestMs = Math.max(longestMs, performance.now() - turnStartedAt);
-  }
+  for (let i = 0; i < count; i++) await consume(keys[i], i);
   const nanos = nanosEach(count, startedAt);
-  return {
-    'bytes each': (usedBytes() - before) / keys.length,
-    'ns each': nanos,
-    'longest growth ms': longestMs,
-  };
+  return { 'bytes each': (usedBytes() - before) / keys.length, 'ns each': nanos };
 }
 
-/** The longest turn of the event loop until `done`. */
-async function longestTurnMs(done: () => boolean): Promise<number> {
-  let longest = 0;
-  while (!done()) {
-    const startedAt = performance.now();
-    await new Promise((resolve) => setTimeout(resolve, 1));
-    longest = Math.max(longest, performance.now() - startedAt - 1);
+/** Repeats `turn` until it returns false. Gives the longest, with the garbage collector's pauses and without. */
+async function longestTurn(turn: () => Promise<boolean>): Promise<Figures> {
+  const collections: PerformanceEntry[] = [];
+  const observer = new PerformanceObserver((list) => collections.push(...list.getEntries()));
+  observer.observe({ type: 'gc' });
+  const times = [performance.now()];
+  for (let more = true; more; times.push(performance.now())) more = await turn();
+  await setImmediate();
+  collections.push(...observer.takeRecords());
+  observer.disconnect();
+
+  let [longest, longestOwn] = [0, 0];
+  for (let i = 1; i < times.length; i++) {
+    const ms = times[i] - times[i - 1];
+    if (ms <= longestOwn) continue;
+    const within = collections.filter(({ startTime }) => startTime >= times[i - 1] && startTime < times[i]);
+    const ownMs = within.reduce((left, { duration }) => left - duration, ms);
+    longest = Math.max(longest, ms);
+    longestOwn = Math.max(longestOwn, ownMs);
   }
-  return longest;
+  return { 'longest pause ms': longest, 'without GC ms': longestOwn };
 }
 
-/** All keys but the last expire at once, so the sweep has to take them out one by one. */
+const NEW_KEYS_A_TURN = 250;
+
+/**
+ * Keys arrive as at a server, so that only the store holds their text. Then all but the last expire at once, and
+ * the sweep has to take them out one by one.
+ */
+async function pauses(count: number): Promise<Figures> {
+  let now = 0;
+  const store = new MemoryStore({ maxKeys: count, now: () => now });
+  const limiter = new Limiter({ max: 5, windowMs: HOUR_MS, store });
+  let added = 0;
+  const figures = await longestTurn(async () => {
+    for (const end = Math.min(count, added + NEW_KEYS_A_TURN); added < end; added++) {
+      if (added === count - 1) now++;
+      limiter.consumeSync([10, added >> 16, (added >> 8) & 255, added & 255].join('.'));
+    }
+    if (added < count) {
+      await setImmediate();
+      return true;
+    }
+    if (now < HOUR_MS) check('the number of keys', store.size, count);
+    now = HOUR_MS;
+    await setTimeout(1);
+    return store.size > 1;
+  });
+  await store.close();
+  return figures;
+}
+
 const penstockKeys =
   (count: number): Contender =>
   () =>
   async () => {
-    let now = 0;
-    const store = new MemoryStore({ maxKeys: count, now: () => now });
+    const longest = await pauses(count);
+    const store = new MemoryStore({ maxKeys: count });
     const limiter = new Limiter({ max: 5, windowMs: HOUR_MS, store });
-    const figures = await fill(count, (key, index) => {
-      if (index === count - 1) now++;
-      limiter.consumeSync(key);
-    });
+    const figures = await fill(count, (key) => void limiter.consumeSync(key));
     check('the number of keys', store.size, count);
-    now = HOUR_MS;
-    const sweepMs = await longestTurnMs(() => store.size === 1);
     await store.close();
-    return { ...figures, 'longest sweep ms': sweepMs };
+    globalThis.gc?.(); // Or the next round's pauses would include this one's garbage.
+    return { ...figures, ...longest };
   };
-
-const shortPauses = (contender: string): Target[] =>
-  ['longest growth ms', 'longest sweep ms'].map((figure) => ({ contender, figure, atMost: 10 }));
 
 export const keys: Row = {
   title: '1,000,000 keys, fixed window',
@@ -87,7 +109,10 @@ export const keys: Row = {
       return figures;
     },
   },
-  targets: [{ contender: 'Penstock', figure: 'bytes each', atMost: 64 }, ...shortPauses('Penstock')],
+  targets: [
+    { contender: 'Penstock', figure: 'bytes each', atMost: 64 },
+    { contender: 'Penstock', figure: 'longest pause ms', atMost: 10 },
+  ],
 };
 
 const waiters =
@@ -131,7 +156,7 @@ const queuedJobs =
     });
     const draining = nanosEach(count, startedAt);
     await jobs.close();
-    return { 'bytes each': figures['bytes each'], 'ns each': figures['ns each'] + draining };
+    return { ...figures, 'ns each': figures['ns each'] + draining };
   };
 
 /** Work that grew with the square would show as 10. Larger data misses the processor's caches more often. */
@@ -153,7 +178,7 @@ export const growth: Row = {
   },
   targets: [
     ...noFasterThanTheWork('10,000,000 keys', '1,000,000 keys'),
-    ...shortPauses('10,000,000 keys'),
+    { contender: '10,000,000 keys', figure: 'longest pause ms', atMost: 10 },
     ...noFasterThanTheWork('100,000 waiters', '10,000 waiters'),
     ...noFasterThanTheWork('1,000,000 queued jobs', '100,000 queued jobs'),
   ],
