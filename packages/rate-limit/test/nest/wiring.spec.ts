@@ -78,6 +78,15 @@ describe.each(platforms)('on %s', (platform) => {
       expect(logged(/^warn/)).toEqual([expect.stringMatching(`"${option}" read request.user.*afterGuards`)]);
     });
 
+    it.each([({ user }) => user.id.length, async ({ user }) => user.id.length])(
+      'gets it if its function throws for want of the user (%#)',
+      async (max) => {
+        const { statuses, logged } = await startApp(platform, { max }, { providers: [signIn] });
+        expect(await statuses(users)).toEqual([500, 500, 500]);
+        expect(logged(/^warn/)).toEqual([expect.stringMatching('"max" read request.user.*afterGuards')]);
+      },
+    );
+
     it('gets it for any field that a guard sets', async () => {
       const canActivate = (context) => Boolean((context.getArgByIndex(0).tenant = { id: 1 }));
       const providers = [{ provide: APP_GUARD, useValue: { canActivate } }];

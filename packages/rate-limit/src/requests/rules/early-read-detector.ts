@@ -1,4 +1,4 @@
-import { andThen, type MaybeAsync } from '../../base/scheduling/maybe-async.js';
+import { isThenable, type MaybeAsync } from '../../base/scheduling/maybe-async.js';
 import { rawResponse, type Untyped, type IncomingCall } from '../incoming-call.js';
 import type { Warnings } from '../events/warnings.js';
 
@@ -21,14 +21,32 @@ export class EarlyReadDetector {
   /** Returns what `read` returns. */
   watch<T>(option: string, source: Source, call: IncomingCall, read: () => MaybeAsync<T>): MaybeAsync<T> {
     if (this.#hasWarned || !call.response) return read();
-    const result = this.#missed.has(source) ? read() : this.#learn(source, call.request, read);
-    const fields = this.#missed.get(source);
-    if (!fields?.length) return result;
-    return andThen(result, (value) => {
-      const unset = fields.filter((field) => call.request[field] == null);
+    let result: MaybeAsync<T>;
+    try {
+      result = this.#missed.has(source) ? read() : this.#learn(source, call.request, read);
+    } catch (error) {
+      return this.#failed(option, source, call, error);
+    }
+    if (!this.#missed.get(source)?.length) return result;
+    const check = (value: T): T => {
+      const unset = this.#unsetFields(source, call);
       if (unset.length > 0) this.#checkAtEnd(option, unset, call);
       return value;
-    });
+    };
+    if (!isThenable(result)) return check(result);
+    return Promise.resolve(result).then(check, (error) => this.#failed(option, source, call, error));
+  }
+
+  #unsetFields(source: Source, { request }: IncomingCall): string[] {
+    return this.#missed.get(source)?.filter((field) => request[field] == null) ?? [];
+  }
+
+  /** The guards won't run after an error, so whether one sets the field can't be seen. */
+  #failed(option: string, source: Source, call: IncomingCall, error: unknown): never {
+    const [field] = this.#unsetFields(source, call);
+    if (field !== undefined && Object(error).name === 'TypeError')
+      this.#warn(`"${option}" read request.${field}, which was not set yet, and threw.`, call);
+    throw error;
   }
 
   #learn<T>(source: Source, request: Untyped, read: () => T): T {
@@ -44,17 +62,21 @@ export class EarlyReadDetector {
     }
   }
 
-  #checkAtEnd(option: string, unset: string[], { request, response, context }: IncomingCall): void {
-    rawResponse(response).once?.('finish', () => {
-      const field = unset.find((each) => request[each] != null);
+  #checkAtEnd(option: string, unset: string[], call: IncomingCall): void {
+    rawResponse(call.response).once?.('finish', () => {
+      const field = unset.find((each) => call.request[each] != null);
       if (field === undefined) return;
-      this.#hasWarned = true;
-      const fix = context
-        ? 'Set afterGuards: true on that limit, so that it waits for your guards.'
-        : 'Place rateLimit() after your authentication. In Nest, use the module with afterGuards: true.';
       const problem = `"${option}" read request.${field} before it was set, so every caller counts as anonymous.`;
-      this.warnings.once('PENSTOCK_READ_BEFORE_GUARDS', `${problem} ${fix}`);
+      this.#warn(problem, call);
     });
+  }
+
+  #warn(problem: string, { context }: IncomingCall): void {
+    this.#hasWarned = true;
+    const fix = context
+      ? 'Set afterGuards: true on that limit, so that it waits for your guards.'
+      : 'Place rateLimit() after your authentication. In Nest, use the module with afterGuards: true.';
+    this.warnings.once('PENSTOCK_READ_BEFORE_GUARDS', `${problem} ${fix}`);
   }
 }
 
