@@ -183,10 +183,12 @@ it.each([
   [{ max: () => 5 }, 'a varying number of requests per minute'],
   [{ max: 10, strategy: 'token-bucket', burstCapacity: 30 }, '10 requests per minute, in bursts of up to 30'],
   [{ max: 50, cost: 5 }, '50 units per minute, at 5 a request'],
-  [{ max: 50, cost: () => 5 }, '50 units per minute, at a cost that depends on the request'],
+  [{ max: 50, cost: () => 5 }, '50 units per minute, at a varying cost'],
+  [{ skipSuccessfulRequests: true }, '1 request per minute, counting only failed requests'],
+  [{ skipFailedRequests: true }, '1 request per minute, counting only successful requests'],
   [{ max: Infinity, maxConcurrent: 2 }, '2 requests at a time'],
   [{ skip: () => false }, '1 request per minute, for some requests'],
-  [{ limiter: '*gold*' }, '9 requests per minute (\\*gold\\*)'],
+  [{ limiter: '*gold*' }, '9 requests per minute (limiter: \\*gold\\*)'],
 ])('puts %o into words', async (options, words) => {
   const { operation } = await operationWith([RateLimit(options)], { limiters: { '*gold*': { max: 9 } } });
   expect(operation.responses[429].description).toBe(`Too many requests. The limit is ${words}.`);

@@ -16,6 +16,8 @@ export interface DescribedLimit {
   burst?: number;
   cost?: number | typeof VARIES;
   maxConcurrent?: number;
+  /** Absent if every request counts. */
+  counts?: 'failed' | 'successful';
   /** The named limiter that it belongs to. */
   limiter?: string;
   /** Whether a function decides if it applies to a request. */
@@ -32,10 +34,10 @@ const UNITS = [
 /** Leaves out what is unlimited. `isChoice` says that a `limiter` function may pick another rule. */
 export function limitsOfRule({ plan, budget, settings, slots }: Rule, isChoice = false): DescribedLimit[] {
   const { max, limits: entries } = plan.budget.limits;
-  const cost = costOf(settings);
+  const charge = { cost: costOf(settings), counts: countsOf(settings) };
 
   const limits: DescribedLimit[] = budget.limiter.policy.limits
-    .map((limit, i) => ({ ...overTime(limit, typeof (entries?.[i].max ?? max) === 'function'), cost }))
+    .map((limit, i) => ({ ...overTime(limit, typeof (entries?.[i].max ?? max) === 'function'), ...charge }))
     .filter((limit) => limit.max !== Infinity);
   if (slots) limits.push({ maxConcurrent: slots.size });
 
@@ -50,6 +52,14 @@ function costOf({ cost, finalCost }: Rule['settings']): DescribedLimit['cost'] {
   return cost === 1 ? undefined : cost;
 }
 
+function countsOf({
+  skipSuccessfulRequests,
+  skipFailedRequests,
+}: Rule['settings']): DescribedLimit['counts'] {
+  if (skipSuccessfulRequests) return 'failed';
+  return skipFailedRequests ? 'successful' : undefined;
+}
+
 function overTime(
   { strategy, windowMs, period, timeZone, capacity, rate }: Limit,
   varies: boolean,
@@ -62,7 +72,7 @@ function overTime(
 
 /** Such as `100 requests per 15 minutes`. */
 export function sentenceOf(limit: DescribedLimit): string {
-  const { max, burst, cost, maxConcurrent, limiter, conditional } = limit;
+  const { max, burst, cost, counts, maxConcurrent, limiter, conditional } = limit;
   const unit = cost === undefined ? 'request' : 'unit';
   const amount = max === VARIES ? `a varying number of ${unit}s` : counted(max ?? 0, unit);
   const parts = [
@@ -70,11 +80,13 @@ export function sentenceOf(limit: DescribedLimit): string {
       ? `${amount} ${spanOf(limit)}`
       : `${counted(maxConcurrent, 'request')} at a time`,
     burst !== undefined && `in bursts of up to ${burst}`,
-    cost !== undefined &&
-      (cost === VARIES ? 'at a cost that depends on the request' : `at ${cost} a request`),
+    cost !== undefined && (cost === VARIES ? 'at a varying cost' : `at ${cost} a request`),
+    counts && `counting only ${counts} requests`,
     conditional && 'for some requests',
   ];
-  return parts.filter(Boolean).join(', ') + (limiter === undefined ? '' : ` (${asMarkdown(limiter)})`);
+  return (
+    parts.filter(Boolean).join(', ') + (limiter === undefined ? '' : ` (limiter: ${asMarkdown(limiter)})`)
+  );
 }
 
 function spanOf({ windowMs, period, timeZone = 'UTC' }: DescribedLimit): string {
