@@ -39,6 +39,12 @@ it.each(['* * * *', '61 * * * *', '0 0 30 2 *', '2030-01-01T00:00:00', '* * * * 
   },
 );
 
+it('says how many fields a cron has, if that is its fault', () => {
+  expect(() => checkCron('daily', place)).toThrow(
+    'five or six cron fields, such as "0 3 * * *" (this has 1)',
+  );
+});
+
 it('either refuses a pattern by name, or finds a later tick for it', () => {
   const field = fc.stringMatching(/^(\*|[0-9]{1,2}|[*0-9,/L#?-]{1,4})$/);
   const property = fc.property(fc.array(field, { minLength: 4, maxLength: 7 }), (fields) => {

@@ -70,10 +70,13 @@ function remembering<T>(make: (key: string) => T): (key: string) => T {
 
 export const checkCron: Check<string> = (value, place) => {
   const pattern = checks.text(value, place).trim();
+  const fields = pattern.split(/\s+/).length;
   let problem = 'this one never comes';
   try {
     // Croner would take text with a colon for a single date.
     if (pattern.includes(':')) problem = 'not a time or a date';
+    // Croner's own message allows seven.
+    else if (!pattern.startsWith('@') && fields !== 5 && fields !== 6) problem = `this has ${fields}`;
     else if (withoutZone(pattern)(Date.now()) < Infinity) return pattern;
   } catch (error) {
     problem = messageOf(error).replace(/^\w+: |\.$/g, '');
