@@ -223,6 +223,9 @@ describeWith('redis-server')('RedisStore on a Cluster', () => {
     // ioredis hangs up on the old primary, and a call whose reply is lost follows onStoreError.
     causesOutage();
     const replica = await cluster.addReplica();
+    // A primary votes only for a replica that it has heard of.
+    for (const node of cluster.clients)
+      await eventually(async () => expect(await node.cluster('NODES')).toContain('slave'));
     const counts = await countsDuring({ name: 'failover' }, keysUpTo(24), async (someCalls) => {
       await replica.cluster('FAILOVER');
       await eventually(async () => expect(await cluster.clients[0].info()).toContain('role:slave'));

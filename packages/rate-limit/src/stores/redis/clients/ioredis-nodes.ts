@@ -2,6 +2,10 @@ import type { Cluster, Redis } from 'ioredis';
 import type { Socket } from 'node:net';
 import type { Connection, Send } from './client.js';
 
+export type SenderFor = (node: Redis) => Send;
+
+const usualSender: SenderFor = (node) => (command, args) => node.callBuffer(command, args);
+
 interface Shard {
   readonly node: Redis;
   readonly send: Send;
@@ -11,7 +15,7 @@ interface Shard {
 const knownShards = new WeakMap<Cluster, Map<string, Shard>>();
 
 export function primariesOf(connection: Connection): Send[] {
-  return primaryNodes(connection).map(senderFor);
+  return primaryNodes(connection).map(usualSender);
 }
 
 export function socketsOf(connection: Connection): Socket[] {
@@ -21,13 +25,13 @@ export function socketsOf(connection: Connection): Socket[] {
 }
 
 /** It is the same function for as long as the node stays connected. */
-export function shardAt(cluster: Cluster, slot: number): Send | undefined {
+export function shardAt(cluster: Cluster, slot: number, senderFor = usualSender): Send | undefined {
   const address = cluster.slots[slot]?.[0];
   const shard = knownShards.get(cluster)?.get(address);
-  return (shard && isReady(shard.node) ? shard : findShards(cluster).get(address))?.send;
+  return (shard && isReady(shard.node) ? shard : findShards(cluster, senderFor).get(address))?.send;
 }
 
-function findShards(cluster: Cluster): Map<string, Shard> {
+function findShards(cluster: Cluster, senderFor: SenderFor): Map<string, Shard> {
   const known = knownShards.get(cluster);
   const found = new Map<string, Shard>();
   for (const node of primaryNodes(cluster).filter(isReady)) {
@@ -45,8 +49,4 @@ function primaryNodes(connection: Connection): Redis[] {
 
 function isReady({ status }: Redis): boolean {
   return status === 'ready';
-}
-
-function senderFor(node: Redis): Send {
-  return (command, args) => node.callBuffer(command, args);
 }

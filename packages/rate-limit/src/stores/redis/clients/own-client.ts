@@ -5,8 +5,8 @@ import { nextAttempt, type Client, type Connection, type Send } from './client.j
 import { chooseRoute, clusterAt } from './cluster-mode.js';
 import { onDemand, templateFor } from './connection-factory.js';
 import { connectOnce, firstAttempt, hasAddress } from './first-connection.js';
-import { primariesOf, shardAt, socketsOf } from './ioredis-nodes.js';
-import { plainSender } from './plain-command.js';
+import { primariesOf, shardAt, socketsOf, type SenderFor } from './ioredis-nodes.js';
+import { loadPlainSender } from './plain-command.js';
 import { watchConnection } from './watch-connection.js';
 
 /**
@@ -20,7 +20,7 @@ export class OwnClient implements Client {
   onLoss?: () => void;
   #redis: Redis | undefined;
   #cluster: Cluster | undefined;
-  #sendPlain: Send | undefined;
+  #plainSender: SenderFor | undefined;
   #hasAnswered = false;
   #held = true;
   #closed = false;
@@ -68,8 +68,8 @@ export class OwnClient implements Client {
   }
 
   readonly send: Send = (command, args) =>
-    this.#sendPlain && !this.#cluster
-      ? this.#sendPlain(command, args)
+    this.#plainSender && !this.#cluster
+      ? this.#plainSender(this.#redis as Redis)(command, args)
       : this.#connection.callBuffer(command, args);
 
   async primaries(): Promise<Send[]> {
@@ -77,7 +77,7 @@ export class OwnClient implements Client {
   }
 
   shardAt(slot: number): Send | undefined {
-    return this.#cluster && !this.#cluster.options.keyPrefix ? shardAt(this.#cluster, slot) : undefined;
+    return this.#cluster && this.#plainSender && shardAt(this.#cluster, slot, this.#plainSender);
   }
 
   sockets(): Socket[] {
@@ -107,7 +107,7 @@ export class OwnClient implements Client {
   async #create(): Promise<Redis> {
     const redis = onDemand(await this.template());
     // A URL's query can give ioredis a keyPrefix, which only `callBuffer` adds, and only to declared keys.
-    if (!redis.options.keyPrefix) this.#sendPlain = await plainSender(redis);
+    if (!redis.options.keyPrefix) this.#plainSender = await loadPlainSender();
     return redis;
   }
 

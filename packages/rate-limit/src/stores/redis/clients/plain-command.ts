@@ -1,13 +1,12 @@
-import type { Redis } from 'ioredis';
-import type { Send } from './client.js';
+import type { SenderFor } from './ioredis-nodes.js';
 
 /**
  * `callBuffer` for a connection without a `keyPrefix`. ioredis flattens, converts and measures each argument several
  * times, which these need not be: they are only text and bytes.
  */
-export async function plainSender(redis: Redis): Promise<Send> {
+export async function loadPlainSender(): Promise<SenderFor> {
   const { Command } = await import('ioredis');
-  return (name, args) => {
+  return (redis) => (name, args) => {
     const command = new Command(name);
     command.args = args;
     command.toWritable = () => encode(name, args);
