@@ -222,10 +222,26 @@ describe.each(platforms)('the recipes, on %s', (platform) => {
       retryAfter: 50,
     });
     const resetsAt = new Date(berlinMarch).toISOString();
-    expect(await usage()).toEqual({ limit: 100, used: 100, resetsAt });
-    expect(await usage({ 'x-plan': 'pro' })).toEqual({ limit: 10_000, used: 100, resetsAt });
+    expect(await usage()).toEqual({ limit: 100, remaining: 0, resetsAt });
+    expect(await usage({ 'x-plan': 'pro' })).toEqual({ limit: 10_000, remaining: 9900, resetsAt });
     clock.now = berlinMarch;
-    expect(await usage()).toEqual({ limit: 100, used: 0, resetsAt: null });
+    expect(await usage()).toEqual({ limit: 100, remaining: 100, resetsAt: null });
+  });
+
+  it('give each API key the quota of the plan that a guard finds', async () => {
+    const { QuotesController } = await example('guides/quotas', 'A quota for each API key', {
+      ApiKeyGuard: AuthGuard,
+    });
+    const { call } = await startApp(platform, { max: 1_000_000 }, { controllers: [QuotesController] });
+    const left = async (key, plan) =>
+      (await call({ path: '/quotes', headers: { 'x-api-key': key, 'x-plan': plan } })).headers[
+        'x-ratelimit-remaining'
+      ];
+    expect([await left('a', 'pro'), await left('a', 'pro'), await left('b', 'free')]).toEqual([
+      '9999',
+      '9998',
+      '99',
+    ]);
   });
 
   it("hold a token budget's estimate while the answer streams, and settle at its end", async () => {
