@@ -62,7 +62,9 @@ async function start(protection: string): Promise<INestApplication> {
   class AppModule {}
 
   const adapter = platform === 'express' ? new ExpressAdapter() : new FastifyAdapter();
-  const app = await NestFactory.create(AppModule, adapter, { logger: ['error'] });
+  // Nest would log each of under-pressure's refusals as an error, which would slow it down.
+  const logger: ['error'] | false = protection === 'under-pressure' ? false : ['error'];
+  const app = await NestFactory.create(AppModule, adapter, { logger });
   if (protection === 'under-pressure') {
     // It does nothing by default. These are the values in its README.
     const limits = { maxEventLoopDelay: 1000, maxEventLoopUtilization: 0.98 };

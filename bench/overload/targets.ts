@@ -3,6 +3,8 @@ import { capacityOf, offer, type Call, type Connections, type Phase, type Work }
 import { PROTECTIONS, withServer, type Protection, type Setup } from './start-server.js';
 
 const RECOVERY_MS = 2000;
+/** For this long, under-pressure still acts on its sample of the warm-up. */
+const SAMPLE_MS = 1000;
 /** A generator that is later than this was starved, and so the server probably was. */
 const MAX_LATE_MS = 100;
 const COLUMNS = [
@@ -33,9 +35,11 @@ export async function* targets(
     const phases = phasesOf(protection, capacity, seconds);
     const calls = await withServer([protection], setup, (port) => offer(port, work, connections, phases));
     const [healthy, triple, half = [], tenfold] = calls;
-    const wronglyShed = [...healthy, ...half.filter(({ at }) => at >= RECOVERY_MS)].filter(
-      ({ status }) => status === 503,
-    );
+    const from = protection === 'under-pressure' ? SAMPLE_MS : 0;
+    const wronglyShed = [
+      ...healthy.filter(({ at }) => at >= from),
+      ...half.filter(({ at }) => at >= RECOVERY_MS),
+    ].filter(({ status }) => status === 503);
     yield row([
       route,
       PROTECTIONS[protection] + noteOnLateness([...healthy, ...triple]),
