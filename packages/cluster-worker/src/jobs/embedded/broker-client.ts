@@ -16,6 +16,7 @@ import {
   type ToBroker,
   type ToConsumer,
 } from './protocol.js';
+import { RenewedMap } from './renewed-map.js';
 
 /** All the engines of a process share one channel, also those of this package's other build. */
 const REFS = Symbol.for('penstock.jobs.refs');
@@ -28,7 +29,7 @@ export function newRef(): Ref {
 /** An engine's end of the channel: it greets the broker, and brings each message to whoever waits for it. */
 export class BrokerClient implements BrokerConnection {
   readonly consumers = new Map<Ref, { receive(message: ToConsumer): void }>();
-  readonly #pending = new Map<Ref, Watcher>();
+  readonly #pending = new RenewedMap<Ref, Watcher>();
   readonly #parts = new Map<Ref, unknown[][]>();
   readonly #listeners = new Map<Ref, (event: RawEvent) => void>();
   readonly #stopListening: () => void;

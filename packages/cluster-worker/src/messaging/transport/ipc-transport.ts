@@ -20,7 +20,6 @@ export interface Envelope {
 /** Sends an envelope, and calls `done` once it is sent or has failed. It must not throw. */
 export type Transmit = (envelope: Envelope, done: () => void) => void;
 
-type Outgoing = { name: string; message: unknown };
 /** `listeners` is replaced, never changed, so a listener may remove itself while it is being called. */
 type OpenChannel = Channel & { listeners: ((message: unknown) => void)[] };
 
@@ -30,11 +29,8 @@ export class IpcTransport {
   backlog = 0;
 
   readonly #channels = new Map<string, OpenChannel>();
-  readonly #batcher = new Batcher<Outgoing>(
-    (items, size) => this.#sendBatch(items, size),
-    MAX_BATCH_MESSAGES,
-    MAX_BATCH_SIZE,
-  );
+  readonly #batcher = new Batcher((_, size) => this.#sendBatch(size), MAX_BATCH_MESSAGES, MAX_BATCH_SIZE);
+  #batch: ChannelMessages[] = [];
   #closed = false;
   #flushedBatches = 0;
   #sentBatches = 0;
@@ -60,7 +56,7 @@ export class IpcTransport {
   channel<Out, In>(name: string): Channel<Out, In> {
     const channel: OpenChannel = this.#channels.get(name) ?? {
       listeners: [],
-      send: (message, size = DEFAULT_SIZE) => this.#batcher.add({ name, message }, size),
+      send: (message, size = DEFAULT_SIZE) => this.#add(name, message, size),
       flush: () => this.flush(),
       onMessage(listener) {
         channel.listeners = [...channel.listeners, listener];
@@ -81,9 +77,9 @@ export class IpcTransport {
       );
     }
     for (const [name, messages] of envelope.batch as ChannelMessages[]) {
-      for (const message of messages) {
-        for (const listener of this.#channels.get(name)?.listeners ?? []) listener(message);
-      }
+      const channel = this.#channels.get(name);
+      if (!channel) continue;
+      for (const message of messages) for (const listener of channel.listeners) listener(message);
     }
   }
 
@@ -104,14 +100,17 @@ export class IpcTransport {
     for (const { resolve } of this.#awaitingSent.splice(0)) resolve();
   }
 
-  #sendBatch(items: Outgoing[], size: number): void {
+  #add(name: string, message: unknown, size: number): void {
+    const last = this.#batch.at(-1);
+    if (last?.[0] === name) last[1].push(message);
+    else this.#batch.push([name, [message]]);
+    this.#batcher.add(message, size);
+  }
+
+  #sendBatch(size: number): void {
+    const batch = this.#batch;
+    this.#batch = [];
     if (this.#closed) return;
-    const batch: ChannelMessages[] = [];
-    let last: ChannelMessages | undefined;
-    for (const { name, message } of items) {
-      if (last?.[0] === name) last[1].push(message);
-      else batch.push((last = [name, [message]]));
-    }
     this.#flushedBatches++;
     this.backlog += size;
     this.transmit({ [TAG]: VERSION, batch }, () => {

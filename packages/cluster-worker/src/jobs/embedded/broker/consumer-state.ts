@@ -1,4 +1,5 @@
 import type { BrokerChannel, DeliveredJob, Ref, DeliveryId } from '../protocol.js';
+import { RenewedMap } from '../renewed-map.js';
 import type { StoredJob } from './stored-job.js';
 
 /** A message of jobs ends once it has this many characters of data. */
@@ -9,7 +10,7 @@ const MAX_PREFETCHED_SIZE = 64 * 1024;
 /** One process's consumer of one name, as the broker sees it. */
 export class ConsumerState {
   /** A cancelled job stays here until the process reports its end, because it still uses a slot. */
-  readonly held = new Map<DeliveryId, StoredJob>();
+  readonly held = new RenewedMap<DeliveryId, StoredJob>();
   /** How many jobs it can run now, and how many more it wants to prefetch. */
   slots = 0;
   prefetch = 0;

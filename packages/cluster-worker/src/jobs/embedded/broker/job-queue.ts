@@ -1,4 +1,5 @@
 import type { JobCounts, JobState } from '../../job.js';
+import { RenewedMap } from '../renewed-map.js';
 import { JobList } from './job-list.js';
 import { Heap } from './heap.js';
 import type { ConsumerState } from './consumer-state.js';
@@ -23,7 +24,7 @@ class PriorityList extends JobList {
 
 /** The jobs of one name, by state. */
 export class JobQueue {
-  readonly jobs = new Map<string, StoredJob>();
+  readonly jobs = new RenewedMap<string, StoredJob>();
   readonly aliases = new Map<string, StoredJob>();
   /** By key: the unfinished job that holds it, and the debounced job that follows that one. */
   readonly holders = new Map<string, StoredJob>();

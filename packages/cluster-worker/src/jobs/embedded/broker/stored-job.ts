@@ -90,10 +90,11 @@ export class StoredJob {
   }
 
   measure(): number {
-    const { id, data, progress, result, error } = this;
-    const added = bytesOf(id) + bytesOf(data) + bytesOf(this.extras) + bytesOf(this.key);
-    const lines = bytesOfLines(this.logs) + bytesOfLines(this.aliases);
-    return OVERHEAD_BYTES + added + bytesOf(progress) + bytesOf(result) + bytesOfError(error) + lines;
+    const { extras, key, progress, error, logs, aliases } = this;
+    const usual = OVERHEAD_BYTES + bytesOf(this.id) + bytesOf(this.data) + bytesOf(this.result);
+    if ((extras ?? key ?? progress ?? error ?? logs ?? aliases) === undefined) return usual;
+    const texts = bytesOf(extras) + bytesOf(key) + bytesOf(progress);
+    return usual + texts + bytesOfError(error) + bytesOfLines(logs) + bytesOfLines(aliases);
   }
 
   /** How often a process has died with it. The first death counts; a later one only if the job ran alone. */
