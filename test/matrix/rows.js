@@ -42,9 +42,10 @@ export const rows = {
     packed: true,
     dependencies: oldestPeers,
     specs: [
-      ...['responses', 'countries', 'messages', 'module', 'outcomes', 'budgets-and-costs'].map(
-        (name) => `test/nest/${name}.spec`,
-      ),
+      ...[
+        ...['responses', 'countries', 'messages', 'module', 'service', 'counted-once', 'skipping'],
+        ...['refunds', 'queue', 'max-concurrent', 'budgets-and-costs'],
+      ].map((name) => `test/nest/${name}.spec`),
       ...['nest', 'job-file', 'redis-contract', 'postgres-contract'].map((name) => `test/jobs/${name}.spec`),
       'test/dashboard/access.spec',
       /from 'prom-client'/,
