@@ -8,7 +8,7 @@ import { freePort } from '../support/ports.js';
 import { startRedis, type RedisServer } from '../support/redis.js';
 import { Project } from './project.js';
 import { killAll, run, start } from './run.js';
-import { optionalPeers, pack } from './sources.js';
+import { ALL_INSTALLS, optionalPeers, pack } from './sources.js';
 
 const TIMEOUT_MS = 600_000;
 const NEST = [
@@ -37,11 +37,13 @@ interface Variant {
   output: 'esm' | 'cjs';
 }
 
-const VARIANTS = (['esbuild', 'webpack'] as const).flatMap((bundler): Variant[] => [
-  { bundler, input: 'esm', output: 'esm' },
-  { bundler, input: 'esm', output: 'cjs' },
-  { bundler, input: 'cjs', output: 'cjs' },
-]);
+const VARIANTS = (['esbuild', 'webpack'] as const)
+  .flatMap((bundler): Variant[] => [
+    { bundler, input: 'esm', output: 'esm' },
+    { bundler, input: 'esm', output: 'cjs' },
+    { bundler, input: 'cjs', output: 'cjs' },
+  ])
+  .filter(({ bundler, input }) => ALL_INSTALLS || bundler === 'esbuild' || input === 'cjs');
 
 const scratch = mkdtempSync(join(tmpdir(), 'penstock-bundles-'));
 let tarballs: string[];

@@ -7,7 +7,7 @@ import { root } from '../support/repository.js';
 import { Project } from './project.js';
 import { killAll, run } from './run.js';
 import { expectClusterToWork, expectProcessesToShare } from './running-apps.js';
-import { commit, entryPoints, optionalPeers, pack, PACKAGES } from './sources.js';
+import { ALL_INSTALLS, commit, entryPoints, optionalPeers, pack, PACKAGES } from './sources.js';
 
 const NEEDS_NEST = /^@penstock\/(rate-limit|cluster-worker(\/dashboard|\/testing)?)$/;
 /** These import an optional peer. test/matrix runs them on older versions of Nest. */
@@ -40,8 +40,9 @@ afterAll(async () => {
 }, TIMEOUT_MS);
 
 const check = (name: string, test: () => Promise<void>) => it.concurrent(name, test, TIMEOUT_MS);
+const slowCheck: typeof check = (name, test) => void (ALL_INSTALLS && check(name, test));
 
-check('Nest 12 from a git URL, with pnpm', async () => {
+slowCheck('Nest 12 from a git URL, with pnpm', async () => {
   const project = newProject();
   const urls = await commit(join(scratch, 'repository'));
   const onlyBuiltDependencies = PACKAGES.map((name, i) => `@penstock/${name}@${urls[i]}`);

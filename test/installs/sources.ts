@@ -6,6 +6,9 @@ import { run } from './run.js';
 
 export const PACKAGES = ['rate-limit', 'cluster-worker'];
 
+/** Whether to run the slowest checks too, as before a release. */
+export const ALL_INSTALLS = process.env.ALL_INSTALLS === 'true';
+
 const manifestOf = (name: string) =>
   JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'));
 
