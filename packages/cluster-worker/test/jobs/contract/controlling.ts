@@ -154,23 +154,24 @@ export function describeControlling({ jobSetup, connect, pair }: ContractContext
       const pickUps = new Map<number, number>();
       const ran = [];
       const key = ({ tenant, n }) => (pickUps.set(n, (pickUps.get(n) ?? 0) + 1), tenant);
-      await Promise.all(range(1000).map((n) => jobs.add('call', { tenant: 'A', n })));
+      await Promise.all(range(400).map((n) => jobs.add('call', { tenant: 'A', n })));
       const b = await jobs.add('call', { tenant: 'B', n: -1 });
       const startedAt = Date.now();
       for (const worker of [connect({ store }), connect({ store })]) {
         const call = (_, { attempt }) => ran.push(attempt);
-        void worker.process('call', call, { concurrency: 8, rateLimit: { max: 50, windowMs: '1s', key } });
+        // A machine that hands out jobs more slowly than this limit would never build a backlog.
+        void worker.process('call', call, { concurrency: 8, rateLimit: { max: 10, windowMs: '1s', key } });
       }
-      expect(await b.result()).toBeLessThan(900);
+      expect(await b.result()).toBeLessThan(360);
       expect(pickUps.get(-1)).toBe(1);
 
-      await eventually(() => expect(ran.length).toBeGreaterThan(150));
+      await eventually(() => expect(ran.length).toBeGreaterThan(30));
       const windows = Math.floor((Date.now() - startedAt) / 1000) + 1;
-      expect(ran.length).toBeLessThanOrEqual(50 * windows + 1);
+      expect(ran.length).toBeLessThanOrEqual(10 * windows + 1);
       expect(new Set(ran)).toEqual(new Set([1]));
       // Asking again each window would have picked every waiting job up twice more by now.
       const total = [...pickUps.values()].reduce((sum, count) => sum + count);
-      expect(total - 1001).toBeLessThan(ran.length * 3);
+      expect(total - 401).toBeLessThan(ran.length * 3);
     });
 
     it('shares a quota with other callers, by cost, and fails a job that could never pass', async () => {
