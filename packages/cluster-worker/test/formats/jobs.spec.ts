@@ -41,7 +41,7 @@ it('opens a job file of format 1, and again once it has been migrated', async ()
   await migrating.remove('report:pdf', id);
   await migrating.close();
   // SQLite keeps `user_version` here.
-  expect(readFileSync(file).readUInt32BE(60)).toBe(2);
+  expect(readFileSync(file).readUInt32BE(60)).toBe(3);
   await expectSampleJobs(jobSetup.jobs({ file }));
 });
 
@@ -76,6 +76,12 @@ it('opens a job file of format 2', async () => {
   await jobs.resume('sync');
   await eventually(() => expect(ran.sort()).toEqual(['first', 'new']));
   expect(await jobs.counts('sync')).toMatchObject({ waiting: 0, delayed: 0, failed: 0 });
+});
+
+it('opens a job file of format 3, whose small jobs have one row', async () => {
+  const file = join(jobSetup.folder(), 'jobs.db');
+  copyFileSync(sample('job-file-3.db'), file);
+  await expectSampleJobs(jobSetup.jobs({ file }));
 });
 
 describeWith('redis-server')('BullMQ', () => {

@@ -181,14 +181,48 @@ it.each([
   ['another database', () => runSql('CREATE TABLE job (title TEXT)'), /is not a Penstock job file/],
   [
     'a later format',
-    () => runSql('PRAGMA application_id = 0x504e5354; PRAGMA user_version = 3'),
-    /has format 3/,
+    () => runSql('PRAGMA application_id = 0x504e5354; PRAGMA user_version = 4'),
+    /has format 4/,
   ],
 ])('refuses a file that holds %s, and leaves it as it is', async (_, write, message) => {
   write();
   const bytes = readFileSync(file);
   await expect(jobSetup.jobs({ file }).process('a', () => {})).rejects.toThrow(message);
   expect(readFileSync(file).equals(bytes)).toBe(true);
+});
+
+it.each([
+  ["a small job's status", 'UPDATE job SET own_status = NULL'],
+  ["a large job's status", 'DELETE FROM status'],
+  ['a large job', 'DELETE FROM job WHERE own_status IS NULL'],
+])('refuses a file that has lost %s', async (_, sql) => {
+  const jobs = jobSetup.jobs({ file });
+  await jobs.addMany('a', [{ data: 'small' }, { data: 'large'.repeat(100) }]);
+  await jobs.close();
+  runSql(sql);
+  await expect(jobSetup.jobs({ file }).add('a')).rejects.toThrow('rows are missing');
+});
+
+it('goes on with small and large jobs after a restart, and leaves no row of a removed one', async () => {
+  const data = ['small', 'large'.repeat(100)];
+  const first = jobSetup.jobs({ file });
+  await first.addMany(
+    'a',
+    [...data.entries()].map(([id, data]) => ({ id, data })),
+  );
+  await first.close();
+
+  const second = jobSetup.jobs({ file });
+  await second.process('a', (text: string) => text.length);
+  await eventually(async () => expect((await second.counts('a')).completed).toBe(2));
+  await second.close();
+
+  const third = jobSetup.jobs({ file });
+  const expected = data.map((text) => ({ data: text, result: text.length }));
+  expect([await third.get('a', 0), await third.get('a', 1)]).toMatchObject(expected);
+  await third.clear('a', 'completed');
+  await third.close();
+  expect(await jobSetup.jobs({ file }).counts('a')).toMatchObject({ waiting: 0, completed: 0 });
 });
 
 it('refuses a folder, and a file that is cut short', async () => {

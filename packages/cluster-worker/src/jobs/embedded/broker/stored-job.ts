@@ -72,6 +72,8 @@ export class StoredJob {
   position = 0;
   /** Its row in the file; 0 until it has been written. */
   row = 0;
+  /** Whether that row has its status too. */
+  hasOwnStatus = false;
 
   constructor(
     readonly name: string,

@@ -26,9 +26,13 @@ export const MIGRATIONS = [
   ALTER TABLE job ADD COLUMN checksum INTEGER;
   CREATE TABLE schedule (name TEXT NOT NULL, id TEXT NOT NULL, schedule TEXT NOT NULL, PRIMARY KEY (name, id));
   CREATE TABLE last_tick (name TEXT PRIMARY KEY, time TEXT NOT NULL);`,
+  // A small job has its status in its own row, and no row in `status`.
+  'ALTER TABLE job ADD COLUMN own_status TEXT;',
 ];
 export const FORMAT_VERSION = MIGRATIONS.length;
 
+/** In characters. To write this much data again with each status costs less than a second row does. */
+const MAX_SMALL_DATA = 256;
 const STORED_PLACES = new Set<unknown>(['waiting', 'delayed', 'following', 'active', 'completed', 'failed']);
 
 function checksumOf(text: string, key: string | number): number {
@@ -55,6 +59,21 @@ export function jobRowOf({ row, name, id, priority, isTick, data, key, extras }:
   return [row, name, id, priority, Number(isTick), data, details, checksum];
 }
 
+/** Whether the job has little data and no options. Without a `debounce` key, its data never changes. */
+export function isSmall({ data, priority, isTick, key, extras }: StoredJob): boolean {
+  return data.length <= MAX_SMALL_DATA && priority === 0 && !isTick && (key ?? extras) === undefined;
+}
+
+/** The columns in which small jobs differ. */
+export function smallJobRowOf(job: StoredJob): Row {
+  const { row, name, id, data } = job;
+  return [row, name, id, data, checksumOf(`${name} ${id} 0 0  ${data}`, row), statusOf(job)];
+}
+
+export function statusRowOf(job: StoredJob): Row {
+  return [job.row, statusOf(job)];
+}
+
 /** Takes the columns of `job` as text. Throws if they have changed. */
 export function readJob([row, name, id, priority, isTick, data, details, checksum]: string[]): StoredJob {
   if (checksum === '') JSON.parse(data);
@@ -73,23 +92,46 @@ export function readJob([row, name, id, priority, isTick, data, details, checksu
  * A blocked job is stored as waiting: after a restart it asks for its place again. Times count from `addedAt`, because
  * small numbers are quicker to write. Format 1 ends with `error`, so its times count from 0.
  */
-export function statusOf(job: StoredJob): string {
+function statusOf(job: StoredJob): string {
   const { addedAt, order, attempts, crashCount, deferrals, isIsolated, logs, aliases } = job;
   const place = job.place === 'blocked' || job.place === 'unblocked' ? 'waiting' : job.place;
-  // By hand, since this runs for every change of state and `JSON.stringify` of the list takes far longer.
-  const state = `"${place}",${order},${offsetOf(job.readyAt, addedAt) ?? 0},${attempts},${crashCount},${deferrals},${isIsolated}`;
-  const outcome = `${jsonOf(job.progress)},${jsonOf(job.result)},${jsonOf(job.error)}`;
-  const times = `${addedAt},${offsetOf(job.runAt, addedAt)},${offsetOf(job.startedAt, addedAt)},${offsetOf(job.finishedAt, addedAt)}`;
-  const lists = logs || aliases ? `,${jsonOf(logs)},${jsonOf(aliases)}` : '';
-  return sealed(`[${state},${outcome},${times}${lists}]`, job.row);
+  if (isPlain(job)) return sealed(plainStatusOf(job, place), job.row);
+  const state = [
+    place,
+    order,
+    offsetOf(job.readyAt, addedAt) ?? 0,
+    attempts,
+    crashCount,
+    deferrals,
+    isIsolated,
+  ];
+  const times = [job.runAt, job.startedAt, job.finishedAt].map((time) => offsetOf(time, addedAt));
+  const lists = logs || aliases ? [logs, aliases] : [];
+  return sealed(
+    JSON.stringify([...state, job.progress, job.result, job.error, addedAt, ...times, ...lists]),
+    job.row,
+  );
+}
+
+/** Whether it was due at once, and has either not been tried or completed at the first try. */
+function isPlain(job: StoredJob): boolean {
+  const { addedAt, attempts, state } = job;
+  if (addedAt === 0 || job.readyAt !== addedAt || job.runAt !== addedAt) return false;
+  if (job.crashCount + job.deferrals > 0 || job.isIsolated) return false;
+  if ((job.progress ?? job.error ?? job.logs ?? job.aliases) !== undefined) return false;
+  return state === 'completed' ? attempts === 1 : attempts + job.startedAt === 0;
+}
+
+/** The same text as for any other job, in a third of the time. */
+function plainStatusOf({ order, addedAt, result, startedAt, finishedAt }: StoredJob, place?: Place): string {
+  if (place !== 'completed')
+    return `["${place}",${order},0,0,0,0,false,null,null,null,${addedAt},0,null,null]`;
+  const times = `${addedAt},0,${startedAt - addedAt},${finishedAt - addedAt}`;
+  return `["completed",${order},0,1,0,0,false,null,${JSON.stringify(result)},null,${times}]`;
 }
 
 function offsetOf(time: number, from: number): number | null {
   return time === 0 ? null : Math.min(time - from, Number.MAX_VALUE);
-}
-
-function jsonOf(value: unknown): string {
-  return value === undefined ? 'null' : JSON.stringify(value);
 }
 
 export function readStatus(job: StoredJob, status: string): Place {

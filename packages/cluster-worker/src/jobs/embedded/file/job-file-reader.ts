@@ -71,13 +71,17 @@ export class JobFileReader {
   #read(version: number, onJob: (job: StoredJob, place: Place) => void): Omit<Contents, 'jobs'> {
     this.#checkPages();
     const added = version > 1 ? ['details', 'checksum'] : ['NULL', 'NULL'];
-    const columns = ['status', 'row', 'name', 'id', 'priority', 'is_tick', 'data', ...added];
-    const { length } = this.#rows(columns, 'job JOIN status USING (row)', ([status, ...row]) => {
+    const own = version > 2 ? 'own_status' : 'NULL';
+    const columns = [own, 'status', 'row', 'name', 'id', 'priority', 'is_tick', 'data', ...added];
+    let statusRows = this.#count('status');
+    this.#rows(columns, 'job LEFT JOIN status USING (row)', ([ownStatus, status, ...row]) => {
+      if (ownStatus === '' && status === '') throw new Error('rows are missing');
       const job = readJob(row);
-      onJob(job, readStatus(job, status));
+      job.hasOwnStatus = ownStatus !== '';
+      if (!job.hasOwnStatus) statusRows--;
+      onJob(job, readStatus(job, ownStatus || status));
     });
-    if (length !== this.#count('job') || length !== this.#count('status'))
-      throw new Error('rows are missing');
+    if (statusRows !== 0) throw new Error('rows are missing');
     return {
       settings: this.#rows(['name', 'settings'], 'queue', readNamed<QueueSettings>),
       lastTicks: version > 1 ? this.#rows(['name', 'time'], 'last_tick', readNamed<number>) : [],

@@ -7,27 +7,32 @@ import type { StoredJob } from '../broker/stored-job.js';
 import { explain, notOurs } from './job-file-errors.js';
 import {
   FORMAT_VERSION,
+  isSmall,
   jobRowOf,
   MIGRATIONS,
   namedRowOf,
   scheduleRowOf,
-  statusOf,
+  smallJobRowOf,
+  statusRowOf,
 } from './job-file-format.js';
 import { checkWithoutWriting, JobFileReader, NO_CONTENTS, type Contents } from './job-file-reader.js';
 import { loadLibsql, type Database } from './libsql.js';
 import { RowWriter, type Row } from './row-writer.js';
 
+/** `RowWriter` repeats the part in braces. */
 const WRITES = {
-  setJobs: (rows: string) => `REPLACE INTO job VALUES ${rows}`,
-  setStatuses: (rows: string) =>
-    `INSERT INTO status VALUES ${rows} ON CONFLICT DO UPDATE SET status = excluded.status`,
-  setSchedules: (rows: string) => `REPLACE INTO schedule VALUES ${rows}`,
-  setQueues: (rows: string) => `REPLACE INTO queue VALUES ${rows}`,
-  setLastTicks: (rows: string) => `REPLACE INTO last_tick VALUES ${rows}`,
-  removeJobs: (rows: string) => `DELETE FROM job WHERE row IN (${rows})`,
-  removeStatuses: (rows: string) => `DELETE FROM status WHERE row IN (${rows})`,
-  removeSchedules: (rows: string) =>
-    `DELETE FROM schedule WHERE (name, id) IN (SELECT * FROM (VALUES ${rows}))`,
+  setJobs: 'REPLACE INTO job VALUES {(?, ?, ?, ?, ?, ?, ?, ?, NULL)}',
+  setStatuses: 'INSERT INTO status VALUES {(?, ?)} ON CONFLICT DO UPDATE SET status = excluded.status',
+  addSmallJobs: "REPLACE INTO job VALUES {(?, ?, ?, 0, 0, ?, '', ?, ?)}",
+  // The rows exist, so this only updates. It is quicker than `UPDATE … FROM`.
+  setOwnStatuses: `INSERT INTO job VALUES {(?, '', '', 0, 0, '', '', 0, ?)}
+    ON CONFLICT DO UPDATE SET own_status = excluded.own_status`,
+  setSchedules: 'REPLACE INTO schedule VALUES {(?, ?, ?)}',
+  setQueues: 'REPLACE INTO queue VALUES {(?, ?)}',
+  setLastTicks: 'REPLACE INTO last_tick VALUES {(?, ?)}',
+  removeJobs: 'DELETE FROM job WHERE row IN ({?})',
+  removeStatuses: 'DELETE FROM status WHERE row IN ({?})',
+  removeSchedules: 'DELETE FROM schedule WHERE (name, id) IN (SELECT * FROM (VALUES {(?, ?)}))',
 };
 
 /** On `globalThis`, because an app may load both the ESM and the CommonJS build. */
@@ -36,7 +41,7 @@ const openPaths = ((globalThis as { [OPEN_PATHS]?: Set<string> })[OPEN_PATHS] ??
 
 /** The embedded queue's copy on disk. It is read once, and written in one transaction for each `commit`. */
 export class JobFile {
-  readonly #changed = new Set<StoredJob>();
+  #changed = new Set<StoredJob>();
   readonly #configured = new Map<string, QueueSettings>();
   readonly #replaced = new Set<StoredJob>();
   readonly #schedules = new Set<Schedule>();
@@ -125,14 +130,19 @@ export class JobFile {
 
   /** If it throws, the file is as it was and the changes are kept. */
   commit(): void {
-    const fresh = [...this.#changed].filter((job) => job.row === 0);
-    for (const job of fresh) job.row = ++this.#lastRow;
+    const [changed, lastRow] = [[...this.#changed], this.#lastRow];
+    const fresh = changed.filter((job) => job.row === 0);
+    for (const job of fresh) {
+      job.row = ++this.#lastRow;
+      job.hasOwnStatus = isSmall(job);
+    }
     try {
       if (this.#syncs !== this.#mustSync)
         this.database.exec(`PRAGMA synchronous = ${this.#mustSync ? 'FULL' : 'NORMAL'}`);
       this.#syncs = this.#mustSync;
       this.database.exec('BEGIN');
-      this.#writeChanges(fresh);
+      this.#writeJobs(changed, lastRow);
+      this.#writeOtherChanges();
       this.database.exec('COMMIT');
     } catch (error) {
       for (const job of fresh) job.row = 0;
@@ -140,7 +150,8 @@ export class JobFile {
       if (this.database.inTransaction) this.database.exec('ROLLBACK');
       throw this.explain(error);
     }
-    this.#changed.clear();
+    // Not `clear`, for the reason that `RenewedMap` gives.
+    this.#changed = new Set();
     this.#configured.clear();
     this.#replaced.clear();
     this.#schedules.clear();
@@ -180,17 +191,35 @@ export class JobFile {
     );
   }
 
-  #writeChanges(fresh: StoredJob[]): void {
-    const changed = [...this.#changed];
+  /** Jobs in the rows after `lastRow` are new. */
+  #writeJobs(changed: StoredJob[], lastRow: number): void {
+    const small = changed.filter((job) => job.hasOwnStatus && job.state);
+    const others = changed.filter((job) => !job.hasOwnStatus && job.state);
     const removed = changed.filter((job) => !job.state);
-    const kept = changed.filter((job) => job.state);
+    const writes = (job: StoredJob): boolean => job.row > lastRow || this.#replaced.has(job);
     this.#write('removeJobs', removed, ({ row }) => [row]);
-    this.#write('removeStatuses', removed, ({ row }) => [row]);
-    const replaced = [...this.#replaced].filter((job) => job.state);
-    this.#write('setJobs', fresh.concat(replaced), jobRowOf);
-    this.#write('setStatuses', kept, (job) => [job.row, statusOf(job)]);
-    this.#write('setQueues', this.#configured, namedRowOf);
-    this.#write('setLastTicks', this.#lastTicks, namedRowOf);
+    this.#write(
+      'removeStatuses',
+      removed.filter((job) => !job.hasOwnStatus),
+      ({ row }) => [row],
+    );
+    this.#write(
+      'addSmallJobs',
+      small.filter(({ row }) => row > lastRow),
+      smallJobRowOf,
+    );
+    this.#write(
+      'setOwnStatuses',
+      small.filter(({ row }) => row <= lastRow),
+      statusRowOf,
+    );
+    this.#write('setJobs', others.filter(writes), jobRowOf);
+    this.#write('setStatuses', others, statusRowOf);
+  }
+
+  #writeOtherChanges(): void {
+    this.#write('setQueues', [...this.#configured], namedRowOf);
+    this.#write('setLastTicks', [...this.#lastTicks], namedRowOf);
     const schedules = [...this.#schedules];
     const ended = schedules.filter(({ isRemoved }) => isRemoved);
     const current = schedules.filter(({ isRemoved }) => !isRemoved);
@@ -198,7 +227,8 @@ export class JobFile {
     this.#write('setSchedules', current, scheduleRowOf);
   }
 
-  #write<Item>(name: keyof typeof WRITES, items: Iterable<Item>, toRow: (item: Item) => Row): void {
+  #write<Item>(name: keyof typeof WRITES, items: Item[], toRow: (item: Item) => Row): void {
+    if (items.length === 0) return;
     (this.#writers[name] ??= new RowWriter(this.database, WRITES[name])).write(items, toRow);
   }
 }

@@ -3,7 +3,7 @@ import type { Database, Statement } from './libsql.js';
 /** The values of one row's columns. */
 export type Row = (string | number)[];
 
-const MAX_ROWS = 32;
+const MAX_ROWS = 64;
 /** In characters. A statement keeps its last values in memory, so a larger row goes alone. */
 const MAX_SIZE = 64 * 1024;
 
@@ -12,13 +12,14 @@ export class RowWriter {
   /** By their number of rows. */
   readonly #statements: Statement[] = [];
 
-  /** `sql` gets a list of placeholders, such as `(?,?),(?,?)`. */
+  /** `sql` has one row in braces, such as `VALUES {(?, ?)}`. */
   constructor(
     private readonly database: Database,
-    private readonly sql: (rows: string) => string,
+    private readonly sql: string,
   ) {}
 
-  write<Item>(items: Iterable<Item>, toRow: (item: Item) => Row): void {
+  /** It uses no iterator for a row: V8 would make an object for each value, since rows differ in their types. */
+  write<Item>(items: Item[], toRow: (item: Item) => Row): void {
     let values: Row = [];
     let [count, size] = [0, 0];
     for (const item of items) {
@@ -28,7 +29,7 @@ export class RowWriter {
         this.#run(count, values);
         [values, count, size] = [[], 0, 0];
       }
-      for (const value of row) values.push(value);
+      values.push(...row);
       count++;
       size += rowSize;
     }
@@ -36,7 +37,7 @@ export class RowWriter {
   }
 
   #run(count: number, values: Row): void {
-    const statement = (this.#statements[count] ??= this.#prepare(count, values.length / count));
+    const statement = (this.#statements[count] ??= this.#prepare(count));
     try {
       statement.run(values);
     } catch (error) {
@@ -46,14 +47,11 @@ export class RowWriter {
     }
   }
 
-  #prepare(count: number, columns: number): Statement {
-    const row = `(${Array(columns).fill('?').join()})`;
-    return this.database.prepare(this.sql(Array(count).fill(row).join()));
+  #prepare(count: number): Statement {
+    return this.database.prepare(this.sql.replace(/\{(.+)\}/, (_, row) => Array(count).fill(row).join()));
   }
 }
 
 function sizeOf(row: Row): number {
-  let size = 0;
-  for (const value of row) if (typeof value === 'string') size += value.length;
-  return size;
+  return row.reduce((size: number, value) => (typeof value === 'string' ? size + value.length : size), 0);
 }
