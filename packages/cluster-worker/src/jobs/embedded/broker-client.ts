@@ -2,6 +2,7 @@ import { detached, type Logger } from '@penstock/rate-limit/internal-base';
 import { unpackError } from '../../messaging/error-data.js';
 import type { Watcher } from '../engine.js';
 import { closed, jobFailure } from '../job-errors.js';
+import { mergeEnds } from './merge-ends.js';
 import { forOlderPrimary, isOptionalCall, newFeatureOf, primaryTooOld } from './older-primary.js';
 import {
   PROTOCOL_REVISION,
@@ -80,7 +81,7 @@ export class BrokerClient implements BrokerConnection {
     if (this.#failure) return;
     if (this.#unsent) this.#unsent.push([message, size]);
     else if (this.#isPrimaryOlder) this.#sendToOlderPrimary(message, size);
-    else this.channel.send(message, size);
+    else this.channel.send(message, size, mergeEnds);
   }
 
   flush(): void {

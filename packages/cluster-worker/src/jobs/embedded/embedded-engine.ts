@@ -187,19 +187,21 @@ export class EmbeddedEngine implements Engine {
 
   #sendJob(type: 'add' | 'run', job: NewJob, watcher: Watcher): void {
     const ref = this.#client.expect(watcher);
-    const added = toAdded(job);
     // Most jobs have no options, and spreading costs as much as the rest of this call.
-    if (added.length === 2) this.#client.send([type, ref, job.name, job.id, job.data], sizeOf(job));
-    else this.#client.send([type, ref, job.name, ...added], sizeOf(job));
+    if (hasOptions(job)) this.#client.send([type, ref, job.name, ...toAdded(job)], sizeOf(job));
+    else this.#client.send([type, ref, job.name, job.id, job.data], sizeOf(job));
   }
 }
 
-/** Defaults at the end are left out. */
-function toAdded({ id, data, delayMs, priority, isTick, runAt, unique, debounce, extras }: NewJob): AddedJob {
-  if ((runAt ?? unique ?? debounce ?? extras) !== undefined) {
-    return [id, data, delayMs, priority, isTick, { runAt, unique, debounce, extras }];
-  }
-  return delayMs === 0 && priority === 0 && !isTick ? [id, data] : [id, data, delayMs, priority, isTick];
+function hasOptions({ delayMs, priority, isTick, runAt, unique, debounce, extras }: NewJob): boolean {
+  return delayMs !== 0 || priority !== 0 || isTick || (runAt ?? unique ?? debounce ?? extras) !== undefined;
+}
+
+function toAdded(job: NewJob): AddedJob {
+  const { id, data, delayMs, priority, isTick, runAt, unique, debounce, extras } = job;
+  return hasOptions(job)
+    ? [id, data, delayMs, priority, isTick, { runAt, unique, debounce, extras }]
+    : [id, data];
 }
 
 function sizeOf({ id, data, extras }: NewJob): number {

@@ -101,7 +101,9 @@ export type ToBroker =
   | [type: 'suspect', consumer: Ref, deliveryId: DeliveryId]
   | [type: 'progress' | 'log', consumer: Ref, deliveryId: DeliveryId, text: string]
   /** A completed job's outcome is just its result. */
-  | [type: 'end', consumer: Ref, deliveryId: DeliveryId, outcome: string | Outcome];
+  | [type: 'end', consumer: Ref, deliveryId: DeliveryId, outcome: string | Outcome]
+  /** Several ends in one, with a line of `results` for each. */
+  | [type: 'completed', consumer: Ref, deliveryIds: DeliveryId[], results: string];
 
 /** The messages to the broker of one type. */
 export type Message<Type, M = ToBroker> = M extends ToBroker ? (Type extends M[0] ? M : never) : never;

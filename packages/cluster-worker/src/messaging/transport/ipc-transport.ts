@@ -1,5 +1,5 @@
 import { Batcher, detached, isRecord, PenstockError, show } from '@penstock/rate-limit/internal-base';
-import type { Channel } from './channel.js';
+import type { Channel, Merge } from './channel.js';
 
 /** The version of the envelope and of every channel's messages. After a reload, new workers talk to the old primary. */
 const VERSION = 1;
@@ -29,8 +29,7 @@ export class IpcTransport {
   backlog = 0;
 
   readonly #channels = new Map<string, OpenChannel>();
-  readonly #batcher = new Batcher((_, size) => this.#sendBatch(size), MAX_BATCH_MESSAGES, MAX_BATCH_SIZE);
-  #batch: ChannelMessages[] = [];
+  readonly #batcher = new Batcher(this.#sendBatch.bind(this), MAX_BATCH_MESSAGES, MAX_BATCH_SIZE);
   #closed = false;
   #flushedBatches = 0;
   #sentBatches = 0;
@@ -56,7 +55,7 @@ export class IpcTransport {
   channel<Out, In>(name: string): Channel<Out, In> {
     const channel: OpenChannel = this.#channels.get(name) ?? {
       listeners: [],
-      send: (message, size = DEFAULT_SIZE) => this.#add(name, message, size),
+      send: (message, size = DEFAULT_SIZE, merge) => this.#add(name, message, size, merge),
       flush: () => this.flush(),
       onMessage(listener) {
         channel.listeners = [...channel.listeners, listener];
@@ -100,16 +99,17 @@ export class IpcTransport {
     for (const { resolve } of this.#awaitingSent.splice(0)) resolve();
   }
 
-  #add(name: string, message: unknown, size: number): void {
-    const last = this.#batch.at(-1);
-    if (last?.[0] === name) last[1].push(message);
-    else this.#batch.push([name, [message]]);
-    this.#batcher.add(message, size);
+  #add(name: string, message: unknown, size: number, merge: Merge<unknown> | undefined): void {
+    const { last } = this.#batcher;
+    if (last?.[0] !== name) return this.#batcher.add([name, [message]], size);
+    const messages = last[1];
+    const merged = merge?.(messages.at(-1), message);
+    if (merged) messages[messages.length - 1] = merged;
+    else messages.push(message);
+    this.#batcher.count(size);
   }
 
-  #sendBatch(size: number): void {
-    const batch = this.#batch;
-    this.#batch = [];
+  #sendBatch(batch: ChannelMessages[], size: number): void {
     if (this.#closed) return;
     this.#flushedBatches++;
     this.backlog += size;

@@ -5,6 +5,7 @@
  */
 export class Batcher<Item> {
   #items: Item[] = [];
+  #count = 0;
   #size = 0;
   #scheduled = false;
 
@@ -15,9 +16,19 @@ export class Batcher<Item> {
     private readonly maxSize = Infinity,
   ) {}
 
+  get last(): Item | undefined {
+    return this.#items.at(-1);
+  }
+
   add(item: Item, size = 0): void {
+    this.#items.push(item);
+    this.count(size);
+  }
+
+  /** Counts an item that the caller has put into the `last` one. */
+  count(size: number): void {
     this.#size += size;
-    if (this.#items.push(item) >= this.maxItems || this.#size >= this.maxSize) {
+    if (++this.#count >= this.maxItems || this.#size >= this.maxSize) {
       this.flush();
     } else if (!this.#scheduled) {
       this.#scheduled = true;
@@ -30,7 +41,7 @@ export class Batcher<Item> {
     const size = this.#size;
     if (items.length === 0) return;
     this.#items = [];
-    this.#size = 0;
+    this.#count = this.#size = 0;
     this.send(items, size);
   }
 

@@ -18,7 +18,7 @@ import type { Caller, Place, StoredJob } from './stored-job.js';
 
 /**
  * The embedded queue: its parts, and what happens to a job once it has been added. Messages only change memory. The
- * dispatcher then writes the changes of a whole turn of the event loop at once.
+ * dispatcher then writes the changes of many messages at once.
  */
 export class Broker {
   readonly table: JobTable;
@@ -98,10 +98,10 @@ export class Broker {
     this.notifier.progressed(job, json);
   }
 
-  end(consumer: ConsumerState, deliveryId: DeliveryId, outcome: Outcome): void {
+  end(consumer: ConsumerState, deliveryId: DeliveryId, outcome: Outcome, now: number): void {
     const job = consumer.job(deliveryId);
     consumer.held.delete(deliveryId);
-    if (job) this.#apply(job, outcome);
+    if (job) this.#apply(job, outcome, now);
   }
 
   addConsumer(consumer: ConsumerState): void {
@@ -138,7 +138,7 @@ export class Broker {
     this.#apply(job, { type: 'released' });
   }
 
-  #apply(job: StoredJob, outcome: Outcome): void {
+  #apply(job: StoredJob, outcome: Outcome, now = this.clock.now()): void {
     const queue = this.table.queue(job.name);
     if (outcome.type === 'released') {
       this.table.move(queue, job, job.block ? 'unblocked' : 'waiting', 'keep order');
@@ -150,13 +150,13 @@ export class Broker {
       this.#requeue(queue, job, outcome.delayMs);
     } else {
       this.blocked.forget(job);
-      this.#endAttempt(queue, job, outcome);
+      this.#endAttempt(queue, job, outcome, now);
     }
     if (job.key !== undefined) this.adder.settleFollower(queue, job);
     if (outcome.type === 'completed' || outcome.type === 'failed') this.table.prune(queue, outcome.type);
   }
 
-  #endAttempt(queue: JobQueue, job: StoredJob, outcome: AttemptOutcome): void {
+  #endAttempt(queue: JobQueue, job: StoredJob, outcome: AttemptOutcome, now: number): void {
     job.attempts++;
     job.startedAt = job.deliveredAt;
     job.result = outcome.type === 'completed' ? outcome.result : undefined;
@@ -164,7 +164,7 @@ export class Broker {
     if (outcome.type === 'retrying') {
       this.#requeue(queue, job, outcome.delayMs);
     } else {
-      job.finishedAt = this.clock.now();
+      job.finishedAt = now;
       this.table.move(queue, job, outcome.type);
     }
     this.notifier.attemptEnded(queue, job, outcome);

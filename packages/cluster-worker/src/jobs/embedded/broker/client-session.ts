@@ -1,4 +1,5 @@
 import { PenstockError } from '@penstock/rate-limit/internal-base';
+import type { Outcome } from '../../engine.js';
 import { closed, describeError } from '../../job-errors.js';
 import { sizeInMessage } from '../memory.js';
 import { inParts } from '../parts.js';
@@ -170,13 +171,15 @@ export class ClientSession {
 
   #fromConsumer(message: ToBroker, consumer: ConsumerState | undefined): void {
     if (!consumer) return;
-    if (message[0] === 'end') {
+    if (message[0] === 'completed') {
+      const results = message[3].split('\n');
+      const now = this.broker.clock.now();
+      for (const [index, deliveryId] of message[2].entries())
+        this.broker.end(consumer, deliveryId, { type: 'completed', result: results[index] }, now);
+    } else if (message[0] === 'end') {
       const [, , deliveryId, outcome] = message;
-      this.broker.end(
-        consumer,
-        deliveryId,
-        typeof outcome === 'string' ? { type: 'completed', result: outcome } : outcome,
-      );
+      const whole: Outcome = typeof outcome === 'string' ? { type: 'completed', result: outcome } : outcome;
+      this.broker.end(consumer, deliveryId, whole, this.broker.clock.now());
     } else if (message[0] === 'room') {
       [, , consumer.slots, consumer.prefetch] = message;
     } else if (message[0] === 'progress') {

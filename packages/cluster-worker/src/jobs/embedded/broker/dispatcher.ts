@@ -1,18 +1,23 @@
 import { withCode, type Timer } from '@penstock/rate-limit/internal-base';
+import { systemClock } from '../../clock.js';
 import type { Broker } from './broker.js';
 import type { ConsumerState } from './consumer-state.js';
 import type { JobQueue } from './job-queue.js';
 import type { StoredJob } from './stored-job.js';
 
 const WRITE_AGAIN_MS = 1000;
+/** While messages keep coming, a turn waits up to this long for more. A commit or a send costs as much as ten jobs. */
+const GATHER_MS = 1;
 
 /**
- * What the broker does once per turn of the event loop: it deals with what has come due, assigns jobs, commits all
+ * What the broker does after a run of messages: it deals with what has come due, assigns jobs, commits all
  * changes to the file, and only then sends the jobs and the replies.
  */
 export class Dispatcher {
   #lastDeliveryId = 0;
   #turn: Timer | undefined;
+  #wokenAt = 0;
+  #hasNewWork = false;
   #hasWarnedOfExtras = false;
   readonly #due = { at: Infinity, ref: true, timer: undefined as Timer | undefined };
   /** Jobs that wait only to be forgotten don't keep the process alive. */
@@ -22,7 +27,10 @@ export class Dispatcher {
 
   /** Schedules one turn. */
   wake(): void {
-    this.#turn ??= this.broker.clock.soon(this.#runTurn);
+    this.#hasNewWork = true;
+    if (this.#turn) return;
+    this.#wokenAt = performance.now();
+    this.#turn = this.broker.clock.soon(this.#waitOrRunTurn);
   }
 
   /** Runs a last turn. */
@@ -32,7 +40,16 @@ export class Dispatcher {
     for (const timer of [this.#turn, this.#due.timer, this.#expiry.timer]) timer?.cancel();
   }
 
-  readonly #runTurn = (): void => {
+  readonly #waitOrRunTurn = (): void => {
+    const { clock } = this.broker;
+    // Under a test's clock, the order of jobs must not depend on how fast the machine is.
+    const waits = this.#hasNewWork && clock === systemClock && performance.now() - this.#wokenAt < GATHER_MS;
+    this.#hasNewWork = false;
+    if (waits) this.#turn = clock.soon(this.#waitOrRunTurn);
+    else this.#runTurn();
+  };
+
+  #runTurn(): void {
     const { table, file, outbox, scheduler, blocked, clock, isStopped } = this.broker;
     if (isStopped) return;
     this.#turn = undefined;
@@ -49,7 +66,7 @@ export class Dispatcher {
     for (const { consumers } of table.queues.values()) for (const consumer of consumers) consumer.send(now);
     this.#wakeAt(this.#due, file?.hasChanges ? Math.min(dueAt, now + WRITE_AGAIN_MS) : dueAt, now);
     this.#wakeAt(this.#expiry, expiryAt, now);
-  };
+  }
 
   /** Each job goes to the consumer that has the fewest. Ties are broken round-robin. */
   #handOut(queue: JobQueue, now: number): void {
