@@ -40,7 +40,8 @@ export const rows = {
   },
   'oldest-peers': {
     packed: true,
-    dependencies: oldestPeers,
+    // OpenTelemetry's SDK must find the same copy of its API as the tests do.
+    dependencies: () => [...oldestPeers(), '@opentelemetry/sdk-trace-node@2'],
     specs: [
       ...[
         ...['responses', 'countries', 'messages', 'module', 'service', 'counted-once', 'skipping'],
@@ -53,8 +54,8 @@ export const rows = {
     ],
     // It looks into the sessions of the newest engine.io.
     except: ['session-router.spec'],
-    // One test gives Fastify its `routerOptions`, which came with Fastify 5. The other has paths of Express 5.
-    tests: /^(?!.*on fastify .*however its address is spelt|.*the other paths of express)/,
+    // These need Fastify 5's `routerOptions`, Express 5's paths, and the Nest that @nestjs/graphql was installed for.
+    tests: /^(?!.*on fastify .*however its address is spelt|.*the other paths of express|.*sheds GraphQL)/,
   },
   'nest-11': { packed: true, dependencies: () => nestPackages(11), specs: INTEGRATIONS },
   'redis-6.2': redis('redis-server=6.2.5'),

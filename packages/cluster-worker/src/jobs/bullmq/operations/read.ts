@@ -5,6 +5,7 @@ import { setupErrorOf } from '../connection/server-errors.js';
 import { storedIdsOf } from '../escape-names.js';
 import { linesOf } from '../job-log.js';
 import { infoOf } from '../job-metadata.js';
+import { isOnPostgres, query } from '../records/postgres-records.js';
 
 /** BullMQ's states for each of ours, in the order in which their jobs run. */
 const TYPES: Record<JobState, JobType[]> = {
@@ -59,6 +60,10 @@ export async function counts(queue: Queue): Promise<JobCounts> {
   return Object.fromEntries(STATES.map((state) => [state, countOf(state)])) as JobCounts;
 }
 
+/** BullMQ's schema before version 13 takes an ascending page from the wrong end. */
+const PAGE_ON_POSTGRES = `
+  SELECT id FROM job WHERE queue = $1 AND state = $2::job_state ORDER BY priority, seq OFFSET $3 LIMIT $4`;
+
 export async function list(
   queue: Queue,
   name: string,
@@ -66,6 +71,11 @@ export async function list(
   limit: number,
   offset: number,
 ): Promise<JobInfo[]> {
+  if (isOnPostgres(queue) && (state === 'waiting' || state === 'active')) {
+    const rows = await query<{ id: string }>(queue, PAGE_ON_POSTGRES, [queue.name, state, offset, limit]);
+    const found = await Promise.all(rows.map(({ id }) => queue.getJob(id)));
+    return found.flatMap((job) => (job ? infoOf(name, job, state) : []));
+  }
   const oldestFirst = state !== 'completed' && state !== 'failed';
   const jobs: Job[] = [];
   let skip = Math.min(offset, MAX_COUNT - limit);
