@@ -11,6 +11,7 @@ export {
 } from './base/diagnostics/penstock-error.js';
 export { show } from './base/diagnostics/show-value.js';
 export { VERSION } from './base/diagnostics/version.js';
+export { Warnings } from './base/diagnostics/warnings.js';
 export {
   checkOptions,
   conflictingOptions,

@@ -10,7 +10,7 @@ export function cronMeter(jobs: JobClient): Meter {
   return {
     read: () => ({
       counters: [],
-      states: jobs.inspector.crons().map(({ name, cron, timeZone = '' }) => ({
+      states: jobs.runtime.crons.map(({ name, cron, timeZone = '' }) => ({
         name: CRON,
         labels: { name, cron, timeZone },
         value: 1,

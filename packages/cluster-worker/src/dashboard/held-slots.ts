@@ -10,7 +10,7 @@ export function heldSlotsMeter(jobs: JobClient): Meter {
   return {
     read: () => ({
       counters: [],
-      states: [...jobs.inspector.heldSlots()].map(([name, value]) => ({
+      states: [...jobs.runtime.runner.heldSlots()].map(([name, value]) => ({
         name: HELD_SLOTS,
         labels: { name, pid },
         value,

@@ -13,7 +13,7 @@ const WHY_NOT = {
 export async function performOnJobs(jobs: JobClient, action: JobAction): Promise<ActionResult> {
   const { name } = action;
   // Pausing an unknown name would make a queue of it.
-  if (!(await jobs.inspector.names()).includes(name)) return refused('There is no such queue.');
+  if (!(await jobs.names()).includes(name)) return refused('There is no such queue.');
   switch (action.type) {
     case 'pause':
     case 'resume':

@@ -2,6 +2,7 @@ import { messageOf } from '@penstock/rate-limit/internal-base';
 import type { Sample } from '@penstock/rate-limit/internal-metrics';
 import type { JobClient } from '../jobs/job-client.js';
 import type { MetricsReporter } from '../metrics/metrics-reporter.js';
+import { parseSchedule } from '../jobs/schedules/schedule-options.js';
 import { readQueues } from '../metrics/queue-summaries.js';
 import type { Address } from './address.js';
 import type { BrowserView, FinishedView, QueueDetailView, ScheduleRow } from './browser-view.js';
@@ -26,7 +27,7 @@ export class JobBrowser {
 
   async view(address: Address): Promise<BrowserView> {
     const { queue, job, page } = address;
-    const names = await this.jobs.inspector.names();
+    const names = await this.jobs.names();
     if (queue === undefined)
       return address.view === 'schedules' ? this.#allSchedules(names, page) : this.#queues(names, page);
     // On BullMQ, reading an unknown name would open a queue for it.
@@ -40,7 +41,7 @@ export class JobBrowser {
   async #queues(allNames: string[], page: number | undefined): Promise<BrowserView> {
     const [names, paging] = pageOf(allNames, page, QUEUES_PER_PAGE);
     const [queues, states] = await Promise.all([readQueues(this.jobs, names), this.#states()]);
-    const { engine } = this.jobs.inspector;
+    const engine = this.jobs.runtime.engine.kind;
     return { kind: 'queues', engine, queues: withHeldSlots(queues, states), paging };
   }
 
@@ -49,7 +50,7 @@ export class JobBrowser {
       readQueues(this.jobs, [name]),
       this.#states(),
       this.#finished(name),
-      this.jobs.inspector.countSchedules(name),
+      this.jobs.runtime.engine.schedules.count(name),
     ]);
     const [queue] = withHeldSlots(summaries, states);
     const crons = cronsOf(name, states);
@@ -77,9 +78,11 @@ export class JobBrowser {
   /** The handler's own `cron` stands above the first page. */
   async #scheduleRows(name: string, crons: ScheduleRow[], stored: number, address: Address): Promise<Rows> {
     if (address.schedule !== undefined) {
-      const found = await findById(address.schedule, (id) => this.jobs.inspector.getSchedule(name, id));
+      const found = await findById(address.schedule, (id) =>
+        this.jobs.runtime.engine.schedules.get(name, id),
+      );
       const paging = pagingOf(0);
-      if (found) return { paging, schedules: [showSchedule(name, found)] };
+      if (found) return { paging, schedules: [showSchedule(name, parseSchedule(found))] };
       return { paging, problem: `No schedule has the id “${address.schedule}”.` };
     }
     const paging = pagingOf(stored, address.page);
@@ -102,7 +105,7 @@ export class JobBrowser {
   /** Each queue's crons, and the soonest of the schedules that it was given at run time. */
   async #allSchedules(names: string[], page: number | undefined): Promise<BrowserView> {
     const soonestOf = async (name: string): Promise<ScheduleRow[]> => {
-      const count = await this.jobs.inspector.countSchedules(name);
+      const count = await this.jobs.runtime.engine.schedules.count(name);
       const soonest = count > 0 ? await this.jobs.schedules(name, { limit: 1 }) : [];
       return soonest.map((schedule) => ({ ...showSchedule(name, schedule), others: count - 1 }));
     };
@@ -116,7 +119,7 @@ export class JobBrowser {
     const steps = recentSteps(Date.now());
     const [counted, kept] = await Promise.all([
       this.reporter.finishedJobs(name, steps),
-      this.jobs.inspector.countFinished(name, steps),
+      this.jobs.runtime.engine.countFinished(name, steps),
     ]);
     return finishedView(steps, counted, kept);
   }

@@ -25,7 +25,7 @@ export class JobsPanel {
 
   /** Never rejects: the rest of the page matters most while the engine is down. */
   async view(): Promise<JobsView> {
-    const { engine } = this.jobs.inspector;
+    const engine = this.jobs.runtime.engine.kind;
     try {
       return { engine, ...(await this.#read()) };
     } catch (error) {
@@ -41,7 +41,7 @@ export class JobsPanel {
   }
 
   async #readNow(): Promise<Omit<JobsView, 'engine'>> {
-    const names = await this.jobs.inspector.names();
+    const names = await this.jobs.names();
     const queues = await readQueues(this.jobs, names.slice(0, SHOWN_QUEUES));
     const failed = await this.#failedOf(
       queues.filter(({ counts }) => counts.failed > 0).slice(0, SHOWN_FAILED),

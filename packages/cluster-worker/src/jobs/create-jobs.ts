@@ -54,14 +54,12 @@ export function createJobs(options?: JobsOptions): Jobs {
 export class Jobs extends JobClient {
   /** What happens to jobs, in any process. */
   readonly events$: JobEvents;
-  readonly #runtime: JobRuntime;
   readonly #ownStore: Store | undefined;
 
   /** @internal */
   constructor(runtime: JobRuntime, ownStore: Store | undefined) {
     super(runtime);
     this.events$ = runtime.events;
-    this.#runtime = runtime;
     this.#ownStore = ownStore;
   }
 
@@ -77,15 +75,15 @@ export class Jobs extends JobClient {
     const name = checkName('jobs.process', job);
     const where = `jobs.process(${JSON.stringify(name)})`;
     if (typeof handler !== 'function') throw invalidArgument(`${where}: the handler`, 'a function', handler);
-    const start = this.#runtime.prepare(where, name, handler as JobHandler, checkJobOptions(where, options));
+    const start = this.runtime.prepare(where, name, handler as JobHandler, checkJobOptions(where, options));
     start();
     // A promise of its own, so that a failure nobody waits for is an unhandled rejection, not silence.
-    return this.#runtime.opened();
+    return this.runtime.opened();
   }
 
   /** Takes no more jobs, waits up to 15 seconds for the running ones, and closes what it opened. */
   async close(): Promise<void> {
-    await this.#runtime.close();
+    await this.runtime.close();
     await this.#ownStore?.close();
   }
 }

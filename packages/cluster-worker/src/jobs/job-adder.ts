@@ -1,4 +1,4 @@
-import { defer, ignore, invalidArgument, isRecord, withCode } from '@penstock/rate-limit/internal-base';
+import { defer, ignore, invalidArgument, isRecord, Warnings } from '@penstock/rate-limit/internal-base';
 import { randomBytes } from 'node:crypto';
 import { checkAddOptions, type CheckedAddOptions } from './add-options.js';
 import { toJson } from './arguments.js';
@@ -15,11 +15,12 @@ export class JobAdder {
   #idCount = 0;
   /** Absent if no hook has a part in adding. */
   readonly #hooks: readonly JobHook[] | undefined;
-  readonly #warnings = new Set<string>();
+  readonly #warnings: Warnings;
 
   constructor(private readonly runtime: JobRuntime) {
     const hooks = runtime.options.hooks?.filter((hook) => hook.aroundAdd ?? hook.capture);
     this.#hooks = hooks?.length ? hooks : undefined;
+    this.#warnings = new Warnings(runtime.sources.logger);
   }
 
   /** Throws for bad input. */
@@ -93,9 +94,7 @@ export class JobAdder {
   readonly #warnEmptied = (name: string, type: string): void => {
     const problem = `The data of job ${JSON.stringify(name)} has a value of type ${JSON.stringify(type)}`;
     const line = `${problem}, whose content JSON doesn't keep. Pass text or a plain object, or give it a toJSON().`;
-    if (this.#warnings.has(line)) return;
-    this.#warnings.add(line);
-    this.runtime.sources.logger.warn(withCode('PENSTOCK_JOB_DATA_EMPTIED', line));
+    this.#warnings.once('PENSTOCK_JOB_DATA_EMPTIED', line, line);
   };
 }
 

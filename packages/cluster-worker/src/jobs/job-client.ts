@@ -1,20 +1,19 @@
 import { checkOptions, checks } from '@penstock/rate-limit/internal-base';
 import type { AddManyItem, AddOptions } from './add-options.js';
 import { checkExistingId, checkId, checkName } from './arguments.js';
-import type { FinishedCounts, TimeSteps, Watcher } from './engine.js';
+import type { Watcher } from './engine.js';
 import { JobAdder } from './job-adder.js';
 import { Handle } from './job-handle.js';
 import { positiveCount } from './job-options.js';
-import type { DeclaredCron, JobRuntime } from './job-runtime.js';
+import type { JobRuntime } from './job-runtime.js';
 import type { JobCounts, JobHandle, JobInfo, JobName, JobState } from './job.js';
 import { mapJobs, type MapOptions, type MapResult } from './map.js';
-import type { AttemptReport } from './running/runner.js';
 import { isRunningTickKey } from './schedules/running-tick.js';
 import {
   checkSchedule,
+  parseSchedule,
   type ScheduleInfo,
   type ScheduleOptions,
-  type StoredSchedule,
 } from './schedules/schedule-options.js';
 
 const checkState = checks.oneOf('waiting', 'delayed', 'active', 'completed', 'failed');
@@ -24,25 +23,6 @@ const listSchema = {
   offset: checks.number({ whole: true }),
 };
 const scheduleListSchema = { ...listSchema, limit: positiveCount };
-
-/** @internal What the dashboard and the metrics need beyond `counts`, `list`, `retry` and `pause`. */
-export interface JobInspector {
-  readonly engine: 'embedded' | 'bullmq';
-  /** The names that any process has added or handled, sorted. */
-  names(): Promise<string[]>;
-  isPaused(name: string): Promise<boolean>;
-  /** How long the job that has waited longest has been due. `undefined` if the engine knows of none. */
-  oldestWaitingMs(name: string): Promise<number | undefined>;
-  countFinished(name: string, steps: TimeSteps): Promise<FinishedCounts | undefined>;
-  countSchedules(name: string): Promise<number>;
-  getSchedule(name: string, id: string): Promise<ScheduleInfo | undefined>;
-  /** The `cron` of each handler that this process knows, whichever role runs it. */
-  crons(): readonly DeclaredCron[];
-  /** For each attempt that ends in this process. `listener` must not throw. Returns the function that removes it. */
-  onAttempt(listener: (report: AttemptReport) => void): () => void;
-  /** By name, the handlers in this process that still run after a timeout or a cancel. */
-  heldSlots(): ReadonlyMap<string, number>;
-}
 
 /** What `JobService` and the result of `createJobs` have in common. */
 export abstract class JobClient {
@@ -55,27 +35,9 @@ export abstract class JobClient {
     this.#adder = new JobAdder(runtime);
   }
 
-  /** @internal */
-  get inspector(): JobInspector {
-    const { engine, runner, clock, crons } = this.#runtime;
-    return {
-      engine: engine.kind,
-      names: () => this.names(),
-      isPaused: (name) => engine.isPaused(name),
-      async oldestWaitingMs(name) {
-        const since = await engine.waitingSince(name);
-        return since === undefined ? undefined : Math.max(0, clock.now() - since);
-      },
-      countFinished: (name, steps) => engine.countFinished(name, steps),
-      countSchedules: (name) => engine.schedules.count(name),
-      async getSchedule(name, id) {
-        const stored = await engine.schedules.get(name, id);
-        return stored && parseSchedule(stored);
-      },
-      crons: () => crons,
-      onAttempt: (listener) => runner.onAttempt(listener),
-      heldSlots: () => runner.heldSlots(),
-    };
+  /** @internal For the dashboard and the metrics. */
+  get runtime(): JobRuntime {
+    return this.#runtime;
   }
 
   /** Adds a job, and resolves once the engine has it. `data` must be JSON, of up to 8 MiB. */
@@ -245,8 +207,4 @@ export abstract class JobClient {
     const checked = positiveCount(concurrency, { where, name: 'concurrency' });
     await this.#runtime.engine.setConcurrency(checkName(where, job), checked);
   }
-}
-
-function parseSchedule<Data>(schedule: StoredSchedule): ScheduleInfo<Data> {
-  return { ...schedule, data: JSON.parse(schedule.data) };
 }

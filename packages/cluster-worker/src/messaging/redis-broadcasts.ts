@@ -7,9 +7,8 @@ import {
   PenstockError,
   show,
   sleep,
-  withCode,
+  Warnings,
   within,
-  type ErrorCode,
   type Logger,
 } from '@penstock/rate-limit/internal-base';
 import type { Sender } from './address.js';
@@ -40,14 +39,16 @@ export class RedisBroadcasts {
   readonly #disconnecting = new AbortController();
   /** The broadcasts that Redis has yet to confirm. */
   readonly #unconfirmed = new Set<Promise<unknown>>();
-  readonly #warned = new Set<ErrorCode>();
+  readonly #warnings: Warnings;
   #closed = false;
 
   constructor(
     private readonly clusterId: string,
-    private readonly logger: Logger,
+    logger: Logger,
     private readonly deliver: (broadcast: RemoteBroadcast) => void,
-  ) {}
+  ) {
+    this.#warnings = new Warnings(logger);
+  }
 
   offer(store: Store): void {
     this.#redis ??= redisOf(store);
@@ -96,7 +97,7 @@ export class RedisBroadcasts {
       });
       const publisher = await this.#publisher;
       await publisher.publish(channelOf(redis, publisher), text);
-      this.#warned.delete('PENSTOCK_BROADCAST_LOST');
+      this.#warnings.given.delete('PENSTOCK_BROADCAST_LOST');
     } catch (error) {
       this.#warnOfLoss(messageOf(error));
     }
@@ -128,18 +129,13 @@ export class RedisBroadcasts {
       const { cluster, ...broadcast } = parseBroadcast(text);
       if (cluster !== this.clusterId) this.deliver(broadcast);
     } catch (error) {
-      this.#warnOnce('PENSTOCK_UNKNOWN_FORMAT', messageOf(error));
+      this.#warnings.once('PENSTOCK_UNKNOWN_FORMAT', messageOf(error));
     }
   }
 
   #warnOfLoss(cause: string): void {
     const line = `Broadcasts are not crossing between machines: ${JSON.stringify(cause)}`;
-    this.#warnOnce('PENSTOCK_BROADCAST_LOST', line);
-  }
-
-  #warnOnce(code: ErrorCode, line: string): void {
-    if (!this.#warned.has(code)) this.logger.warn(withCode(code, line));
-    this.#warned.add(code);
+    this.#warnings.once('PENSTOCK_BROADCAST_LOST', line);
   }
 }
 

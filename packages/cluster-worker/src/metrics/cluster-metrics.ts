@@ -86,7 +86,7 @@ function workerSamples({ workers, restarts }: Overview): Sample[] {
 }
 
 async function queueSamples(jobs: JobClient): Promise<Sample[]> {
-  const queues = await readQueues(jobs, await jobs.inspector.names());
+  const queues = await readQueues(jobs, await jobs.names());
   const samples = queues.flatMap(({ name, isPaused, counts, oldestWaitingMs }) => [
     { name: PAUSED.name, labels: { name }, value: Number(isPaused) },
     ...(oldestWaitingMs === undefined
@@ -98,5 +98,5 @@ async function queueSamples(jobs: JobClient): Promise<Sample[]> {
 }
 
 function engineUp(jobs: JobClient, value: number): Sample {
-  return { name: ENGINE_UP.name, labels: { engine: jobs.inspector.engine }, value };
+  return { name: ENGINE_UP.name, labels: { engine: jobs.runtime.engine.kind }, value };
 }

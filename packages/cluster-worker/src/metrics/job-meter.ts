@@ -44,7 +44,7 @@ class Attempts {
 export function jobMeter(jobs: JobClient): Meter {
   const byName = new Map<string, Attempts>();
   return {
-    stop: jobs.inspector.onAttempt(({ name, outcome, durationMs, waitMs }) => {
+    stop: jobs.runtime.runner.onAttempt(({ name, outcome, durationMs, waitMs }) => {
       let attempts = byName.get(name);
       if (!attempts) byName.set(name, (attempts = new Attempts()));
       attempts.outcomes[outcome]++;

@@ -13,13 +13,19 @@ export interface QueueSummary {
 }
 
 export function readQueues(jobs: JobClient, names: readonly string[]): Promise<QueueSummary[]> {
+  const { engine, clock } = jobs.runtime;
   return Promise.all(
     names.map(async (name) => {
-      const [isPaused, counts] = await Promise.all([jobs.inspector.isPaused(name), jobs.counts(name)]);
+      const [isPaused, counts] = await Promise.all([engine.isPaused(name), jobs.counts(name)]);
       // A database user who may only count jobs still gets the counts.
-      const oldestWaitingMs =
-        counts.waiting > 0 ? await jobs.inspector.oldestWaitingMs(name).catch(() => undefined) : 0;
-      return { name, isPaused, counts, oldestWaitingMs };
+      const now = clock.now();
+      const since = counts.waiting > 0 ? await engine.waitingSince(name).catch(() => undefined) : now;
+      return {
+        name,
+        isPaused,
+        counts,
+        oldestWaitingMs: since === undefined ? since : Math.max(0, now - since),
+      };
     }),
   );
 }

@@ -31,7 +31,7 @@ describe.each([
   ['Fastify', FastifyAdapter],
 ])('the dashboard on %s', (_, Adapter) => {
   let app, http, authorize;
-  const isPaused = () => app.get(JobService).inspector.isPaused('mail');
+  const isPaused = () => app.get(JobService).runtime.engine.isPaused('mail');
   const waiting = async () => (await app.get(JobService).counts('mail')).waiting;
   const post = (headers) => http.post('/api/admin/ops/actions').set(headers);
 

@@ -25,7 +25,7 @@ async function expectSampleJobs(jobs: Jobs) {
   });
   const error = { name: 'RangeError', message: 'no pages', code: 'E_EMPTY' };
   expect(await jobs.get(name, 'empty')).toMatchObject({ data: null, error });
-  expect([await jobs.inspector.names(), await jobs.inspector.isPaused(name)]).toEqual([[name], true]);
+  expect([await jobs.names(), await jobs.runtime.engine.isPaused(name)]).toEqual([[name], true]);
 
   const ran = [];
   await jobs.process(name, (_, { id }) => void ran.push(id));

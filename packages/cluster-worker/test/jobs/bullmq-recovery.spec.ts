@@ -57,10 +57,10 @@ describeWith('redis-server')('jobs on Redis recover', () => {
     // This one marks the empty server before the others have seen it.
     const [subscriber, events] = [connect(server.url), []];
     subscriber.events$.subscribe(({ type, name }) => events.push(`${name} ${type}`));
-    await subscriber.inspector.names();
+    await subscriber.names();
     await eventually(() => adder.add('handled'));
     await eventually(() => expect(events).toContain('handled completed'));
-    await eventually(async () => expect(await subscriber.inspector.names()).toEqual(['added', 'handled']));
+    await eventually(async () => expect(await subscriber.names()).toEqual(['added', 'handled']));
     expect(await admin.hget('rate-limit:jobs:%penstock:meta', 'format')).toBe('1');
     await eventually(async () =>
       expect(await admin.hget('rate-limit:jobs:handled:meta', 'penstock.declared')).toBe('3'),
@@ -92,7 +92,7 @@ describeWith('redis-server')('jobs on Redis recover', () => {
     proxy.target = next.server;
     await old.admin.replicaof('127.0.0.1', next.server.port);
     const other = connect(next.server.url);
-    await eventually(async () => expect(await other.inspector.names()).toEqual(['a']));
+    await eventually(async () => expect(await other.names()).toEqual(['a']));
     expect(await eventually(() => jobs.run('a'))).toBe('ran');
   });
 

@@ -53,7 +53,7 @@ async function expectWorking(connection: unknown, name: string) {
   expect(await jobs.run(name, { n: [1, 'é'] }, { id: 'x' })).toEqual({ n: [1, 'é'] });
   expect(await jobs.list(name, 'completed')).toMatchObject([{ id: 'x', attempts: 2, data: { n: [1, 'é'] } }]);
   expect(await jobs.counts(name)).toMatchObject({ completed: 1, waiting: 0 });
-  expect(await jobs.inspector.isPaused(name)).toBe(false);
+  expect(await jobs.runtime.engine.isPaused(name)).toBe(false);
   expect(await jobs.cancel(name, (await jobs.add(name, 1, { delayMs: 60_000 })).id)).toBe(true);
   await jobs.close();
   expect(jobSetup.lines.filter((line) => !line.includes('once'))).toEqual([]);
@@ -127,13 +127,13 @@ describeWith('redis-server')('the set-up of jobs on Redis', () => {
     await jobs.process('late', () => 'ran');
     const job = await other.add('late');
     proxy.target = server;
-    await eventually(() => expect(jobs.inspector.names()).rejects.toMatchObject(wrong('+zremrangebyrank')));
+    await eventually(() => expect(jobs.names()).rejects.toMatchObject(wrong('+zremrangebyrank')));
     await expect(jobs.counts('late')).rejects.toMatchObject(wrong('+zremrangebyrank'));
     expect(await other.counts('late')).toMatchObject({ waiting: 1 });
 
     await allow('+@all');
     expect(await job.result()).toBe('ran');
-    expect(await jobs.inspector.names()).toContain('late');
+    expect(await jobs.names()).toContain('late');
     expect(jobSetup.lines.filter((line) => line.includes('MISCONFIGURED'))).toHaveLength(1);
   });
 
@@ -244,7 +244,7 @@ describeWith('initdb', 'postgres')('the set-up of jobs on PostgreSQL', () => {
   it('logs a wrong set-up once in a program without Nest, and rejects its calls', async () => {
     const jobs = connect(`${server.url}x`);
     await eventually(() => expect(jobSetup.lines).toHaveLength(1));
-    for (const call of [() => jobs.inspector.names(), () => jobs.counts('a'), () => jobs.add('a')])
+    for (const call of [() => jobs.names(), () => jobs.counts('a'), () => jobs.add('a')])
       await expect(call()).rejects.toMatchObject(wrong('Create the database'));
     expect(jobSetup.lines).toEqual([expect.stringContaining('PENSTOCK_STORE_MISCONFIGURED')]);
   });

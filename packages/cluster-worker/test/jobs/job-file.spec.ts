@@ -36,7 +36,7 @@ it('keeps every state, the order and a pause across a restart, in a folder that 
   const after = jobSetup.jobs({ file });
   await after.process('a', () => {});
   expect(await Promise.all(states.map((state) => after.list('a', state)))).toEqual(listed);
-  expect(await after.inspector.isPaused('a')).toBe(true);
+  expect(await after.runtime.engine.isPaused('a')).toBe(true);
 });
 
 it('keeps keys, debounced data, logs, options, errors and schedules across a restart', async () => {

@@ -230,7 +230,7 @@ it("serves events$ to rxjs's from and to for await, until it closes", async () =
 it('tells a listener of each attempt in this process', async () => {
   fakeTimers();
   const [jobs, reports] = [jobSetup.jobs(), []];
-  const stop = jobs.inspector.onAttempt((report) => reports.push(report));
+  const stop = jobs.runtime.runner.onAttempt((report) => reports.push(report));
   const job = await jobs.add('a');
   jest.advanceTimersByTime(70);
   const handler = (_, { attempt }) => {

@@ -18,7 +18,7 @@ import { AddressFilter } from './addresses/address-filter.js';
 import { RequestQueue } from './concurrency/request-queue.js';
 import { LoadShedder } from './overload/load-shedder.js';
 import type { OverloadSettings } from './overload/overload-options.js';
-import { Warnings } from './events/warnings.js';
+import { Warnings } from '../base/diagnostics/warnings.js';
 
 /** What all routes of one app share: stores, budgets, the queue, events and client address parsing. */
 export class RequestLimiter {

@@ -12,7 +12,7 @@ import type {
   TimeSteps,
   Watcher,
 } from '../engine.js';
-import type { JobCounts, JobError, JobEvent, JobInfo, JobState } from '../job.js';
+import type { JobError, JobEvent, JobInfo, JobState } from '../job.js';
 import { BrokerClient, newRef } from './broker-client.js';
 import { JobServer } from './broker/job-server.js';
 import { EmbeddedConsumer } from './embedded-consumer.js';
@@ -26,11 +26,16 @@ import {
   type BrokerSettings,
   type ClientChannel,
   type FromBroker,
+  type Operations,
   type RawEvent,
   type Replacement,
   type Snapshot,
   type ToBroker,
 } from './protocol.js';
+
+type Remote<Method extends keyof Operations> = (
+  ...args: Parameters<Operations[Method]>
+) => Promise<Awaited<ReturnType<Operations[Method]>>>;
 
 /** Talks to the broker in the primary or, without a cluster, to one of its own. */
 export class EmbeddedEngine implements Engine {
@@ -38,13 +43,23 @@ export class EmbeddedEngine implements Engine {
   readonly reach: 'process' | 'cluster';
   readonly opened: Promise<void>;
   readonly schedules: Schedules = {
-    set: (name, schedule) => this.#client.call('setSchedule', name, schedule),
-    remove: (name, id) => this.#client.call('removeSchedule', name, id),
+    set: this.#call('setSchedule'),
+    remove: this.#call('removeSchedule'),
     list: (name, limit, offset) => this.#client.call('listSchedules', name, limit, offset, MAX_ANSWER_SIZE),
     get: (name, id) => unlessTooOld(this.#client.call('getSchedule', name, id)),
     count: async (name) => (await unlessTooOld(this.#client.call('countSchedules', name))) ?? 0,
-    swapLastTick: (name, at) => this.#client.call('swapLastTick', name, at),
+    swapLastTick: this.#call('swapLastTick'),
   };
+  readonly counts = this.#call('counts');
+  readonly remove = this.#call('remove');
+  readonly clear = this.#call('clear');
+  readonly retryAll = this.#call('retryAll');
+  readonly cancel = this.#call('cancel');
+  readonly retry = this.#call('retry');
+  readonly isPaused = this.#call('isPaused');
+  readonly setConcurrency = this.#call('setConcurrency');
+  readonly names = this.#call('names');
+  readonly isUnhandled = this.#call('isUnhandled');
 
   readonly #client: BrokerClient;
   readonly #ownServer: JobServer | undefined;
@@ -80,7 +95,6 @@ export class EmbeddedEngine implements Engine {
   }
 
   async addMany(jobs: readonly NewJob[]): Promise<string[]> {
-    if (jobs.length === 0) return [];
     const replacements = await new Promise((resolve, reject) => {
       const ref = this.#client.expect({ resolve, reject });
       for (const { items, size, isLast } of inParts(jobs, sizeOf)) {
@@ -109,10 +123,6 @@ export class EmbeddedEngine implements Engine {
     return snapshot ? infoOf(name, snapshot) : undefined;
   }
 
-  counts(name: string): Promise<JobCounts> {
-    return this.#client.call('counts', name);
-  }
-
   async list(name: string, state: JobState, limit: number, offset: number): Promise<JobInfo[]> {
     const snapshots = await this.#client.call('list', name, state, limit, offset, MAX_ANSWER_SIZE);
     return snapshots.map((snapshot) => infoOf(name, snapshot));
@@ -126,48 +136,12 @@ export class EmbeddedEngine implements Engine {
     return unlessTooOld(this.#client.call('countFinished', name, steps));
   }
 
-  remove(name: string, id: string): Promise<boolean> {
-    return this.#client.call('remove', name, id);
-  }
-
-  clear(name: string, state: Exclude<JobState, 'active'>): Promise<number> {
-    return this.#client.call('clear', name, state);
-  }
-
-  retryAll(name: string): Promise<number> {
-    return this.#client.call('retryAll', name);
-  }
-
   unblock(group: string): void {
     this.#client.send(['unblock', 0, group]);
   }
 
-  cancel(name: string, id: string): Promise<boolean> {
-    return this.#client.call('cancel', name, id);
-  }
-
-  retry(name: string, id: string): Promise<boolean> {
-    return this.#client.call('retry', name, id);
-  }
-
   setPaused(name: string, paused: boolean): Promise<void> {
     return this.#client.call(paused ? 'pause' : 'resume', name);
-  }
-
-  isPaused(name: string): Promise<boolean> {
-    return this.#client.call('isPaused', name);
-  }
-
-  setConcurrency(name: string, concurrency: number): Promise<void> {
-    return this.#client.call('setConcurrency', name, concurrency);
-  }
-
-  names(): Promise<string[]> {
-    return this.#client.call('names');
-  }
-
-  isUnhandled(name: string): Promise<boolean> {
-    return this.#client.call('isUnhandled', name);
   }
 
   subscribe(listener: (event: JobEvent) => void): () => void {
@@ -183,6 +157,11 @@ export class EmbeddedEngine implements Engine {
   async close(): Promise<void> {
     await this.#client.close();
     await this.#ownServer?.stop();
+  }
+
+  /** A method that only calls the broker's. */
+  #call<Method extends keyof Operations>(method: Method): Remote<Method> {
+    return (...args) => this.#client.call(method, ...args);
   }
 
   #sendJob(type: 'add' | 'run', job: NewJob, watcher: Watcher): void {

@@ -1,6 +1,6 @@
 import type { Channel } from '../../messaging/transport/channel.js';
 import type { FinishedCounts, NewJob, Outcome, TimeSteps } from '../engine.js';
-import type { JobCounts, JobError, JobState } from '../job.js';
+import type { JobCounts, JobError, JobInfo, JobState } from '../job.js';
 import type { StoredSchedule } from '../schedules/schedule-options.js';
 
 export const CHANNEL = 'jobs';
@@ -26,20 +26,7 @@ export interface BrokerSettings {
 }
 
 /** A job with its JSON still as text: the broker never parses what users put in. */
-export interface Snapshot {
-  readonly id: string;
-  readonly state: JobState;
-  readonly data: string;
-  readonly attempts: number;
-  readonly progress?: string;
-  readonly result?: string;
-  readonly error?: JobError;
-  readonly logs?: string[];
-  readonly addedAt?: number;
-  readonly runAt?: number;
-  readonly startedAt?: number;
-  readonly finishedAt?: number;
-}
+export type Snapshot = Omit<JobInfo<string, string>, 'name' | 'progress'> & { readonly progress?: string };
 
 /** The calls that are too rare to need a message of their own. */
 export interface Operations {

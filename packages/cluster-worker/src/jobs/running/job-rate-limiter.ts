@@ -1,6 +1,6 @@
 import type { Decision, Key, Limiter, Store } from '@penstock/rate-limit/core';
 import { createLimiter, decide, limitsOf } from '@penstock/rate-limit/internal';
-import { messageOf, PenstockError, show, withCode, type Logger } from '@penstock/rate-limit/internal-base';
+import { messageOf, PenstockError, show, Warnings, type Logger } from '@penstock/rate-limit/internal-base';
 import type { Engine } from '../engine.js';
 import type { CheckedRateLimit } from '../job-options.js';
 import { RateLimitBacklog } from './rate-limit-backlog.js';
@@ -27,8 +27,7 @@ export class JobRateLimiter {
   readonly #key: NonNullable<CheckedRateLimit['key']>;
   readonly #cost: (data: unknown) => number | Promise<number>;
   readonly #finalCost: CheckedRateLimit['finalCost'];
-  readonly #logger: Logger;
-  #hasWarned = false;
+  readonly #warnings: Warnings;
 
   constructor(
     private readonly where: string,
@@ -44,7 +43,7 @@ export class JobRateLimiter {
     this.#key = key;
     this.#cost = typeof cost === 'function' ? cost : () => cost;
     this.#finalCost = options.finalCost;
-    this.#logger = sources.logger;
+    this.#warnings = new Warnings(sources.logger);
   }
 
   /**
@@ -74,10 +73,8 @@ export class JobRateLimiter {
   }
 
   #warnOnce(problem: string): void {
-    if (this.#hasWarned) return;
-    this.#hasWarned = true;
     const line = `${this.where}: "rateLimit.finalCost" ${problem}. The estimate stays charged.`;
-    this.#logger.warn(withCode('PENSTOCK_FINAL_COST_FAILED', line));
+    this.#warnings.once('PENSTOCK_FINAL_COST_FAILED', line);
   }
 
   #blockedDelayMs(cost: number): number {

@@ -1,5 +1,6 @@
 import type { Duration } from '@penstock/rate-limit/core';
 import { checkOptions, checks, conflictingOptions } from '@penstock/rate-limit/internal-base';
+import { createHash } from 'node:crypto';
 import { checkCron, checkTimeZone, ticksOf } from './cron-expression.js';
 
 /** When a schedule adds its job. Give `cron` or `everyMs`. */
@@ -54,6 +55,11 @@ export function checkSchedule(where: string, options: unknown, now: number): Omi
   return { ...timing, data, catchUp, nextAt: nextTickOf({ ...timing, nextAt: now }, now) };
 }
 
+/** @internal */
+export function parseSchedule<Data>(schedule: StoredSchedule): ScheduleInfo<Data> {
+  return { ...schedule, data: JSON.parse(schedule.data) };
+}
+
 /** @internal The first tick after `after`, or `Infinity`. An interval's ticks stay in step with its `nextAt`. */
 export function nextTickOf(
   { cron, timeZone, everyMs, nextAt }: Pick<ScheduleInfo, 'cron' | 'timeZone' | 'everyMs' | 'nextAt'>,
@@ -61,6 +67,11 @@ export function nextTickOf(
 ): number {
   if (everyMs === undefined) return ticksOf(cron as string, timeZone)(after);
   return nextAt + (Math.floor((after - nextAt) / everyMs) + 1) * everyMs;
+}
+
+/** @internal A long id is hashed, so that the result has at most the 200 characters that `get` takes. */
+export function tickJobId(id: string, tick: number): string {
+  return `tick-${tick}-${id.length > 170 ? createHash('sha256').update(id).digest('base64url') : id}`;
 }
 
 let localZone: string | undefined;

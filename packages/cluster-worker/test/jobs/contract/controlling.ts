@@ -48,11 +48,11 @@ export function describeControlling({ jobSetup, connect, pair }: ContractContext
       const job = await jobs.add('held');
       await jobs.run('free', null, { delayMs: 50 });
       expect(await jobs.counts('held')).toEqual({ ...NONE, waiting: 1, completed: 1 });
-      expect([await worker.inspector.isPaused('held'), await worker.inspector.isPaused('free')]).toEqual([
-        true,
-        false,
-      ]);
-      expect(await jobs.inspector.names()).toEqual(['free', 'held']);
+      expect([
+        await worker.runtime.engine.isPaused('held'),
+        await worker.runtime.engine.isPaused('free'),
+      ]).toEqual([true, false]);
+      expect(await jobs.names()).toEqual(['free', 'held']);
       await worker.resume('held');
       expect(await job.result()).toBe('ran');
     });

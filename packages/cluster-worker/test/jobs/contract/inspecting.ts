@@ -1,6 +1,7 @@
 import { eventually } from '#support/eventually';
 import { MemoryStore } from '@penstock/rate-limit/core';
 import { MAX_LOG_LINES } from '../../../src/jobs/engine.js';
+import { readQueues } from '../../../src/metrics/queue-summaries.js';
 import { range } from '../job-setup.js';
 import { dataOf, heldJobs, NONE, reaches, setClockBack, type ContractContext } from './context.js';
 
@@ -50,7 +51,7 @@ export function describeInspecting({ jobSetup, connect, pair }: ContractContext)
   describe('the oldest waiting job', () => {
     const HOUR_MS = 3_600_000;
     const hoursWaited = async (jobs, name) =>
-      Math.round((await jobs.inspector.oldestWaitingMs(name)) / HOUR_MS);
+      Math.round((await readQueues(jobs, [name]))[0].oldestWaitingMs / HOUR_MS);
     async function hoursAgo(hours: number, act: () => Promise<unknown>) {
       const restoreClock = setClockBack(hours * HOUR_MS);
       await act().finally(restoreClock);
@@ -59,7 +60,7 @@ export function describeInspecting({ jobSetup, connect, pair }: ContractContext)
     it('is found at any priority, and is never a delayed one', async () => {
       const jobs = connect();
       await hoursAgo(9, () => jobs.add('aged', null, { delayMs: '20h' }));
-      expect(await jobs.inspector.oldestWaitingMs('aged')).toBeUndefined();
+      expect(await jobs.runtime.engine.waitingSince('aged')).toBeUndefined();
       const added = { a: [4, 7], b: [3, 2_000_000], c: [2, 1], d: [1, 0], e: [0, 7] };
       for (const [id, [hours, priority]] of Object.entries(added))
         await hoursAgo(hours, () => jobs.add('aged', null, { id, priority }));
@@ -124,7 +125,7 @@ export function describeInspecting({ jobSetup, connect, pair }: ContractContext)
       await jobs.process('timed', (fails) => fails && Promise.reject(new Error('no')));
       await Promise.allSettled([false, false, true].map((fails) => jobs.run('timed', fails)));
       const [{ finishedAt }] = await jobs.list('timed', 'failed');
-      const count = (from, stepMs) => jobs.inspector.countFinished('timed', { from, stepMs, steps: 3 });
+      const count = (from, stepMs) => jobs.runtime.engine.countFinished('timed', { from, stepMs, steps: 3 });
       expect(await count(finishedAt - 90_000, 60_000)).toEqual({ completed: [0, 2, 0], failed: [0, 1, 0] });
       expect((await count(finishedAt - 1, 1)).failed).toEqual([0, 1, 0]);
       for (const from of [finishedAt - 3, finishedAt + 1])

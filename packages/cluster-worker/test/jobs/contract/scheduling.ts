@@ -1,6 +1,7 @@
 import { eventually } from '#support/eventually';
 import type { Jobs } from '@penstock/cluster-worker/core';
 import { MemoryStore } from '@penstock/rate-limit/core';
+import { parseSchedule } from '../../../src/jobs/schedules/schedule-options.js';
 import { range } from '../job-setup.js';
 import { errorOf, heldJobs, NONE, reaches, setClockBack, type ContractContext } from './context.js';
 
@@ -36,12 +37,10 @@ export function describeScheduling({ jobSetup, connect, pair }: ContractContext)
       expect(listed[0].nextAt).toBeGreaterThanOrEqual(before + HOUR_MS);
       expect(listed[0].nextAt).toBeLessThanOrEqual(Date.now() + HOUR_MS);
       expect(idsOf(await jobs.schedules('digest', { limit: 1, offset: 1 }))).toEqual(['user:1']);
-      const { countSchedules, getSchedule } = jobs.inspector;
-      expect([await countSchedules('digest'), await countSchedules('none')]).toEqual([2, 0]);
-      expect([await getSchedule('digest', 'user:1'), await getSchedule('digest', 'user')]).toEqual([
-        listed[1],
-        undefined,
-      ]);
+      const { schedules } = jobs.runtime.engine;
+      expect([await schedules.count('digest'), await schedules.count('none')]).toEqual([2, 0]);
+      expect(parseSchedule(await schedules.get('digest', 'user:1'))).toEqual(listed[1]);
+      expect(await schedules.get('digest', 'user')).toBeUndefined();
       const [yearly] = await worker.schedules('other');
       expect(yearly).toMatchObject({ cron: '0 8 1 1 *', timeZone: 'Asia/Tokyo' });
       expect(new Date(yearly.nextAt).toJSON()).toMatch(/-12-31T23:00:00.000Z$/);

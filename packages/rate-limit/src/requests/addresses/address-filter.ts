@@ -8,7 +8,7 @@ import type { CountryRule, CountrySource } from '../geo/country-rule.js';
 import { andThen, firstResult, isThenable, type MaybeAsync } from '../../base/scheduling/maybe-async.js';
 import type { AccessRule } from '../rules/rule-inheritance.js';
 import type { IncomingCall } from '../incoming-call.js';
-import type { Warnings } from '../events/warnings.js';
+import type { Warnings } from '../../base/diagnostics/warnings.js';
 
 /** Stands for the country of a client on the app's own network. */
 const LOCAL = Symbol('local');

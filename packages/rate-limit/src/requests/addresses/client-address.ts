@@ -3,7 +3,7 @@ import proxyAddr from 'proxy-addr';
 import { invalidOption, type Check } from '../../base/options/check-options.js';
 import * as checks from '../../base/options/checks.js';
 import type { Untyped } from '../incoming-call.js';
-import type { Warnings } from '../events/warnings.js';
+import type { Warnings } from '../../base/diagnostics/warnings.js';
 import { addressHeaderIn, FORWARDED_FOR, hopsIn } from './address-headers.js';
 import { AddressParser, type IpAddress } from './ip-address.js';
 import { checkRanges, type IpRanges } from './ip-ranges.js';

@@ -1,7 +1,7 @@
 import { BlockList, isIP } from 'node:net';
 import fc from 'fast-check';
 import { PenstockError } from '../../base/diagnostics/penstock-error.js';
-import { Warnings } from '../events/warnings.js';
+import { Warnings } from '../../base/diagnostics/warnings.js';
 import { AddressParser } from './ip-address.js';
 import { checkTrustProxy, ClientAddresses } from './client-address.js';
 import { checkRanges } from './ip-ranges.js';

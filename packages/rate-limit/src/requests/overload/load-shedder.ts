@@ -4,7 +4,7 @@ import { messageOf, withCode, withoutCode } from '../../base/diagnostics/penstoc
 import { andThen, isThenable, type MaybeAsync } from '../../base/scheduling/maybe-async.js';
 import { startTimer, type Timer } from '../../base/scheduling/timers.js';
 import type { RateLimitEvents } from '../events/rate-limit-events.js';
-import type { Warnings } from '../events/warnings.js';
+import type { Warnings } from '../../base/diagnostics/warnings.js';
 import { pathOf, rawResponse, type IncomingCall } from '../incoming-call.js';
 import { overloadRefusal, type Refusal } from '../responses/refusal.js';
 import { responseEndOf } from '../responses/response-end.js';

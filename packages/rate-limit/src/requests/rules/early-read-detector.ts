@@ -1,6 +1,6 @@
 import { isThenable, type MaybeAsync } from '../../base/scheduling/maybe-async.js';
 import { rawResponse, type Untyped, type IncomingCall } from '../incoming-call.js';
-import type { Warnings } from '../events/warnings.js';
+import type { Warnings } from '../../base/diagnostics/warnings.js';
 
 /** Upload parsers set these after the guards, so waiting for the guards wouldn't help. */
 const UPLOAD_FIELDS = ['body', 'file', 'files'];

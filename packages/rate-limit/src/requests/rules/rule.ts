@@ -7,7 +7,7 @@ import { andThen, firstResult, type MaybeAsync } from '../../base/scheduling/may
 import type { FromRequest, HeaderStyle } from '../options/request-options.js';
 import type { ConcurrencyLimit } from '../concurrency/concurrency-limit.js';
 import { pathOf, type IncomingCall } from '../incoming-call.js';
-import type { Warnings } from '../events/warnings.js';
+import type { Warnings } from '../../base/diagnostics/warnings.js';
 import type { Budget } from '../budgets/budget.js';
 import type { BudgetRegistry } from '../budgets/budget-registry.js';
 import type { EarlyReadDetector } from './early-read-detector.js';

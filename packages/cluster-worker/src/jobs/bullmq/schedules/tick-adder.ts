@@ -1,8 +1,7 @@
 import { isSetupError } from '@penstock/rate-limit/internal';
 import { messageOf, withCode } from '@penstock/rate-limit/internal-base';
-import { createHash } from 'node:crypto';
 import type { Engine, NewJob } from '../../engine.js';
-import type { StoredSchedule } from '../../schedules/schedule-options.js';
+import { tickJobId, type StoredSchedule } from '../../schedules/schedule-options.js';
 import type { BullmqConnection } from '../connection/bullmq-connection.js';
 import { isOutage } from '../connection/server-errors.js';
 import { digestOf } from '../records/record-names.js';
@@ -19,8 +18,6 @@ const TICKS_PER_ROUND = 100;
 const POLL_MS = 1000;
 /** Another machine may have stored an expression or a zone that this one can't read. It is tried again this late. */
 const UNREADABLE_RETRY_MS = 3_600_000;
-/** A longer id is hashed, so that the id of a tick's job has at most the 200 characters that `get` takes. */
-const MAX_PLAIN_ID_LENGTH = 170;
 
 /**
  * Adds the ticks of one name's schedules. Every process that handles the name runs one. It claims the due schedules,
@@ -115,11 +112,10 @@ export class TickAdder {
 
 /** `unique` leaves the tick out while the schedule's last job is unfinished. */
 function jobOf(name: string, { id, data }: StoredSchedule, tick: number): NewJob {
-  const label = id.length > MAX_PLAIN_ID_LENGTH ? createHash('sha256').update(id).digest('base64url') : id;
   const unique = `schedule-${digestOf(id)}`;
   return {
     name,
-    id: `tick-${tick}-${label}`,
+    id: tickJobId(id, tick),
     data,
     delayMs: 0,
     priority: 0,

@@ -1,4 +1,4 @@
-import type { Logger } from '@penstock/rate-limit/internal-base';
+import { Warnings, type Logger } from '@penstock/rate-limit/internal-base';
 import type { Clock } from '../../clock.js';
 import type { Outcome } from '../../engine.js';
 import { cancelled, closed, describeError, gone } from '../../job-errors.js';
@@ -25,6 +25,7 @@ export class Broker {
   readonly outbox: Outbox;
   readonly notifier: Notifier;
   readonly blocked: BlockedJobs;
+  readonly warnings: Warnings;
   readonly adder = new JobAdder(this);
   readonly scheduler = new Scheduler(this);
   /** The primary's own code may go on after the stop. It can still read jobs, but not change them. */
@@ -41,6 +42,7 @@ export class Broker {
     this.outbox = new Outbox(file, logger);
     this.notifier = new Notifier(this.outbox);
     this.blocked = new BlockedJobs(this.table);
+    this.warnings = new Warnings(logger);
     if (!file) return;
     const contents = file.takeContents();
     for (const job of this.table.restore(file, contents).reverse()) this.#giveBack(job, true);

@@ -1,4 +1,4 @@
-import { withCode, type Timer } from '@penstock/rate-limit/internal-base';
+import type { Timer } from '@penstock/rate-limit/internal-base';
 import { systemClock } from '../../clock.js';
 import type { Broker } from './broker.js';
 import type { ConsumerState } from './consumer-state.js';
@@ -18,7 +18,6 @@ export class Dispatcher {
   #turn: Timer | undefined;
   #wokenAt = 0;
   #hasNewWork = false;
-  #hasWarnedOfExtras = false;
   readonly #due = { at: Infinity, ref: true, timer: undefined as Timer | undefined };
   /** Jobs that wait only to be forgotten don't keep the process alive. */
   readonly #expiry = { at: Infinity, ref: false, timer: undefined as Timer | undefined };
@@ -88,12 +87,9 @@ export class Dispatcher {
   #consumersOfExtras({ consumers }: JobQueue, { name }: StoredJob): ConsumerState[] {
     const newer = consumers.filter(({ readsExtras }) => readsExtras);
     if (newer.length > 0 || consumers.length === 0) return newer;
-    if (!this.#hasWarnedOfExtras) {
-      const problem = `Only workers of an older release of Penstock handle job ${JSON.stringify(name)}.`;
-      const effect = `They ignore a job's own "attempts" and "backoffMs", and what hooks have captured.`;
-      this.broker.logger.warn(withCode('PENSTOCK_UNKNOWN_FORMAT', `${problem} ${effect}`));
-    }
-    this.#hasWarnedOfExtras = true;
+    const problem = `Only workers of an older release of Penstock handle job ${JSON.stringify(name)}.`;
+    const effect = `They ignore a job's own "attempts" and "backoffMs", and what hooks have captured.`;
+    this.broker.warnings.once('PENSTOCK_UNKNOWN_FORMAT', `${problem} ${effect}`);
     return consumers;
   }
 

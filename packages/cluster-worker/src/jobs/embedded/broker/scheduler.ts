@@ -1,6 +1,5 @@
 import { messageOf, withCode } from '@penstock/rate-limit/internal-base';
-import { createHash } from 'node:crypto';
-import { nextTickOf, type StoredSchedule } from '../../schedules/schedule-options.js';
+import { nextTickOf, tickJobId, type StoredSchedule } from '../../schedules/schedule-options.js';
 import type { Contents } from '../file/job-file-reader.js';
 import { bytesOf } from '../memory.js';
 import type { Broker } from './broker.js';
@@ -14,8 +13,6 @@ const OVERHEAD_BYTES = 384;
 const WORK_PER_TURN = 2000;
 const CRON_WORK = 100;
 const MAX_CACHED_TICKS = 10_000;
-/** A longer id is hashed, so that the id of a tick's job has at most the 200 characters that `get` takes. */
-const MAX_PLAIN_ID_LENGTH = 170;
 
 /** A schedule in the broker's memory. */
 export interface Schedule {
@@ -40,7 +37,6 @@ export class Scheduler {
   /** For `swapLastTick`. Its names need not be those of jobs. */
   readonly #lastTicks = new Map<string, number>();
   #workLeft = 0;
-  #hasWarned = false;
 
   constructor(private readonly broker: Broker) {}
 
@@ -117,20 +113,17 @@ export class Scheduler {
   }
 
   #addJob(queue: JobQueue, { id, data, nextAt }: StoredSchedule, now: number): void {
-    const { table, logger } = this.broker;
-    const label = id.length > MAX_PLAIN_ID_LENGTH ? createHash('sha256').update(id).digest('base64url') : id;
-    const job = toStoredJob(queue.name, [`tick-${nextAt}-${label}`, data], now);
+    const { table, warnings } = this.broker;
+    const job = toStoredJob(queue.name, [tickJobId(id, nextAt), data], now);
     job.key = `schedule:${id}`;
     if (queue.holders.has(job.key) || queue.jobs.has(job.id)) return;
     try {
       table.checkRoom(1, job.measure());
       table.add(queue, job, 'waiting');
-      this.#hasWarned = false;
+      warnings.given.delete('PENSTOCK_TICK_MISSED');
     } catch (error) {
-      if (this.#hasWarned) return;
-      this.#hasWarned = true;
       const problem = `Schedule ${JSON.stringify(id)} of job ${JSON.stringify(queue.name)} missed its tick`;
-      logger.warn(withCode('PENSTOCK_TICK_MISSED', `${problem}, and others may too: ${messageOf(error)}`));
+      warnings.once('PENSTOCK_TICK_MISSED', `${problem}, and others may too: ${messageOf(error)}`);
     }
   }
 

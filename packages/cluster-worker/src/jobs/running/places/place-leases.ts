@@ -5,7 +5,7 @@ import {
   ignore,
   messageOf,
   startTimer,
-  withCode,
+  Warnings,
   within,
   type Logger,
   type Timer,
@@ -32,13 +32,10 @@ export class PlaceLeases {
   readonly #watched = new Map<Place, number>();
   #confirmation: Timer | undefined;
   #recoversAt = 0;
-  #hasWarned = false;
+  readonly #warnings: Warnings;
 
-  constructor(
-    feature: string,
-    store: Store,
-    private readonly logger: Logger,
-  ) {
+  constructor(feature: string, store: Store, logger: Logger) {
+    this.#warnings = new Warnings(logger);
     this.#leases = sharedLeases(store, feature);
     this.#health = healthOf(store);
     if (this.#health.logger === consoleLogger) this.#health.logger = logger;
@@ -62,7 +59,7 @@ export class PlaceLeases {
       const [lease, mayHaveLostData] = await this.#health.watch(answers, ANSWER_MS, (cause) => {
         throw cause;
       });
-      this.#hasWarned = false;
+      this.#warnings.given.clear();
       if (mayHaveLostData && !this.#isRecovering) this.#recover();
       if (!this.#isRecovering) return lease ?? 'taken';
       void lease?.release();
@@ -117,11 +114,8 @@ export class PlaceLeases {
   }
 
   #unknown(reason: string): 'unknown' {
-    if (!this.#hasWarned) {
-      const line = `Jobs with "maxConcurrent" wait, because their places can't be confirmed: ${JSON.stringify(reason)}`;
-      this.logger.warn(withCode('PENSTOCK_STORE_UNAVAILABLE', line));
-    }
-    this.#hasWarned = true;
+    const line = `Jobs with "maxConcurrent" wait, because their places can't be confirmed: ${JSON.stringify(reason)}`;
+    this.#warnings.once('PENSTOCK_STORE_UNAVAILABLE', line);
     return 'unknown';
   }
 }
