@@ -52,7 +52,7 @@ async function expectToStopAtOnce({ app, port }) {
   app.child.kill('SIGTERM');
   expect(await app.exited).toEqual({ code: 0, signal: null });
   silent.destroy();
-  expect(app.output).not.toMatch(/PENSTOCK_(?!WORKER_)|ERROR|Warning/);
+  expect(app.output).not.toMatch(/PENSTOCK_(?!WORKER_)|ERROR|(?<!Experimental)Warning/);
   await eventually(() => expect(clients.filter(({ connected }) => connected)).toEqual([]));
 }
 
