@@ -28,6 +28,26 @@ export function describeMaxConcurrent({ jobSetup, connect, pair }: ContractConte
       expect(most).toBe(1);
     });
 
+    it('reports no `drained` while jobs wait for a place', async () => {
+      const jobs = connect({ store: new MemoryStore() });
+      const held = heldJobs(jobSetup);
+      const events = [];
+      jobs.events$.subscribe(({ type }) => events.push(type));
+      await jobs.process('one', held.handler, { concurrency: 4, maxConcurrent: 1 });
+      await jobs.add('one', 'a');
+      await held.haveStarted('a');
+      for (const [index, data] of ['b', 'c'].entries()) {
+        await jobs.add('one', data);
+        await reaches(jobs, 'one', { delayed: index + 1 });
+      }
+      held.finish('a');
+      await held.haveStarted('a', 'b');
+      held.finish('b');
+      await eventually(() => expect(events).toEqual(['completed', 'completed']));
+      held.finishAll();
+      await eventually(() => expect(events).toEqual(['completed', 'completed', 'completed', 'drained']));
+    });
+
     it('gives each key `max` places, oldest first, and a waiting job uses no slot and no attempt', async () => {
       const jobs = connect({ store: new MemoryStore() });
       const held = heldJobs(jobSetup);

@@ -6,6 +6,7 @@ import { EventReader, type EventListener, type Fields } from './event-reader.js'
 import { errorOf } from '../job-metadata.js';
 import type { BullmqConnection } from '../connection/bullmq-connection.js';
 import { unescapeId } from '../escape-names.js';
+import { withoutEarlyDrains } from './early-drains.js';
 
 /** The stream is trimmed, so it can lose an event. This many watched jobs are looked up each round. */
 const CHECKS_PER_ROUND = 32;
@@ -90,10 +91,9 @@ export class ResultListener implements EventListener {
     const lookups = wanted.map((fields) => this.#settle(fields));
     const errors = lookups.some(Boolean) ? await Promise.all(lookups) : [];
     if (this.listeners.size === 0) return;
-    for (const [index, fields] of wanted.entries()) {
-      const event = eventOf(this.name, fields, errors[index]);
-      if (event) for (const listener of this.listeners) listener(event);
-    }
+    const told = wanted.flatMap((fields, index) => eventOf(this.name, fields, errors[index]) ?? []);
+    for (const event of await withoutEarlyDrains(this.connection, this.name, told))
+      for (const listener of this.listeners) listener(event);
   }
 
   async caughtUp(): Promise<void> {

@@ -18,6 +18,10 @@ export class NameFlags {
     await this.connection.call(CONTROL, (queue) => queue.getBackend().setQueueMeta(meta));
   }
 
+  async isSet(name: string): Promise<boolean> {
+    return Boolean((await this.#read([name]))[0]);
+  }
+
   /** Calls `onSet` once, when any process has set the name's flag. */
   watch(name: string, onSet: () => void): void {
     this.#waiting.set(name, onSet);
@@ -37,17 +41,19 @@ export class NameFlags {
   async #poll(): Promise<void> {
     const timer = this.#timer;
     const names = [...this.#waiting.keys()];
-    const fields = names.map((name) => this.#fieldOf(name));
     // The workers meet a failure too, and report it.
-    const flags = await this.connection
-      .call(CONTROL, (queue) => queue.getBackend().getQueueMetaFields(fields))
-      .catch(ignore);
+    const flags = await this.#read(names).catch(ignore);
     for (const name of names.filter((_, index) => flags?.[index])) {
       const onSet = this.#waiting.get(name);
       this.#waiting.delete(name);
       onSet?.();
     }
     if (timer === this.#timer) this.#pollAfter(FLAG_POLL_MS);
+  }
+
+  #read(names: string[]): Promise<(string | null)[]> {
+    const fields = names.map((name) => this.#fieldOf(name));
+    return this.connection.call(CONTROL, (queue) => queue.getBackend().getQueueMetaFields(fields));
   }
 
   #fieldOf(name: string): string {
