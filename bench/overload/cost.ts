@@ -1,44 +1,64 @@
+import { Agent, get } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { quantile } from '../row.js';
 import { judged, percent } from './figures.js';
 import { Client } from './paced-load.js';
 import { withServer, type Setup } from './start-server.js';
 
 const CONNECTIONS = 64;
-const CALLS_EACH = 15;
-const WARM_UP_ROUNDS = 10;
-const ROUNDS = 40;
+const CALLS_EACH = 4;
+const ROUNDS_EACH_BLOCK = 100;
+const WARM_UP_BLOCKS = 2;
+const BLOCKS = 15;
 
 /**
  * The CPU time that the option adds to a route that does no work, whose clients wait for their answers. Both apps are
- * in one process, since two processes of the same code differ by more than the option costs.
+ * in one process, since two processes of the same code differ by more than the option costs. They take turns every few
+ * milliseconds, so that the machine's changes of speed reach both.
  */
 export async function cost(platform: Setup['platform']): Promise<string> {
-  const ratios = await withServer(['none', 'penstock'], { platform, inCluster: false }, async (off, on) => {
+  const ratios = await withServer(['none', 'penstock'], { platform, inCluster: false }, async (...ports) => {
+    const clients = ports.map((port) => new Client(port, 'open'));
+    const agent = new Agent({ keepAlive: true });
+    const cpuTime = (): Promise<number> => cpuTimeOf(ports[0], agent);
     const found: number[] = [];
-    while (found.length < WARM_UP_ROUNDS + ROUNDS) {
-      const times = new Map<number, number>();
-      for (const port of found.length % 2 ? [on, off] : [off, on])
-        times.set(port, await cpuTimeOfRound(port));
-      found.push(Number(times.get(on)) / Number(times.get(off)));
-    }
-    return found.slice(WARM_UP_ROUNDS);
+    while (found.length < WARM_UP_BLOCKS + BLOCKS) found.push(await ratioOfBlock(clients, cpuTime));
+    for (const client of clients) client.close();
+    agent.destroy();
+    return found.slice(WARM_UP_BLOCKS);
   });
   const [least, median, most] = [0.25, 0.5, 0.75].map((at) => quantile(ratios, at) - 1);
-  const spread = `half of the rounds: ${percent(least, 1)} to ${percent(most, 1)}`;
+  const spread = `half of the blocks: ${percent(least, 1)} to ${percent(most, 1)}`;
   return `Without overload, the option adds ${judged(percent(median, 1), median <= 0.03)} of CPU time (${spread}).`;
 }
 
-async function cpuTimeOfRound(port: number): Promise<number> {
-  const cpuTime = async (): Promise<number> =>
-    Number(await (await fetch(`http://127.0.0.1:${port}/critical/usage`)).text());
-  const client = new Client(port, 'open');
-  const callInTurn = async (): Promise<void> => {
-    for (let n = 0; n < CALLS_EACH; n++) {
-      const status = await new Promise((resolve) => client.get('/normal/none', resolve));
-      if (status !== 200) throw new Error(`A call got ${status}.`);
+/** The median of its rounds, since a collection or a compilation in one of them outweighs the option many times. */
+async function ratioOfBlock(clients: Client[], cpuTime: () => Promise<number>): Promise<number> {
+  const ratios: number[] = [];
+  let before = await cpuTime();
+  while (ratios.length < ROUNDS_EACH_BLOCK) {
+    const times = [0, 0];
+    for (const index of Math.random() < 0.5 ? [0, 1] : [1, 0]) {
+      await Promise.all(Array.from({ length: CONNECTIONS }, () => callInTurn(clients[index])));
+      const after = await cpuTime();
+      times[index] = after - before;
+      before = after;
     }
-  };
-  const before = await cpuTime();
-  await Promise.all(Array.from({ length: CONNECTIONS }, callInTurn)).finally(() => client.close());
-  return (await cpuTime()) - before;
+    ratios.push(times[1] / times[0]);
+  }
+  return quantile(ratios, 0.5);
+}
+
+async function callInTurn(client: Client): Promise<void> {
+  for (let n = 0; n < CALLS_EACH; n++) {
+    const status = await new Promise((resolve) => client.get('/normal/none', resolve));
+    if (status !== 200) throw new Error(`A call got ${status}.`);
+  }
+}
+
+function cpuTimeOf(port: number, agent: Agent): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const options = { host: '127.0.0.1', port, agent, path: '/critical/usage' };
+    get(options, (response) => resolve(text(response).then(Number))).on('error', reject);
+  });
 }

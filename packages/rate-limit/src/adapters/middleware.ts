@@ -105,7 +105,9 @@ function checkerFor(
   const isQueued = possiblePlans(planner.root).some(({ settings }) => settings.queue);
   return (request, response) => {
     const route = { load: loads.of(request.method, request.url), priority: undefined, isQueued };
-    const shed = shedder.check(route, { request, response, ownsResponse: true });
+    const shed = shedder.letsPass(route)
+      ? undefined
+      : shedder.check(route, { request, response, ownsResponse: true });
     return andThen(shed, (refusal) => {
       const result = refusal ?? checkRequest(requestLimiter, rules, request, response);
       shedder.watchLimits(result);

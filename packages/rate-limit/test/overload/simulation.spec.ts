@@ -170,6 +170,31 @@ describe('a healthy process sheds nothing', () => {
   });
 });
 
+describe('a very quick route', () => {
+  it('is watched by a sample of its calls, and a slower route by all', () => {
+    const [quick, slower] = [0.1, 1].map((ms) => route({ cpuMs: () => ms }));
+    const calls = simulate([quick, slower].map((each) => arrivals(seeded(1), each, 200, 0, 10_000)));
+    const unwatched = (target) => calls.filter((call) => call.route === target && call.isUnwatched).length;
+    expect([unwatched(quick) > 1600, unwatched(slower)]).toEqual([true, 0]);
+  });
+
+  it.each([
+    ['takes 4 ms of CPU', () => route({ cpuMs: (now) => (now < 3000 ? 0.1 : 4) })],
+    [
+      'waits for a pool, as when a cache is lost',
+      (waitUntil = pool(10, () => 40)) => route({ waitUntil: (now) => (now < 3000 ? now : waitUntil(now)) }),
+    ],
+  ])('is protected once it %s', (_, newRoute) => {
+    for (const random of SEEDS.map(seeded)) {
+      const calls = simulate([arrivals(random, newRoute(), 3 * CAPACITY, 0, 11_000)]);
+      const during = since(calls, 3000);
+      expect(calls.filter(({ at, isUnwatched }) => at < 3000 && isUnwatched).length).toBeGreaterThan(1000);
+      expect(inTime(during).length / 8).toBeGreaterThan(0.85 * CAPACITY);
+      expect(p99(inTime(during))).toBeLessThan(400);
+    }
+  });
+});
+
 describe('an overloaded pool', () => {
   it('does not affect the routes that never wait for it', () => {
     for (const random of SEEDS.map(seeded)) {

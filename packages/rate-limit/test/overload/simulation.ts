@@ -55,7 +55,7 @@ function placeOf({ endsAt }, waiting) {
   return from;
 }
 
-/** Plays the calls on a model of the event loop. Gives each with `shed` and `tookMs`. */
+/** Plays the calls on a model of the event loop. Gives each with `shed`, `isUnwatched` and `tookMs`. */
 export function simulate(given, { pauses = [], connections = 'open' } = {}) {
   const controller = new OverloadController(100);
   const calls = given.flat().sort((a, b) => a.at - b.at);
@@ -68,16 +68,16 @@ export function simulate(given, { pauses = [], connections = 'open' } = {}) {
   let shouldHold = false;
 
   const end = (call) => {
-    controller.callEnded(call.route.load, call.startedAt, true, now(), time);
+    if (!call.isUnwatched) controller.callEnded(call.route.load, call.startedAt, true, now(), time);
     call.tookMs = now() - call.at;
   };
   const start = (call) => {
-    const level = controller.levelFor(call.route.load, now(), time);
+    const level = call.isUnwatched ? 'none' : controller.levelFor(call.route.load, now(), time);
     call.shed = level !== 'none' && (call.priority === 'low' || call.priority === level);
     call.startedAt = now();
     time.busyMs += call.shed ? REFUSAL_MS : call.route.cpuMs(now());
     if (call.shed) return void (call.tookMs = now() - call.at);
-    controller.callStarted(call.route.load);
+    if (!call.isUnwatched) controller.callStarted(call.route.load);
     if (!call.route.waitUntil) return end(call);
     call.endsAt = call.route.waitUntil(now());
     waiting.splice(placeOf(call, waiting), 0, call);
@@ -100,7 +100,9 @@ export function simulate(given, { pauses = [], connections = 'open' } = {}) {
   const read = (take) => (polledAt) => {
     while (isWaiting(next, polledAt)) {
       if (isNew) time.busyMs += ACCEPT_MS;
-      take(calls[next++]);
+      const call = calls[next++];
+      call.isUnwatched = !controller.isOverloadedAt(now()) && controller.letsPass(call.route.load);
+      (call.isUnwatched ? start : take)(call);
       if (isNew) return;
     }
   };

@@ -40,17 +40,18 @@ export class EnhancerSelector {
   /** For the app's first guard. It sheds before it counts, so that a refused call costs no store call and no budget. */
   runFirstGuard(context: Context): boolean | Promise<boolean> {
     const { shedder } = this.requestLimiter;
-    if (!shedder || !isSheddable(context)) return this.runAutomaticGuard(context, true);
     const route = this.routes.of(context.getClass(), context.getHandler());
+    if (!shedder || shedder.letsPass(route) || !isSheddable(context))
+      return this.runAutomaticGuard(context, true, route);
     const admitted = enforce(context, shedder.check(route, incomingCallOf(context)));
-    if (admitted === true) return this.runAutomaticGuard(context, true);
-    return admitted.then(() => this.runAutomaticGuard(context, true));
+    if (admitted === true) return this.runAutomaticGuard(context, true, route);
+    return admitted.then(() => this.runAutomaticGuard(context, true, route));
   }
 
   /** For the automatic guard, which is the first global one, and for the guard that `@RateLimit` brings. */
-  runAutomaticGuard(context: Context, isGlobal: boolean): boolean | Promise<boolean> {
+  runAutomaticGuard(context: Context, isGlobal: boolean, route?: Route): boolean | Promise<boolean> {
     if (context[STATE] !== undefined) return true;
-    const route = this.routes.of(context.getClass(), context.getHandler());
+    route ??= this.routes.of(context.getClass(), context.getHandler());
     if (route.enhancer) return true;
     // Only a global guard knows that the app's global enhancers run for this call. In a hybrid app they may not.
     const { guard, interceptor } = (this.#globalEnhancers ??= this.#findGlobalEnhancers());

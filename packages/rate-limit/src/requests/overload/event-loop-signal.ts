@@ -58,6 +58,10 @@ export class EventLoopSignal {
     this.#heldWorkMs += Math.max(0, cost.ms - REFUSAL_COST_MS);
   }
 
+  callPassed(): void {
+    this.#turn.calls++;
+  }
+
   callStarted(cost: CallCost): void {
     this.#turn.comingWorkMs += cost.ms;
   }

@@ -53,6 +53,11 @@ export class LoadShedder {
     );
   }
 
+  /** Whether a call may go on without `check`, as most calls of a very quick route may. Ask once for each call. */
+  letsPass(route: SheddableRoute): boolean {
+    return !this.#episode && this.#controller.letsPass(route.load);
+  }
+
   /** `undefined` lets the call go on. */
   check(route: SheddableRoute, call: IncomingCall): MaybeAsync<Refusal | undefined> {
     if (this.#isClosed) return undefined;

@@ -27,6 +27,16 @@ export class OverloadController {
     return now - this.#overloadedAt < RECOVERY_MS;
   }
 
+  /**
+   * Whether a call that arrives now may pass without being judged or watched. That would add 5% to a route that does next
+   * to nothing, and such a route causes no overload.
+   */
+  letsPass(route: RouteLoad): boolean {
+    if (!route.skipsCall()) return false;
+    this.#loop.callPassed();
+    return true;
+  }
+
   /** Judges a call that arrives now. */
   levelFor(route: RouteLoad, now: number, time: LoopTime): ShedLevel {
     const byLoop = this.#loop.levelFor(time);
@@ -57,7 +67,7 @@ export class OverloadController {
 
   /** Only a call that `succeeded` tells how long the route takes. A refusal or a hang-up doesn't. */
   callEnded(route: RouteLoad, startedAt: number, succeeded: boolean, now: number, time: LoopTime): void {
-    route.inFlight--;
+    route.callEnded(now - startedAt);
     this.#loop.callEnded(route.cost, time);
     if (succeeded) this.#latency.record(route, startedAt, now);
   }
