@@ -34,7 +34,7 @@ import {
 const WHERE = 'ClusterWorkerModule';
 
 interface NamedLimiters {
-  limiter(name: string): Limiter;
+  limiterForJob(name: string, where: string): Limiter;
 }
 
 /** Holds the providers. Nest makes a static module once, however often `ClusterWorkerModule` is imported. */
@@ -143,7 +143,7 @@ function runtimeFor(
   overrides: ModuleOverrides | undefined,
 ): JobRuntime {
   const namedLimiter = (name: string, where: string): Limiter => {
-    if (limiters) return limiters.limiter(name);
+    if (limiters) return limiters.limiterForJob(name, where);
     const fix = 'Import RateLimitModule.forRoot({ limiters }), or give the job a limit of its own.';
     throw conflictingOptions(
       where,

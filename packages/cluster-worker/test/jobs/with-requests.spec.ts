@@ -39,6 +39,17 @@ describe('finalCost', () => {
   });
 });
 
+it.each([
+  [{ max: () => 5 }, 1],
+  [{ limits: [{ max: 1 }, { max: () => 5, windowMs: '1d' }] }, 1],
+  [{ max: 5 }, 0],
+])("warns if a job's limiter has a `max` function: %j", async (tokens, count) => {
+  const { Summaries } = await example('guides/quotas', 'The same budget for a job', { askModel() {} });
+  await start({ limiters: { tokens } }, [Summaries]);
+  const warning = /Summaries.summarize: limiter "tokens" has a "max" function.*PENSTOCK_MAX_NEEDS_REQUEST/;
+  expect(jobSetup.lines.filter((line) => warning.test(line))).toHaveLength(count);
+});
+
 describe('overload', () => {
   function overload() {
     const shedder = {};

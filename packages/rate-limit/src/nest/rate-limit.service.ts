@@ -128,6 +128,19 @@ export class RateLimitService implements OnApplicationShutdown {
     );
   }
 
+  /** @internal `limiter` for the job that `where` names. */
+  limiterForJob(name: string, where: string): Limiter {
+    const { planner, warnings } = this.selector.requestLimiter;
+    const limiter = this.limiter(name);
+    const { max, limits = [] } = planner.named.get(name)?.budget.limits ?? {};
+    if ([{ max }, ...limits].some((limit) => typeof limit.max === 'function')) {
+      const problem = `${where}: limiter ${show(name)} has a "max" function, which needs a request.`;
+      const effect = 'Jobs get the inherited "max" instead. Give them a limiter whose "max" is a number.';
+      warnings.once('PENSTOCK_MAX_NEEDS_REQUEST', `${problem} ${effect}`, where);
+    }
+    return limiter;
+  }
+
   /** The calls that each budget has allowed and refused in this process, and how the store is doing. */
   stats(): RateLimitStats {
     const { budgets, store, stores, shedder } = this.prepared().requestLimiter;
