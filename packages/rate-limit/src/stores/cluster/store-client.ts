@@ -91,5 +91,7 @@ export class StoreClient {
       else if ('code' in outcome) receiver.reject(new PenstockError(outcome.code, outcome.message));
       else receiver.resolve(outcome.value);
     }
+    // V8 can keep a Map's deleted values until a full collection, and these would keep every call alive.
+    batch.length = 0;
   }
 }
