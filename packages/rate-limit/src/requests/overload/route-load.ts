@@ -7,7 +7,7 @@ const MEMORY_MS = 20_000;
 const LATE = { factor: 1.25, ms: 5 };
 
 /** After this many calls in a row that took less than this, only one call in `sampleEvery` is watched. */
-const QUICK = { calls: 100, ms: 0.5, sampleEvery: 13 };
+const QUICK = { calls: 100, ms: 0.5, sampleEvery: 19 };
 
 /** The calls in flight on one route, and what is normal for it. */
 export class RouteLoad {
