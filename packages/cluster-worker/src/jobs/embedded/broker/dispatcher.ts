@@ -1,4 +1,6 @@
 import type { Timer } from '@penstock/rate-limit/internal-base';
+// Not the global, which an app's tests may freeze.
+import { performance } from 'node:perf_hooks';
 import { systemClock } from '../../clock.js';
 import type { Broker } from './broker.js';
 import type { ConsumerState } from './consumer-state.js';
