@@ -17,15 +17,11 @@ export function readQueues(jobs: JobClient, names: readonly string[]): Promise<Q
   return Promise.all(
     names.map(async (name) => {
       const [isPaused, counts] = await Promise.all([engine.isPaused(name), jobs.counts(name)]);
+      if (counts.waiting === 0) return { name, isPaused, counts, oldestWaitingMs: 0 };
       // A database user who may only count jobs still gets the counts.
-      const now = clock.now();
-      const since = counts.waiting > 0 ? await engine.waitingSince(name).catch(() => undefined) : now;
-      return {
-        name,
-        isPaused,
-        counts,
-        oldestWaitingMs: since === undefined ? since : Math.max(0, now - since),
-      };
+      const since = await engine.waitingSince(name).catch(() => undefined);
+      const oldestWaitingMs = since === undefined ? undefined : Math.max(0, clock.now() - since);
+      return { name, isPaused, counts, oldestWaitingMs };
     }),
   );
 }

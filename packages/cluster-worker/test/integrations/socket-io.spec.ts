@@ -52,7 +52,10 @@ async function expectToStopAtOnce({ app, port }) {
   app.child.kill('SIGTERM');
   expect(await app.exited).toEqual({ code: 0, signal: null });
   silent.destroy();
-  expect(app.output).not.toMatch(/PENSTOCK_(?!WORKER_)|ERROR|(?<!Experimental)Warning/);
+  // Node 22.12 warns when CommonJS requires Nest 12, which is an ES module.
+  expect(app.output).not.toMatch(
+    /PENSTOCK_(?!WORKER_)|ERROR|Warning(?!: CommonJS module .* is loading ES Module)/,
+  );
   await eventually(() => expect(clients.filter(({ connected }) => connected)).toEqual([]));
 }
 

@@ -1,3 +1,4 @@
+import { eventually } from '#support/eventually';
 import { heldJobs, reaches } from '../contract/context.js';
 import { range, useJobSetup } from '../job-setup.js';
 
@@ -18,4 +19,15 @@ it('clears no blocked job with the waiting ones', async () => {
   await jobs.resume('sync');
   await reaches(jobs, 'sync', { waiting: 1, delayed: 19 });
   expect(await jobs.clear('sync', 'waiting')).toBe(1);
+});
+
+it('reports `drained` only when no job is blocked', async () => {
+  const [jobs, held] = [jobSetup.jobs(), heldJobs(jobSetup)];
+  const events = [];
+  jobs.events$.subscribe(({ type }) => events.push(type));
+  await jobs.process('one', held.handler, { concurrency: 4, maxConcurrent: 1 });
+  await jobs.addMany('one', itemsOf(5, 'job'));
+  await reaches(jobs, 'one', { active: 1, delayed: 4 });
+  held.finishAll();
+  await eventually(() => expect(events).toEqual([...Array(5).fill('completed'), 'drained']));
 });

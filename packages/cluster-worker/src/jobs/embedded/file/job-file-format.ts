@@ -122,7 +122,7 @@ function isPlain(job: StoredJob): boolean {
   return state === 'completed' ? attempts === 1 : attempts + job.startedAt === 0;
 }
 
-/** The same text as for any other job, in a third of the time. */
+/** The same text as for any other job. By hand, since `JSON.stringify` of the list takes longer. */
 function plainStatusOf({ order, addedAt, result, startedAt, finishedAt }: StoredJob, place?: Place): string {
   if (place !== 'completed')
     return `["${place}",${order},0,0,0,0,false,null,null,null,${addedAt},0,null,null]`;

@@ -228,7 +228,6 @@ export class JobFile {
   }
 
   #write<Item>(name: keyof typeof WRITES, items: Item[], toRow: (item: Item) => Row): void {
-    if (items.length === 0) return;
     (this.#writers[name] ??= new RowWriter(this.database, WRITES[name])).write(items, toRow);
   }
 }

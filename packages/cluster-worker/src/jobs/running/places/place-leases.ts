@@ -59,7 +59,7 @@ export class PlaceLeases {
       const [lease, mayHaveLostData] = await this.#health.watch(answers, ANSWER_MS, (cause) => {
         throw cause;
       });
-      this.#warnings.given.clear();
+      this.#warnings.given.delete('PENSTOCK_STORE_UNAVAILABLE');
       if (mayHaveLostData && !this.#isRecovering) this.#recover();
       if (!this.#isRecovering) return lease ?? 'taken';
       void lease?.release();
