@@ -3,13 +3,13 @@ import { text } from 'node:stream/consumers';
 import { quantile } from '../row.js';
 import { judged, percent } from './figures.js';
 import { Client } from './paced-load.js';
-import { withServer, type Setup } from './start-server.js';
+import { withServer, type Protection, type Setup } from './start-server.js';
 
+/** Each makes one call in a round. Longer rounds would mostly hold a garbage collection, which takes as long as 200 calls. */
 const CONNECTIONS = 64;
-const CALLS_EACH = 4;
-const ROUNDS_EACH_BLOCK = 100;
-const WARM_UP_BLOCKS = 2;
-const BLOCKS = 15;
+const ROUNDS_EACH_BLOCK = 300;
+const WARM_UP_BLOCKS = 3;
+const BLOCKS = 10;
 
 /**
  * The CPU time that the option adds to a route that does no work, whose clients wait for their answers. Both apps are
@@ -17,7 +17,18 @@ const BLOCKS = 15;
  * milliseconds, so that the machine's changes of speed reach both.
  */
 export async function cost(platform: Setup['platform']): Promise<string> {
-  const ratios = await withServer(['none', 'penstock'], { platform, inCluster: false }, async (...ports) => {
+  // The app that starts first is a little faster, so each is first once.
+  const asSecond = await ratiosOf(['none', 'penstock'], platform);
+  const inverses = await ratiosOf(['penstock', 'none'], platform);
+  const ratios = asSecond.map((ratio, block) => Math.sqrt(ratio / inverses[block]));
+  const [least, median, most] = [0.25, 0.5, 0.75].map((at) => quantile(ratios, at) - 1);
+  const spread = `half of the blocks: ${percent(least, 1)} to ${percent(most, 1)}`;
+  return `Without overload, the option adds ${judged(percent(median, 1), median <= 0.03)} of CPU time (${spread}).`;
+}
+
+/** For each block, the second app's CPU time over the first's. */
+function ratiosOf(apps: Protection[], platform: Setup['platform']): Promise<number[]> {
+  return withServer(apps, { platform, inCluster: false }, async (...ports) => {
     const clients = ports.map((port) => new Client(port, 'open'));
     const agent = new Agent({ keepAlive: true });
     const cpuTime = (): Promise<number> => cpuTimeOf(ports[0], agent);
@@ -27,9 +38,6 @@ export async function cost(platform: Setup['platform']): Promise<string> {
     agent.destroy();
     return found.slice(WARM_UP_BLOCKS);
   });
-  const [least, median, most] = [0.25, 0.5, 0.75].map((at) => quantile(ratios, at) - 1);
-  const spread = `half of the blocks: ${percent(least, 1)} to ${percent(most, 1)}`;
-  return `Without overload, the option adds ${judged(percent(median, 1), median <= 0.03)} of CPU time (${spread}).`;
 }
 
 /** The median of its rounds, since a collection or a compilation in one of them outweighs the option many times. */
@@ -39,7 +47,7 @@ async function ratioOfBlock(clients: Client[], cpuTime: () => Promise<number>): 
   while (ratios.length < ROUNDS_EACH_BLOCK) {
     const times = [0, 0];
     for (const index of Math.random() < 0.5 ? [0, 1] : [1, 0]) {
-      await Promise.all(Array.from({ length: CONNECTIONS }, () => callInTurn(clients[index])));
+      await Promise.all(Array.from({ length: CONNECTIONS }, () => call(clients[index])));
       const after = await cpuTime();
       times[index] = after - before;
       before = after;
@@ -49,11 +57,9 @@ async function ratioOfBlock(clients: Client[], cpuTime: () => Promise<number>): 
   return quantile(ratios, 0.5);
 }
 
-async function callInTurn(client: Client): Promise<void> {
-  for (let n = 0; n < CALLS_EACH; n++) {
-    const status = await new Promise((resolve) => client.get('/normal/none', resolve));
-    if (status !== 200) throw new Error(`A call got ${status}.`);
-  }
+async function call(client: Client): Promise<void> {
+  const status = await new Promise((resolve) => client.get('/normal/none', resolve));
+  if (status !== 200) throw new Error(`A call got ${status}.`);
 }
 
 function cpuTimeOf(port: number, agent: Agent): Promise<number> {

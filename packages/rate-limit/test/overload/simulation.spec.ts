@@ -193,6 +193,19 @@ describe('a very quick route', () => {
       expect(p99(inTime(during))).toBeLessThan(400);
     }
   });
+
+  it('is watched by a smaller sample when it is busy, and is still protected once it is slower', () => {
+    for (const random of SEEDS.map(seeded)) {
+      const busy = route({ cpuMs: (now) => (now < 1000 ? 0.05 : 1) });
+      const calls = simulate([arrivals(random, busy, 4000, 0, 5000)]);
+      const before = calls.filter(({ at }) => at > 100 && at < 1000);
+      expect(before.filter(({ isUnwatched }) => !isUnwatched).length / before.length).toBeLessThan(1 / 30);
+      const during = inTime(since(calls, 1000));
+      // The refusals take half of the CPU.
+      expect(during.length / 4).toBeGreaterThan(450);
+      expect(p99(during)).toBeLessThan(400);
+    }
+  });
 });
 
 describe('an overloaded pool', () => {

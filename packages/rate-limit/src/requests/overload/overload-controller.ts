@@ -32,7 +32,7 @@ export class OverloadController {
    * to nothing, and such a route causes no overload.
    */
   letsPass(route: RouteLoad): boolean {
-    if (!route.skipsCall()) return false;
+    if (!route.sampler.skipsCall()) return false;
     this.#loop.callPassed();
     return true;
   }
@@ -67,7 +67,7 @@ export class OverloadController {
 
   /** Only a call that `succeeded` tells how long the route takes. A refusal or a hang-up doesn't. */
   callEnded(route: RouteLoad, startedAt: number, succeeded: boolean, now: number, time: LoopTime): void {
-    route.callEnded(now - startedAt);
+    route.sampler.callEnded(startedAt, now, --route.inFlight === 0);
     this.#loop.callEnded(route.cost, time);
     if (succeeded) this.#latency.record(route, startedAt, now);
   }

@@ -1,4 +1,5 @@
 import { CallCost } from './call-cost.js';
+import { CallSampler } from './call-sampler.js';
 import { DelayTrend } from './delay-trend.js';
 
 /** What is normal for a route follows its calls over about this time. */
@@ -6,36 +7,20 @@ const MEMORY_MS = 20_000;
 /** A call is late if it takes this many times the normal, and this much more. */
 const LATE = { factor: 1.25, ms: 5 };
 
-/** After this many calls in a row that took less than this, only one call in `sampleEvery` is watched. */
-const QUICK = { calls: 100, ms: 0.5, sampleEvery: 19 };
-
 /** The calls in flight on one route, and what is normal for it. */
 export class RouteLoad {
   inFlight = 0;
   readonly cost = new CallCost();
+  readonly sampler = new CallSampler();
   readonly trend = new DelayTrend(() => this.waiting);
   #normalMs = 0;
   #normalInFlight = 0;
   #samples = 0;
   #learnedAt = 0;
-  #quickCalls = 0;
 
   /** The calls in flight beyond the normal number. Open streams and long polls become normal. */
   get waiting(): number {
     return Math.max(0, this.inFlight - this.#normalInFlight);
-  }
-
-  /** Whether a call that arrives now is left out of the sample. None is while a watched one hasn't ended. */
-  skipsCall(): boolean {
-    if (this.#quickCalls < QUICK.calls || this.inFlight > 0) return false;
-    if (++this.#quickCalls < QUICK.calls + QUICK.sampleEvery) return true;
-    this.#quickCalls = QUICK.calls - 1;
-    return false;
-  }
-
-  callEnded(latencyMs: number): void {
-    this.inFlight--;
-    this.#quickCalls = latencyMs < QUICK.ms ? Math.min(this.#quickCalls + 1, QUICK.calls) : 0;
   }
 
   /** By how much a call took longer than is normal here, or 0 if it wasn't late. */
