@@ -1,7 +1,7 @@
 /** A route is very quick after this many calls in a row that each took less than this. */
 const QUICK = { calls: 100, ms: 0.5 };
 /** Its calls are then watched about this often. The bounds give periods of 19 and 101, which follow no pattern of calls. */
-const SAMPLE = { everyMs: 10, minSkipped: 18, maxSkipped: 100 };
+const SAMPLE = { everyMs: 20, minSkipped: 18, maxSkipped: 100 };
 
 /** Chooses which calls of a route are watched: all of them, or a sample if the route is very quick. */
 export class CallSampler {
