@@ -72,7 +72,9 @@ export function oneKey(server: keyof typeof ENGINES): Row {
   };
 }
 
+/** Few at a time, so that the small backlog stays small. A round repeats that until it has timed this long. */
 const TIMED_JOBS = 500;
+const TIMED_MS = 500;
 
 /** Times empty jobs while `size` more wait for their key. Between rounds, a job holds the key's place. */
 function withBacklog(engine: Engine, size: number): Contender {
@@ -87,12 +89,16 @@ function withBacklog(engine: Engine, size: number): Contender {
     await jobs.addMany(name, itemsOf(size + 1, 'busy'));
 
     return async () => {
-      await jobs.addMany(name, itemsOf(TIMED_JOBS, 'busy'));
-      while ((await jobs.counts(name)).delayed < size + TIMED_JOBS) await sleep(100);
-      left = TIMED_JOBS - 1;
-      const startedAt = performance.now();
-      await new Promise<void>((resolve) => ((onHeld = resolve), resume()));
-      return { 'a second': perSecond(TIMED_JOBS, startedAt) };
+      let [count, ms] = [0, 0];
+      for (; ms < TIMED_MS; count += TIMED_JOBS) {
+        await jobs.addMany(name, itemsOf(TIMED_JOBS, 'busy'));
+        while ((await jobs.counts(name)).delayed < size + TIMED_JOBS) await sleep(10);
+        left = TIMED_JOBS - 1;
+        const startedAt = performance.now();
+        await new Promise<void>((resolve) => ((onHeld = resolve), resume()));
+        ms += performance.now() - startedAt;
+      }
+      return { 'a second': (count * 1000) / ms };
     };
   };
 }

@@ -1,5 +1,6 @@
 import { UNBLOCK_INTERVAL_MS } from '../../engine.js';
-import { byBlockOrder, type JobQueue } from './job-queue.js';
+import { byBlockOrder } from './blocked-list.js';
+import type { JobQueue } from './job-queue.js';
 import type { JobTable } from './job-table.js';
 import type { Block, StoredJob } from './stored-job.js';
 

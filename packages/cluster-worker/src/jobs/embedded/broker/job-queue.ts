@@ -1,5 +1,6 @@
 import type { JobCounts, JobState } from '../../job.js';
 import { RenewedMap } from '../renewed-map.js';
+import { BlockedList } from './blocked-list.js';
 import { JobList } from './job-list.js';
 import { Heap } from './heap.js';
 import type { ConsumerState } from './consumer-state.js';
@@ -30,7 +31,7 @@ export class JobQueue {
   readonly holders = new Map<string, StoredJob>();
   readonly followers = new Map<string, StoredJob>();
   /** By group. */
-  readonly blocked = new Map<string, Heap<StoredJob>>();
+  readonly blocked = new Map<string, BlockedList>();
   readonly consumers: ConsumerState[] = [];
   readonly counts: JobCounts = { waiting: 0, delayed: 0, active: 0, completed: 0, failed: 0 };
   readonly delayed = new Heap<StoredJob>((a, b) => a.readyAt - b.readyAt || a.order - b.order);
@@ -146,17 +147,17 @@ export class JobQueue {
     else if (!mayHold && holder === job) this.holders.delete(key);
   }
 
-  #groupOf(job: StoredJob): Heap<StoredJob> {
+  #groupOf(job: StoredJob): BlockedList {
     const { group } = job.block as Block;
-    let heap = this.blocked.get(group);
-    if (!heap) this.blocked.set(group, (heap = new Heap(byBlockOrder)));
-    return heap;
+    let list = this.blocked.get(group);
+    if (!list) this.blocked.set(group, (list = new BlockedList()));
+    return list;
   }
 
   #leaveGroup(job: StoredJob): void {
-    const heap = this.#groupOf(job);
-    heap.remove(job);
-    if (heap.size === 0) this.blocked.delete((job.block as Block).group);
+    const list = this.#groupOf(job);
+    list.remove(job);
+    if (list.size === 0) this.blocked.delete((job.block as Block).group);
   }
 
   #listOf(priority: number): PriorityList {
@@ -190,11 +191,6 @@ function sliceOver(sequences: JobSequence[], start: number, end: number): Stored
     passed += sequence.size;
   }
   return parts.flat();
-}
-
-/** Negative if `a` has been blocked longer. */
-export function byBlockOrder(a: StoredJob, b: StoredJob): number {
-  return (a.block as Block).order - (b.block as Block).order;
 }
 
 function stateOf(place: Place | undefined): JobState | undefined {
