@@ -181,8 +181,8 @@ export const MAX_LOG_LINES = 1000;
 export const UNBLOCK_INTERVAL_MS = 2000;
 
 /**
- * `deferred`, `blocked` and `released` use no attempt. A released job keeps its place in the queue. A blocked job
- * counts as delayed until `unblock`, and if it is blocked again it keeps its place in its group.
+ * `deferred`, `blocked` and `released` use no attempt. A released job keeps its position in the queue. A blocked job
+ * counts as delayed until `unblock`, and if it is blocked again it keeps its position in its group.
  */
 export type Outcome =
   | { readonly type: 'completed'; readonly result: string }

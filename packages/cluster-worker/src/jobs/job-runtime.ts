@@ -11,7 +11,7 @@ import { closed } from './job-errors.js';
 import { JobEventEmitter } from './job-events.js';
 import type { CheckedJobOptions } from './job-options.js';
 import type { JobHandler } from './job.js';
-import { MaxConcurrent } from './max-concurrent.js';
+import { MaxConcurrentSetup } from './max-concurrent-setup.js';
 import { ResultWaiters } from './result-waiters.js';
 import type { HandlerSettings } from './running/handler-settings.js';
 import { Runner } from './running/runner.js';
@@ -43,7 +43,7 @@ export class JobRuntime {
   /** Where each name's handler was written. */
   readonly #handlers = new Map<string, string>();
   readonly #schedules: CronSchedule[] = [];
-  readonly #maxConcurrent: MaxConcurrent;
+  readonly #maxConcurrent: MaxConcurrentSetup;
   readonly #removeDrainHook: (() => void) | undefined;
   #drained: Promise<void> | undefined;
   #closed: Promise<void> | undefined;
@@ -65,7 +65,7 @@ export class JobRuntime {
     this.engine = engine;
     this.results = new ResultWaiters(engine);
     this.runner = new Runner(engine, this.results, logger, clock);
-    this.#maxConcurrent = new MaxConcurrent(engine, options, sources, clock === systemClock);
+    this.#maxConcurrent = new MaxConcurrentSetup(engine, options, sources, clock === systemClock);
     this.names = new JobNameChecker(engine, logger, (name) => this.#handlers.has(name));
     this.events = new JobEventEmitter((listener) => engine.subscribe(listener));
     this.#removeDrainHook = this.#connection?.onDrain((deadline) => this.drain(deadline));

@@ -18,7 +18,7 @@ const SHARE_LEFT_AT_RENEWAL = 0.56;
 const OPEN_MS = 5000;
 
 /** Sets up `maxConcurrent` for the handlers of one job service. Until a handler has it, it does nothing. */
-export class MaxConcurrent {
+export class MaxConcurrentSetup {
   readonly #pools = new Map<string, { max: number; where: string }>();
   #holdMs = 0;
   #places: Places | undefined;

@@ -66,12 +66,12 @@ export type AddedJob = [
   details?: Pick<NewJob, 'runAt' | 'unique' | 'debounce' | 'extras'>,
 ];
 
-/** An item of `addMany`, and the job that took its place. */
+/** An item of `addMany`, and the job that stands for it. */
 export type Replacement = [index: number, id: string];
 
 export type ToBroker =
   | [type: 'hello', ref: Ref, version: number, settings: BrokerSettings, revision?: number]
-  /** The reply to `add` has an id if another job took this one's place. */
+  /** The reply to `add` has an id if another job stands for this one. */
   | [type: 'add' | 'run', ref: Ref, name: string, ...AddedJob]
   /** Nothing is added before the last part has come. The reply is a list of `Replacement`. */
   | [type: 'addMany', ref: Ref, name: string, jobs: AddedJob[], isLast: boolean]

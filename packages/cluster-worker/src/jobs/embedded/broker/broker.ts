@@ -8,13 +8,13 @@ import type { BrokerSettings, DeliveryId } from '../protocol.js';
 import { BlockedJobs } from './blocked-jobs.js';
 import type { ConsumerState } from './consumer-state.js';
 import { Dispatcher } from './dispatcher.js';
-import { JobAdder } from './job-adder.js';
+import { JobInserter } from './job-inserter.js';
 import type { JobQueue } from './job-queue.js';
 import { JobTable } from './job-table.js';
 import { Notifier, type AttemptOutcome } from './notifier.js';
 import { Outbox } from './outbox.js';
 import { Scheduler } from './scheduler.js';
-import type { Caller, Place, StoredJob } from './stored-job.js';
+import type { Caller, JobLocation, StoredJob } from './stored-job.js';
 
 /**
  * The embedded queue: its parts, and what happens to a job once it has been added. Messages only change memory. The
@@ -26,7 +26,7 @@ export class Broker {
   readonly notifier: Notifier;
   readonly blocked: BlockedJobs;
   readonly warnings: Warnings;
-  readonly adder = new JobAdder(this);
+  readonly inserter = new JobInserter(this);
   readonly scheduler = new Scheduler(this);
   /** The primary's own code may go on after the stop. It can still read jobs, but not change them. */
   isStopped = false;
@@ -78,9 +78,9 @@ export class Broker {
   }
 
   /** Moves a job that hasn't started. If a free place was meant for it, the next of its group gets that. */
-  withdraw(queue: JobQueue, job: StoredJob, place: Place | undefined): void {
-    const group = job.place === 'unblocked' ? job.block?.group : undefined;
-    this.table.move(queue, job, place);
+  withdraw(queue: JobQueue, job: StoredJob, location: JobLocation | undefined): void {
+    const group = job.location === 'unblocked' ? job.block?.group : undefined;
+    this.table.move(queue, job, location);
     job.block = undefined;
     if (group !== undefined) this.blocked.unblock(group);
   }
@@ -154,7 +154,7 @@ export class Broker {
       this.blocked.forget(job);
       this.#endAttempt(queue, job, outcome, now);
     }
-    if (job.key !== undefined) this.adder.settleFollower(queue, job);
+    if (job.key !== undefined) this.inserter.settleFollower(queue, job);
     if (outcome.type === 'completed' || outcome.type === 'failed') this.table.prune(queue, outcome.type);
   }
 

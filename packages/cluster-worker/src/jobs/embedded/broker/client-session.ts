@@ -95,7 +95,7 @@ export class ClientSession {
     const [type, ref, name] = message;
     const added = message.slice(3) as AddedJob;
     try {
-      this.broker.adder.add(name, added, { channel: this.#channel, ref, next: undefined }, type === 'run');
+      this.broker.inserter.add(name, added, { channel: this.#channel, ref, next: undefined }, type === 'run');
     } catch (error) {
       this.#refuse(ref, error);
     }
@@ -104,7 +104,7 @@ export class ClientSession {
   #addMany([, ref, name, part, isLast]: Message<'addMany'>): void {
     try {
       if (!isLast) return this.#staged.keep(ref, part);
-      const replacements = this.broker.adder.addMany(name, this.#staged.take(ref, part));
+      const replacements = this.broker.inserter.addMany(name, this.#staged.take(ref, part));
       this.#replyLater(ref, this.broker.outbox.saved(replacements));
     } catch (error) {
       this.#refuse(ref, error);

@@ -6,8 +6,8 @@ import { StoredJob, type Caller } from './stored-job.js';
 /** A debounced job answers to this many ids of jobs that were merged into it. */
 const MAX_ALIASES = 1000;
 
-/** Adds jobs, or finds the job that takes a new one's place: by id, by key, or as an unfinished tick. */
-export class JobAdder {
+/** Adds jobs, or finds the job that stands for a new one: by id, by key, or as an unfinished tick. */
+export class JobInserter {
   constructor(private readonly broker: Broker) {}
 
   /** Replies once the job is safe or, with `untilEnd`, once it has ended. Throws if there is no room. */
@@ -84,7 +84,7 @@ export class JobAdder {
 
   #takeOver(queue: JobQueue, job: StoredJob, later: StoredJob): void {
     const { table, file } = this.broker;
-    const place = job.place === 'following' ? 'following' : 'delayed';
+    const location = job.location === 'following' ? 'following' : 'delayed';
     const wasDeferred = job.deferrals > 0;
     // Lists are sorted by the fields that change, and an active job is in none.
     this.broker.withdraw(queue, job, 'active');
@@ -95,7 +95,7 @@ export class JobAdder {
     job.resetAttempts();
     // With none, it would take a new turn of its rate limit after every add.
     if (wasDeferred) job.deferrals = 1;
-    table.move(queue, job, place);
+    table.move(queue, job, location);
     table.makeRoom();
     file?.replaced(job);
   }

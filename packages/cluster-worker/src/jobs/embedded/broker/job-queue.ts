@@ -4,7 +4,7 @@ import { BlockedList } from './blocked-list.js';
 import { JobList } from './job-list.js';
 import { Heap } from './heap.js';
 import type { ConsumerState } from './consumer-state.js';
-import type { Block, Place, StoredJob } from './stored-job.js';
+import type { Block, JobLocation, StoredJob } from './stored-job.js';
 
 /** What is set for a name, and kept in the file. */
 export interface QueueSettings {
@@ -77,12 +77,12 @@ export class JobQueue {
     return this.jobs.get(id) ?? this.aliases.get(id);
   }
 
-  /** Takes the job out of its place and puts it in another, or in none. */
-  move(job: StoredJob, place: Place | undefined, order: number): void {
+  /** Takes the job out of its location and puts it in another, or in none. */
+  move(job: StoredJob, location: JobLocation | undefined, order: number): void {
     this.#count(job.state, -1);
     this.#leave(job);
-    job.place = place;
-    job.state = stateOf(place);
+    job.location = location;
+    job.state = stateOf(location);
     job.order = order;
     this.#count(job.state, 1);
     this.#join(job);
@@ -119,29 +119,29 @@ export class JobQueue {
   }
 
   #join(job: StoredJob): void {
-    const { place } = job;
-    if (place === undefined || place === 'active') return;
-    if (place === 'waiting') this.#listOf(job.priority).add(job);
-    else if (place === 'completed' || place === 'failed') this[place].add(job);
-    else if (place === 'delayed') this.delayed.add(job);
-    else if (place === 'blocked') this.#groupOf(job).add(job);
-    else if (place === 'unblocked') this.#unblocked.insert(job);
+    const { location } = job;
+    if (location === undefined || location === 'active') return;
+    if (location === 'waiting') this.#listOf(job.priority).add(job);
+    else if (location === 'completed' || location === 'failed') this[location].add(job);
+    else if (location === 'delayed') this.delayed.add(job);
+    else if (location === 'blocked') this.#groupOf(job).add(job);
+    else if (location === 'unblocked') this.#unblocked.insert(job);
     else this.followers.set(job.key as string, job);
   }
 
   #leave(job: StoredJob): void {
-    const { place } = job;
-    if (place === undefined || place === 'active') return;
-    if (place === 'waiting') this.#leaveList(job);
-    else if (place === 'completed' || place === 'failed') this[place].remove(job);
-    else if (place === 'delayed') this.delayed.remove(job);
-    else if (place === 'blocked') this.#leaveGroup(job);
-    else if (place === 'unblocked') this.#unblocked.remove(job);
+    const { location } = job;
+    if (location === undefined || location === 'active') return;
+    if (location === 'waiting') this.#leaveList(job);
+    else if (location === 'completed' || location === 'failed') this[location].remove(job);
+    else if (location === 'delayed') this.delayed.remove(job);
+    else if (location === 'blocked') this.#leaveGroup(job);
+    else if (location === 'unblocked') this.#unblocked.remove(job);
     else this.followers.delete(job.key as string);
   }
 
   #updateHolder(job: StoredJob, key: string): void {
-    const mayHold = job.state !== undefined && !job.isFinished && job.place !== 'following';
+    const mayHold = job.state !== undefined && !job.isFinished && job.location !== 'following';
     const holder = this.holders.get(key);
     if (mayHold && !holder) this.holders.set(key, job);
     else if (!mayHold && holder === job) this.holders.delete(key);
@@ -193,8 +193,8 @@ function sliceOver(sequences: JobSequence[], start: number, end: number): Stored
   return parts.flat();
 }
 
-function stateOf(place: Place | undefined): JobState | undefined {
-  if (place === undefined) return undefined;
-  if (place === 'blocked' || place === 'following') return 'delayed';
-  return place === 'unblocked' ? 'waiting' : place;
+function stateOf(location: JobLocation | undefined): JobState | undefined {
+  if (location === undefined) return undefined;
+  if (location === 'blocked' || location === 'following') return 'delayed';
+  return location === 'unblocked' ? 'waiting' : location;
 }

@@ -5,7 +5,7 @@ import type { JobFile } from '../file/job-file.js';
 import { DEFAULT_MAX_BYTES, LARGEST_MAX_BYTES } from '../memory.js';
 import type { BrokerSettings } from '../protocol.js';
 import { JobQueue } from './job-queue.js';
-import { bytesOfLine, type Place, type StoredJob } from './stored-job.js';
+import { bytesOfLine, type JobLocation, type StoredJob } from './stored-job.js';
 
 const FINISHED = ['completed', 'failed'] as const;
 const EXPIRED_PER_TURN = 2000;
@@ -31,16 +31,16 @@ export class JobTable {
   /** Takes in what the file holds. Returns the jobs that were active, which have lost their process. */
   restore(file: JobFile, { settings, jobs }: Contents): StoredJob[] {
     for (const [name, queueSettings] of settings) this.queue(name).settings = queueSettings;
-    for (const [job, place] of jobs) {
+    for (const [job, location] of jobs) {
       const queue = this.queue(job.name);
       this.lastOrder = job.order;
       this.#enter(queue, job);
       for (const alias of job.aliases ?? []) queue.aliases.set(alias, job);
-      if (place === 'active') job.bytes = job.measure();
-      this.move(queue, job, place, 'keep order');
+      if (location === 'active') job.bytes = job.measure();
+      this.move(queue, job, location, 'keep order');
     }
     this.#file = file;
-    return jobs.filter(([, place]) => place === 'active').map(([job]) => job);
+    return jobs.filter(([, location]) => location === 'active').map(([job]) => job);
   }
 
   queue(name: string): JobQueue {
@@ -79,24 +79,24 @@ export class JobTable {
   }
 
   /** Call `checkRoom` first. */
-  add(queue: JobQueue, job: StoredJob, place: Place): void {
+  add(queue: JobQueue, job: StoredJob, location: JobLocation): void {
     this.#enter(queue, job);
-    this.move(queue, job, place);
+    this.move(queue, job, location);
     this.makeRoom();
   }
 
-  /** Puts the job last in its new place, unless it is to keep its order. No place removes it. */
-  move(queue: JobQueue, job: StoredJob, place: Place | undefined, keepOrder?: 'keep order'): void {
+  /** Puts the job last in its new location, unless it is to keep its order. `undefined` removes it. */
+  move(queue: JobQueue, job: StoredJob, location: JobLocation | undefined, keepOrder?: 'keep order'): void {
     this.#count(job, -1);
-    queue.move(job, place, keepOrder ? job.order : ++this.lastOrder);
-    if (place !== 'active') {
+    queue.move(job, location, keepOrder ? job.order : ++this.lastOrder);
+    if (location !== 'active') {
       job.consumer = undefined;
       job.isIsolated = false;
       if (job.progress !== undefined && !job.isFinished && this.#isOverfull) job.progress = undefined;
-      job.bytes = place ? job.measure() : 0;
+      job.bytes = location ? job.measure() : 0;
     }
     this.#count(job, 1);
-    if (!place) this.#forget(queue, job);
+    if (!location) this.#forget(queue, job);
     this.#file?.changed(job);
   }
 

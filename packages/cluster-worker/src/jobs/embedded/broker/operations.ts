@@ -63,7 +63,7 @@ export function operationsOf(broker: Broker): Operations {
     clear(name, state) {
       // Removing an unblocked job unblocks the next, which was delayed when the call came.
       const unblocked = new Set(queues.get(name)?.unblocked);
-      const wasInState = (job: StoredJob): boolean => job.place !== 'unblocked' || unblocked.has(job);
+      const wasInState = (job: StoredJob): boolean => job.location !== 'unblocked' || unblocked.has(job);
       return changeInSteps(broker, name, state, (job) => wasInState(job) && remove(job));
     },
 

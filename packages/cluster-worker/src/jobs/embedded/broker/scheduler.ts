@@ -4,7 +4,7 @@ import type { Contents } from '../file/job-file-reader.js';
 import { bytesOf } from '../memory.js';
 import type { Broker } from './broker.js';
 import { Heap } from './heap.js';
-import { toStoredJob } from './job-adder.js';
+import { toStoredJob } from './job-inserter.js';
 import type { JobQueue } from './job-queue.js';
 
 /** What a schedule takes beside its texts, roughly. */

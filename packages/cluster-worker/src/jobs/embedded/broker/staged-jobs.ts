@@ -1,6 +1,6 @@
 import type { AddedJob, Ref } from '../protocol.js';
 import type { JobTable } from './job-table.js';
-import { toStoredJob } from './job-adder.js';
+import { toStoredJob } from './job-inserter.js';
 
 interface Stage {
   parts: AddedJob[][];

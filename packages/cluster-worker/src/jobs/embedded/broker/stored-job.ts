@@ -10,9 +10,9 @@ const LINE_OVERHEAD_BYTES = 32;
  * Where a job is kept: in its state's own list, or in one of these. `blocked` and `following` (a debounced job that
  * waits for the running one with its key) count as delayed. `unblocked` counts as waiting, and goes first.
  */
-export type Place = JobState | 'blocked' | 'following' | 'unblocked';
+export type JobLocation = JobState | 'blocked' | 'following' | 'unblocked';
 
-/** A job's place among those that wait for one `maxConcurrent` group. */
+/** A job's position among those that wait for one `maxConcurrent` group. */
 export interface Block {
   readonly group: string;
   readonly order: number;
@@ -31,7 +31,7 @@ export interface Caller {
 export class StoredJob {
   /** `undefined` before it has joined its queue, and after it has been removed. */
   state: JobState | undefined;
-  place: Place | undefined;
+  location: JobLocation | undefined;
   /** Grows with each change of state, so it restores the order of every list from the file. */
   order = 0;
   /** When it may start, in Unix milliseconds. */
@@ -48,7 +48,7 @@ export class StoredJob {
   key: string | undefined;
   /** The ids of the debounced jobs that were merged into this one. */
   aliases: string[] | undefined;
-  /** It stays while the job is unblocked and tried again, so that the job keeps its place. */
+  /** It stays while the job is unblocked and tried again, so that the job keeps its position. */
   block: Block | undefined;
   logs: string[] | undefined;
   attempts = 0;
@@ -66,7 +66,7 @@ export class StoredJob {
   /** While active: which consumer has it, and as which delivery. */
   consumer: Pick<Caller, 'channel' | 'ref'> | undefined;
   deliveryId: DeliveryId = 0;
-  /** Its place in a `JobList`, or in the heap of delayed jobs. */
+  /** Its position in a `JobList`, or in the heap of delayed jobs. */
   before: StoredJob | undefined;
   after: StoredJob | undefined;
   position = 0;

@@ -2,9 +2,9 @@ import { StoredJob } from '../broker/stored-job.js';
 import { jobRowOf, readStatus, smallJobRowOf, statusRowOf } from './job-file-format.js';
 
 const addedAt = Date.UTC(2026, 0, 1);
-const waiting = { place: 'waiting', order: 3, addedAt, readyAt: addedAt, runAt: addedAt };
+const waiting = { location: 'waiting', order: 3, addedAt, readyAt: addedAt, runAt: addedAt };
 const completed = {
-  ...{ ...waiting, place: 'completed', attempts: 1, result: '"a\\"b"' },
+  ...{ ...waiting, location: 'completed', attempts: 1, result: '"a\\"b"' },
   ...{ startedAt: addedAt + 1, finishedAt: addedAt + 2 },
 };
 const DIFFERENCES = [
@@ -26,11 +26,11 @@ function newJob(fields = {}) {
   return Object.assign(new StoredJob('a', 'é', '{"to":"🙂"}', 0, false), { row: 7 }, fields);
 }
 
-describe.each([waiting, completed])('a $place job', (usual) => {
+describe.each([waiting, completed])('a $location job', (usual) => {
   it.each(DIFFERENCES)('reads back as it was written, with %j', (difference) => {
-    const job = newJob({ ...usual, state: usual.place, ...difference });
+    const job = newJob({ ...usual, state: usual.location, ...difference });
     const read = newJob();
-    read.place = read.state = readStatus(read, statusRowOf(job)[1] as string) as never;
+    read.location = read.state = readStatus(read, statusRowOf(job)[1] as string) as never;
     expect(read).toEqual(job);
   });
 });

@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import type { StoredSchedule } from '../../schedules/schedule-options.js';
 import type { Schedule } from '../broker/scheduler.js';
-import { StoredJob, type Place } from '../broker/stored-job.js';
+import { StoredJob, type JobLocation } from '../broker/stored-job.js';
 import type { Row } from './row-writer.js';
 
 /** "PNST", in the header field that SQLite keeps for this. */
@@ -33,7 +33,14 @@ export const FORMAT_VERSION = MIGRATIONS.length;
 
 /** In characters. To write this much data again with each status costs less than a second row does. */
 const MAX_SMALL_DATA = 256;
-const STORED_PLACES = new Set<unknown>(['waiting', 'delayed', 'following', 'active', 'completed', 'failed']);
+const STORED_LOCATIONS = new Set<unknown>([
+  'waiting',
+  'delayed',
+  'following',
+  'active',
+  'completed',
+  'failed',
+]);
 
 function checksumOf(text: string, key: string | number): number {
   return crc32(text, typeof key === 'number' ? key >>> 0 : crc32(key));
@@ -94,10 +101,10 @@ export function readJob([row, name, id, priority, isTick, data, details, checksu
  */
 function statusOf(job: StoredJob): string {
   const { addedAt, order, attempts, crashCount, deferrals, isIsolated, logs, aliases } = job;
-  const place = job.place === 'blocked' || job.place === 'unblocked' ? 'waiting' : job.place;
-  if (isPlain(job)) return sealed(plainStatusOf(job, place), job.row);
+  const location = job.location === 'blocked' || job.location === 'unblocked' ? 'waiting' : job.location;
+  if (isPlain(job)) return sealed(plainStatusOf(job, location), job.row);
   const state = [
-    place,
+    location,
     order,
     offsetOf(job.readyAt, addedAt) ?? 0,
     attempts,
@@ -123,9 +130,12 @@ function isPlain(job: StoredJob): boolean {
 }
 
 /** The same text as for any other job. By hand, since `JSON.stringify` of the list takes longer. */
-function plainStatusOf({ order, addedAt, result, startedAt, finishedAt }: StoredJob, place?: Place): string {
-  if (place !== 'completed')
-    return `["${place}",${order},0,0,0,0,false,null,null,null,${addedAt},0,null,null]`;
+function plainStatusOf(
+  { order, addedAt, result, startedAt, finishedAt }: StoredJob,
+  location?: JobLocation,
+): string {
+  if (location !== 'completed')
+    return `["${location}",${order},0,0,0,0,false,null,null,null,${addedAt},0,null,null]`;
   const times = `${addedAt},0,${startedAt - addedAt},${finishedAt - addedAt}`;
   return `["completed",${order},0,1,0,0,false,null,${JSON.stringify(result)},null,${times}]`;
 }
@@ -134,10 +144,10 @@ function offsetOf(time: number, from: number): number | null {
   return time === 0 ? null : Math.min(time - from, Number.MAX_VALUE);
 }
 
-export function readStatus(job: StoredJob, status: string): Place {
+export function readStatus(job: StoredJob, status: string): JobLocation {
   const stored = unsealed(status, job.row) as unknown[];
-  const [place, ...fields] = stored.map((field) => field ?? undefined) as never[];
-  if (!STORED_PLACES.has(place)) throw new Error('a job has no known state');
+  const [location, ...fields] = stored.map((field) => field ?? undefined) as never[];
+  if (!STORED_LOCATIONS.has(location)) throw new Error('a job has no known state');
   [job.order, job.readyAt, job.attempts, job.crashCount, job.deferrals, job.isIsolated] = fields;
   [job.progress, job.result, job.error, job.addedAt = 0] = fields.slice(6);
   const timeAt = (index: number): number => (fields[index] === undefined ? 0 : job.addedAt + fields[index]);
@@ -145,7 +155,7 @@ export function readStatus(job: StoredJob, status: string): Place {
   [job.logs, job.aliases] = fields.slice(13);
   const isFormat1 = stored.length === 10;
   if (isFormat1) for (const json of [job.progress, job.result]) JSON.parse(json ?? 'null');
-  return place;
+  return location;
 }
 
 /** The columns of the table `schedule`. */

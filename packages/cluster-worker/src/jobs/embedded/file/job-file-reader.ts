@@ -3,7 +3,7 @@ import { existsSync, rmSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { QueueSettings } from '../broker/job-queue.js';
 import type { Schedule } from '../broker/scheduler.js';
-import type { Place, StoredJob } from '../broker/stored-job.js';
+import type { JobLocation, StoredJob } from '../broker/stored-job.js';
 import { damaged, explain, notOurs, otherFormat } from './job-file-errors.js';
 import {
   APPLICATION_ID,
@@ -21,7 +21,7 @@ const NEWLINE = 10;
 export interface Contents {
   readonly settings: readonly [name: string, settings: QueueSettings][];
   /** In their `order`. */
-  readonly jobs: readonly [StoredJob, Place][];
+  readonly jobs: readonly [StoredJob, JobLocation][];
   readonly schedules: readonly Schedule[];
   readonly lastTicks: readonly [name: string, at: number][];
 }
@@ -47,8 +47,8 @@ export class JobFileReader {
 
   contents(version: number): Contents {
     return this.#checked(() => {
-      const jobs: [StoredJob, Place][] = [];
-      const contents = this.#read(version, (job, place) => void jobs.push([job, place]));
+      const jobs: [StoredJob, JobLocation][] = [];
+      const contents = this.#read(version, (job, location) => void jobs.push([job, location]));
       return { ...contents, jobs: jobs.sort(([a], [b]) => a.order - b.order) };
     });
   }
@@ -68,7 +68,7 @@ export class JobFileReader {
     }
   }
 
-  #read(version: number, onJob: (job: StoredJob, place: Place) => void): Omit<Contents, 'jobs'> {
+  #read(version: number, onJob: (job: StoredJob, location: JobLocation) => void): Omit<Contents, 'jobs'> {
     this.#checkPages();
     const added = version > 1 ? ['details', 'checksum'] : ['NULL', 'NULL'];
     const own = version > 2 ? 'own_status' : 'NULL';
