@@ -153,7 +153,7 @@ describe('on a manual clock, with every timer faked', () => {
   });
 
   it('fires more schedules than one turn holds, counts them against maxBytes, and warns of a lost tick', async () => {
-    const { engine, advance, consume } = start({ maxWaiting: 2500, maxBytes: 3_000_000 });
+    const { engine, advance, consume } = start({ maxWaiting: 2500, maxBytes: 3_300_000 });
     const set = (id: string, data = 'null') =>
       engine.schedules.set('a', { id, everyMs: 100, nextAt: 1100, data, catchUp: false });
     const deliveries = consume(() => {});
@@ -168,15 +168,23 @@ describe('on a manual clock, with every timer faked', () => {
   });
 });
 
-describe('large jobs', () => {
-  async function runOnSmallHeap(...args: string[]) {
-    const env = { NODE_OPTIONS: '--max-old-space-size=128 --max-semi-space-size=2' };
-    const script = startNode([fixture('./fixtures/large-jobs.ts', import.meta.url), ...args], { env });
-    jobSetup.cleanups.push(() => script.kill());
-    await new Promise((resolve) => script.child.once('close', resolve));
-    return script.output.trim();
-  }
+async function runOnSmallHeap(...args: string[]) {
+  const env = { NODE_OPTIONS: '--max-old-space-size=128' };
+  const script = startNode([fixture('./fixtures/small-heap.ts', import.meta.url), ...args], { env });
+  jobSetup.cleanups.push(() => script.kill());
+  await new Promise((resolve) => script.child.once('close', resolve));
+  return script.output.trim();
+}
 
+it.each([[[]], [['1000000000']]])(
+  'refuses small jobs before the heap is full, with maxBytes %j',
+  async (maxBytes) => {
+    expect(await runOnSmallHeap('small', ...maxBytes)).toBe('PENSTOCK_QUEUE_FULL');
+  },
+  60_000,
+);
+
+describe('large jobs', () => {
   it.each([[[]], [['1000000000']]])(
     'are refused before the heap is full, with maxBytes %j',
     async (maxBytes) => {

@@ -1,12 +1,18 @@
 import { getHeapStatistics } from 'node:v8';
 
 const MIB = 1024 * 1024;
-const HEAP_BYTES = getHeapStatistics().heap_size_limit;
+/** V8's limit includes the space for new objects, which may be larger than the rest and holds no job for long. */
+const HEAP_BYTES = Math.min(
+  getHeapStatistics().heap_size_limit,
+  oldSpaceBytesIn([process.env.NODE_OPTIONS, ...process.execArgv].join(' ')),
+);
+/** What is left once a Nest app has been loaded. */
+const FREE_BYTES = Math.max(HEAP_BYTES - 32 * MIB, HEAP_BYTES / 2);
 
-/** The rest of the heap is for the app, for messages on their way, and for what the count of bytes leaves out. */
-export const DEFAULT_MAX_BYTES = Math.min(512 * MIB, Math.floor(HEAP_BYTES / 3));
+/** The rest is for the app, for messages on their way, and for small jobs, which take up to twice what they count. */
+export const DEFAULT_MAX_BYTES = Math.min(512 * MIB, Math.floor(FREE_BYTES / 3));
 /** Plain text that was cut from wide text is counted as one byte a character, but may take two. */
-export const LARGEST_MAX_BYTES = Math.floor(HEAP_BYTES * 0.4);
+export const LARGEST_MAX_BYTES = Math.floor(FREE_BYTES * 0.4);
 
 /** The characters of one list that this process asks for. It holds them as text and parsed at once. */
 export const MAX_ANSWER_SIZE = Math.floor(HEAP_BYTES / 8);
@@ -14,6 +20,12 @@ export const MAX_ANSWER_SIZE = Math.floor(HEAP_BYTES / 8);
 export const MAX_WHOLE_ANSWER_SIZE = Math.min(192 * MIB, Math.floor(HEAP_BYTES / 16));
 /** The characters of results and events that the primary holds for one process that isn't reading. */
 export const MAX_UNREAD_SIZE = Math.floor(HEAP_BYTES / 16);
+
+/** The last `--max-old-space-size` among Node's options. V8 takes 0 as none. */
+export function oldSpaceBytesIn(options: string): number {
+  const last = [...options.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1);
+  return Number(last?.[1]) * MIB || Infinity;
+}
 
 /** The larger of a text's sizes on disk and in memory, where one wide character makes all of them take two bytes. */
 export function bytesOf(text: string | undefined): number {

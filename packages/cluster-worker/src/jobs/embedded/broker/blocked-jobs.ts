@@ -20,8 +20,10 @@ export class BlockedJobs {
   block(queue: JobQueue, job: StoredJob, group: string): void {
     if (job.block?.group !== group) {
       this.forget(job);
+      // Each message brings a copy of the text, and one is enough for the whole group.
+      const shared = queue.blocked.get(group)?.first?.block?.group ?? group;
       // The order of delivery, because several processes may report theirs in any order.
-      job.block = { group, order: job.deliveryId, isProbe: false };
+      job.block = { group: shared, order: job.deliveryId, isProbe: false };
     }
     job.block.isProbe = false;
     this.table.move(queue, job, this.#freed.delete(group) ? 'unblocked' : 'blocked', 'keep order');

@@ -5,6 +5,7 @@ import type { BrokerChannel, Ref, Snapshot, DeliveryId } from '../protocol.js';
 /** What a job takes beside its texts, roughly, so that `maxBytes` also bounds many small ones. */
 const OVERHEAD_BYTES = 256;
 const LINE_OVERHEAD_BYTES = 32;
+const KEY_OVERHEAD_BYTES = 96;
 
 /**
  * Where a job is kept: in its state's own list, or in one of these. `blocked` and `following` (a debounced job that
@@ -95,7 +96,8 @@ export class StoredJob {
     const { extras, key, progress, error, logs, aliases } = this;
     const usual = OVERHEAD_BYTES + bytesOf(this.id) + bytesOf(this.data) + bytesOf(this.result);
     if ((extras ?? key ?? progress ?? error ?? logs ?? aliases) === undefined) return usual;
-    const texts = bytesOf(extras) + bytesOf(key) + bytesOf(progress);
+    const keyBytes = key === undefined ? 0 : KEY_OVERHEAD_BYTES + bytesOf(key);
+    const texts = bytesOf(extras) + keyBytes + bytesOf(progress);
     return usual + texts + bytesOfError(error) + bytesOfLines(logs) + bytesOfLines(aliases);
   }
 
