@@ -5,6 +5,7 @@ import { startPostgres } from '#support/postgres';
 import { startRedis } from '#support/redis';
 import { Redis } from 'ioredis';
 import pg from 'pg';
+import { Connections } from '../../src/jobs/bullmq/postgres/connections.js';
 import { range, startProxy, useJobSetup } from './job-setup.js';
 
 const jobSetup = useJobSetup();
@@ -140,6 +141,22 @@ describeWith('initdb', 'postgres')('jobs on PostgreSQL recover', () => {
     expect(await other.run('moved')).toBe('ran');
     expect(await eventually(() => jobs.run('moved'))).toBe('ran');
     await eventually(() => expect(jobSetup.lines.slice(1)).toEqual([BACK]));
+  });
+
+  it('without the connections that were opened during the outage', async () => {
+    const connections = new Connections(poolOf(server.url));
+    const backend = async () =>
+      (await connections.query({ text: 'SELECT pg_backend_pid() AS id' })).rows[0].id;
+    connections.replace(new Error('read-only'));
+    const idle = await Promise.all(range(2).map(backend));
+    const pending = Promise.all(range(3).map(backend));
+    connections.verified();
+    const earlier = [...idle, ...(await pending)];
+    const later = await Promise.all(range(5).map(backend));
+    expect(later.filter((id) => earlier.includes(id))).toEqual([]);
+
+    connections.verified();
+    expect(later).toContain(await backend());
   });
 
   it('from a long lock, on the connection that waited for it', async () => {

@@ -27,8 +27,9 @@ const SLOW_STATEMENTS = `
  */
 export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
   readonly #silenceDetectors = new WeakMap<Client, SilenceDetector>();
-  /** Counts the replacements. A connection that was in use during one is closed afterwards. */
+  /** Counts the replacements. A connection that was being opened or used during one is closed afterwards. */
   #generation = 0;
+  #wasReplaced = false;
   #slowStatements: Promise<string[]> | undefined;
 
   constructor(readonly pool: Pool) {
@@ -84,9 +85,15 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
 
   /** Idle connections are closed too: they go to the same server, and each would make one more call fail. */
   replace(cause: Error): void {
-    this.#generation++;
-    void this.#discardIdle();
+    this.#wasReplaced = true;
+    this.#discardAll();
     this.emit('replaced', cause);
+  }
+
+  /** One connection has proved that the server takes writes. Others, opened during a failover, may lead to the old one. */
+  verified(): void {
+    if (this.#wasReplaced) this.#discardAll();
+    this.#wasReplaced = false;
   }
 
   /** For a pool that the engine has made. */
@@ -100,14 +107,19 @@ export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
     this.pool.off('error', ignore);
   }
 
+  #discardAll(): void {
+    this.#generation++;
+    void this.#discardIdle();
+  }
+
   async #discardIdle(): Promise<void> {
     const length = this.pool.idleCount ?? 0;
     await Promise.all(Array.from({ length }, () => this.pool.connect().then(discard, ignore)));
   }
 
   async #borrow<T>(work: (client: Client) => Promise<T>): Promise<T> {
-    const client = await this.take();
     const generation = this.#generation;
+    const client = await this.take();
     let isBroken = false;
     client.on('error', ignore);
     try {

@@ -58,7 +58,7 @@ export function postgresServer(bullmq: Bullmq, given: string | object): Server {
       return { backend, close: () => void backend.close().then(() => backend.disconnect()) };
     },
     async verify(_control, runsJobs) {
-      if (await checkRights(database, runsJobs)) return;
+      if (await checkRights(database, runsJobs)) return connections.verified();
       const error = Object.assign(new Error('PostgreSQL is read-only'), { code: '25006' });
       connections.replace(error);
       throw error;
