@@ -17,7 +17,7 @@ const BLOCKS = 10;
  * milliseconds, so that the machine's changes of speed reach both.
  */
 export async function cost(platform: Setup['platform']): Promise<string> {
-  // The app that starts first is a little faster, so each is first once.
+  // The app that starts first may be a little faster, so each is first once.
   const asSecond = await ratiosOf(['none', 'penstock'], platform);
   const inverses = await ratiosOf(['penstock', 'none'], platform);
   const ratios = asSecond.map((ratio, block) => Math.sqrt(ratio / inverses[block]));

@@ -67,7 +67,8 @@ export class OverloadController {
 
   /** Only a call that `succeeded` tells how long the route takes. A refusal or a hang-up doesn't. */
   callEnded(route: RouteLoad, startedAt: number, succeeded: boolean, now: number, time: LoopTime): void {
-    route.sampler.callEnded(startedAt, now, --route.inFlight === 0);
+    route.inFlight--;
+    route.sampler.callEnded(startedAt, now, route.inFlight === 0);
     this.#loop.callEnded(route.cost, time);
     if (succeeded) this.#latency.record(route, startedAt, now);
   }

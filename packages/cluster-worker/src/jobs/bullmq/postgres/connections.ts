@@ -27,7 +27,7 @@ const SLOW_STATEMENTS = `
  */
 export class Connections extends EventEmitter<{ replaced: [cause: Error] }> {
   readonly #silenceDetectors = new WeakMap<Client, SilenceDetector>();
-  /** Counts the replacements. A connection that was being opened or used during one is closed afterwards. */
+  /** Grows whenever all connections are discarded. One that was being opened or used then is closed afterwards. */
   #generation = 0;
   #wasReplaced = false;
   #slowStatements: Promise<string[]> | undefined;
